@@ -5,7 +5,7 @@ const datasets = fileURLToPath(new URL('./node_modules/vega-datasets/data', impo
 
 /** Points the library's import paths at its source, so that nothing in development waits for a build. */
 export const sourceAliases = [
-  { find: /^#(core|numerics|io|three)\/(.*)\.js$/, replacement: `${packages}/$1/src/$2.ts` },
+  { find: /^#(core|numerics|io|three)$/, replacement: `${packages}/$1/src/internal.ts` },
   { find: /^glyphfield\/(core|numerics|io|three)$/, replacement: `${packages}/$1/src/index.ts` },
   { find: /^glyphfield$/, replacement: `${packages}/react/src/index.ts` },
   // The package does not export its files: import url from 'vega-datasets/data/cars.json?url'

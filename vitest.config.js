@@ -6,7 +6,6 @@ import { defineConfig } from 'vitest/config'
 import { chromiumOptions } from './scripts/chromium.js'
 import { freePort } from './scripts/free-port.js'
 import { manifest } from './scripts/project.js'
-import { squeezeGlslPlugin } from './scripts/squeeze-glsl.js'
 import { sourceAliases } from './vite.source.js'
 
 const BROWSER_TESTS = '{packages,apps,stories,test}/**/*.browser.test.{ts,tsx}'
@@ -44,7 +43,7 @@ const cacheDir = fileURLToPath(new URL(`./node_modules/.vite/run-${process.pid}`
 process.once('exit', () => rmSync(cacheDir, { recursive: true, force: true }))
 
 export default defineConfig({
-  plugins: [react(), squeezeGlslPlugin],
+  plugins: [react()],
   resolve: { alias: sourceAliases },
   cacheDir,
   test: {

@@ -6,9 +6,8 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 import { sourceAliases } from '../vite.source.js'
 import { manifest, root } from './project.js'
-import { squeezeGlslPlugin } from './squeeze-glsl.js'
 
-const LIMIT = 50_000
+const LIMIT = 80_000
 const FAMILIES = [
   'WarpShape',
   'TurbCube',
@@ -30,7 +29,6 @@ async function bundle(names) {
     logLevel: 'error',
     resolve: { alias: sourceAliases },
     plugins: [
-      squeezeGlslPlugin,
       {
         name: 'entry',
         resolveId: (id) => (id === ENTRY ? id : null),

@@ -22,8 +22,10 @@ function targetOf(specifier, file) {
   }
   const entry = /^glyphfield(?:\/(core|numerics|io|three))?$/.exec(specifier)
   if (entry) return { route: 'entry', name: entry[1] ?? 'react' }
-  const inner = /^(#|@?glyphfield\/)([^/]+)/.exec(specifier)
-  if (inner) return { route: inner[1] === '#' ? 'alias' : 'deep', name: inner[2] }
+  const internal = /^#([^/]+)$/.exec(specifier)
+  if (internal) return { route: 'internal', name: internal[1] }
+  const deep = /^(?:#|@?glyphfield\/)([^/]+)/.exec(specifier)
+  if (deep) return { route: 'deep', name: deep[1] }
   return { route: 'dependency', dependency: /^(@[^/]+\/)?[^/]*/.exec(specifier)[0] }
 }
 
@@ -38,7 +40,8 @@ function faultOf(specifier, file, shipped) {
   }
   if (!name) return shipped ? 'undeclared' : undefined
   if (name !== own && !allowed.packages.includes(name)) return 'direction'
-  return shipped && route !== (name === own ? 'relative' : 'alias') ? 'route' : undefined
+  if (route === 'deep') return 'route'
+  return shipped && route !== (name === own ? 'relative' : 'internal') ? 'route' : undefined
 }
 
 /** An ESLint rule. The option `{ shipped: true }` marks code that ends up in the package. */
@@ -50,7 +53,7 @@ export const importDirection = {
       direction:
         'packages/{{own}} may not import "{{specifier}}". Move the code to a later package.',
       private: '"{{specifier}}" is private. Import "glyphfield", "glyphfield/core" and so on.',
-      route: 'Import from this package by a relative path, and from another as "#core/….js".',
+      route: 'Import from this package by a relative path, and from another by its entry, as "#core".',
       undeclared: 'Users do not get "{{specifier}}": it is not among the dependencies or peers.',
     },
   },

@@ -1,8 +1,7 @@
 import fc from 'fast-check'
 import { afterAll, expect, test } from 'vitest'
-import type { Deformation } from '#core/shapes/family.js'
-import { blobFamily, superquadricFamily, tensorFamily } from '#core/shapes/index.js'
-import { COARSENESSES, deformed } from '#core/shapes/mesh-checks.test-helper.js'
+import { blobFamily, superquadricFamily, tensorFamily, type Deformation } from 'glyphfield/core'
+import { COARSENESSES, deformed } from '../packages/core/src/shapes/mesh-checks.test-helper.js'
 
 const gl = new OffscreenCanvas(1, 1).getContext('webgl2')!
 afterAll(() => gl.getExtension('WEBGL_lose_context')!.loseContext())

@@ -1,7 +1,4 @@
-import { refusal } from '#core/errors/checks.js'
-import { describe } from '#core/errors/describe.js'
-import { GlyphError } from '#core/errors/glyph-error.js'
-import { suggest } from '#core/errors/suggest.js'
+import { describe, GlyphError, refusal, suggest } from '#core'
 
 /** What an option has to be: in words, and as a test. */
 export type Rule = readonly [wanted: string, accepts: (value: unknown) => boolean]

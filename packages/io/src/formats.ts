@@ -1,4 +1,4 @@
-import type { Table } from '#core/table/table.js'
+import type { Table } from '#core'
 import { PARQUET_START } from './parquet/magic.js'
 import type { Reading } from './reading.js'
 import { latin1 } from './text/decode.js'

@@ -1,4 +1,4 @@
-import type { Table } from '#core/table/table.js'
+import type { Table } from '#core'
 import { checkOptions } from './check-options.js'
 import { finishTable } from './columns/named-table.js'
 import { readBytes } from './formats.js'

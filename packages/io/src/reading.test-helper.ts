@@ -1,6 +1,6 @@
 import { expect } from 'vitest'
-import { GlyphError } from '#core/errors/glyph-error.js'
 import { readData } from './index.js'
+import { GlyphError } from '#core'
 
 export const bytesOf = (content) =>
   typeof content === 'string' ? new TextEncoder().encode(content) : content

@@ -1,7 +1,4 @@
-import { describe } from '#core/errors/describe.js'
-import { GlyphError } from '#core/errors/glyph-error.js'
-import type { Problem } from '#core/errors/problem.js'
-import { suggest } from '#core/errors/suggest.js'
+import { describe, GlyphError, suggest, type Problem } from '#core'
 import {
   DEFAULT_LIMITS,
   type DataSource,

@@ -1,9 +1,9 @@
 'use client'
 
-export { GlyphError } from '#core/errors/glyph-error.js'
-export type { Report } from '#core/field/report.js'
-export { timeSeries } from '#core/table/time-series.js'
-export type { GlyphObject } from '#three/glyph-object.js'
+export { GlyphError } from '#core'
+export type { Report } from '#core'
+export { timeSeries } from '#core'
+export type { GlyphObject } from '#three'
 export { Filter, type FilterProps } from './field/filter.js'
 export { GlyphField, type GlyphFieldProps } from './field/glyph-field.js'
 export { MappingNode, type MappingNodeProps } from './field/mapping-node.js'

@@ -2,10 +2,10 @@ import { renderToString } from 'react-dom/server'
 import { expect, test } from 'vitest'
 
 test.each([
-  ['core', () => import('#core/index.js'), 'toTable'],
-  ['numerics', () => import('#numerics/index.js'), 'uniformGrid'],
-  ['io', () => import('#io/index.js'), 'readData'],
-  ['three', () => import('#three/index.js'), 'GlyphObject'],
+  ['core', () => import('#core'), 'toTable'],
+  ['numerics', () => import('#numerics'), 'uniformGrid'],
+  ['io', () => import('#io'), 'readData'],
+  ['three', () => import('#three'), 'GlyphObject'],
   ['react', () => import('./index.js'), 'GlyphField'],
 ])('%s imports with no DOM', async (_, load, name) => {
   expect(typeof document).toBe('undefined')

@@ -9,7 +9,7 @@ import {
   tensorFamily,
   turbFamily,
   warpFamily,
-} from '#core/shapes/index.js'
+} from '#core'
 import { cameraAt, cloud, compare, flatCamera, openStudio, XYZ } from './studio.test-helper.js'
 
 const studio = openStudio(256)

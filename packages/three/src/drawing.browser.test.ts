@@ -1,19 +1,19 @@
 import { BufferAttribute, BufferGeometry, Mesh, MeshBasicMaterial, WebGLRenderTarget } from 'three'
 import { expect, test } from 'vitest'
-import { rowFilter } from '#core/field/filters.js'
 import {
   arrowFamily,
   blobFamily,
   circleFamily,
+  missingGeometry,
+  rowFilter,
   setFamily,
   solidFamily,
   superquadricFamily,
   tensorFamily,
+  timeSeries,
   turbFamily,
   warpFamily,
-} from '#core/shapes/index.js'
-import { missingGeometry } from '#core/shapes/missing.js'
-import { timeSeries } from '#core/table/time-series.js'
+} from '#core'
 import { cameraAt, cloud, compare, expectColor, openStudio, XYZ } from './studio.test-helper.js'
 
 const studio = openStudio()

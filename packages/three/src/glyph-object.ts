@@ -1,13 +1,18 @@
 import { Box3, Color, Group, Vector3, type Intersection, type Plane, type Raycaster } from 'three'
-import { checkChoice } from '#core/errors/checks.js'
-import { colorReader } from '#core/color/color-reader.js'
-import type { Side } from '#core/display/display.js'
-import { frameRow, GlyphReader } from '#core/display/glyph-reader.js'
-import { FieldState } from '#core/field/field-state.js'
-import type { FieldOptions } from '#core/field/options.js'
-import type { Report } from '#core/field/report.js'
-import { Memo } from '#core/memo.js'
-import { userRow, type AnyRow, type Table } from '#core/table/table.js'
+import {
+  checkChoice,
+  colorReader,
+  FieldState,
+  frameRow,
+  GlyphReader,
+  Memo,
+  userRow,
+  type AnyRow,
+  type FieldOptions,
+  type Report,
+  type Side,
+  type Table,
+} from '#core'
 import type { Shading } from './draw/materials.js'
 import { Picture } from './draw/picture.js'
 import { Stage, type Look } from './draw/stage.js'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { solidFamily } from '#core/shapes/index.js'
+import { solidFamily } from '#core'
 import { cameraAt, cloud, compare, openStudio, XYZ } from './studio.test-helper.js'
 
 const studio = openStudio(256, { antialias: true })

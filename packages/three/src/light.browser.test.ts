@@ -12,7 +12,7 @@ import {
   Vector3,
 } from 'three'
 import { describe, expect, test } from 'vitest'
-import { setFamily, solidFamily } from '#core/shapes/index.js'
+import { setFamily, solidFamily } from '#core'
 import { cameraAt, expectColor, flatCamera, openStudio } from './studio.test-helper.js'
 
 const studio = openStudio(64)

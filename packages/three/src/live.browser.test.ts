@@ -1,7 +1,6 @@
 import { Raycaster, Vector3 } from 'three'
 import { expect, test, vi } from 'vitest'
-import { solidFamily } from '#core/shapes/index.js'
-import { appendRows } from '#core/table/append.js'
+import { appendRows, solidFamily } from '#core'
 import { RadixSort } from './spatial/radix-sort.js'
 import { cameraAt, cloud, openStudio, XYZ } from './studio.test-helper.js'
 

@@ -1,6 +1,6 @@
 import { describe } from '../errors/describe.js'
 import { GlyphError } from '../errors/glyph-error.js'
-import { Column, isNumberArray } from './column.js'
+import { isNumberArray, type Column } from './column.js'
 import type { RowOf, TableData } from './data.js'
 import { fromArrow, isArrowTable } from './from-arrow.js'
 import { isColumnData, toColumn } from './infer-column.js'

@@ -5,10 +5,7 @@ import {
   tableFromIPC,
   Type,
 } from '@uwdata/flechette'
-import { describe } from '#core/errors/describe.js'
-import type { Column } from '#core/table/column.js'
-import { fromArrow } from '#core/table/from-arrow.js'
-import { Table } from '#core/table/table.js'
+import { describe, fromArrow, Table, type Column } from '#core'
 import { collectTexts } from '../columns/collect-texts.js'
 import type { NamedColumn } from '../columns/named-table.js'
 import { LZ4_RATIO, lz4Frame } from '../compression/lz4.js'

@@ -1,6 +1,11 @@
-import { isBigIntArray, numberColumn, vectorColumn } from '#core/table/column.js'
-import type { Column, NumberArray } from '#core/table/column.js'
-import { int64Column } from '#core/table/int64-column.js'
+import {
+  int64Column,
+  isBigIntArray,
+  numberColumn,
+  vectorColumn,
+  type Column,
+  type NumberArray,
+} from '#core'
 import type { Reading } from '../reading.js'
 
 export type Numbers = NumberArray | BigInt64Array | BigUint64Array

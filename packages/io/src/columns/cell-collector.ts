@@ -1,11 +1,4 @@
-import {
-  booleanColumn,
-  categoryColumn,
-  Column,
-  numberColumn,
-  vectorColumn,
-} from '#core/table/column.js'
-import { toColumn } from '#core/table/infer-column.js'
+import { booleanColumn, categoryColumn, Column, numberColumn, toColumn, vectorColumn } from '#core'
 
 type Kind = 'none' | 'number' | 'boolean' | 'string' | 'vector' | 'mixed'
 

@@ -1,4 +1,4 @@
-import type { Column } from '#core/table/column.js'
+import type { Column } from '#core'
 import type { Reading } from '../reading.js'
 import { CellCollector } from './cell-collector.js'
 

@@ -1,4 +1,4 @@
-import { describe } from '#core/errors/describe.js'
+import { describe } from '#core'
 import type { Reading } from '../reading.js'
 
 /** Reports a problem of one column. `found` goes on from the column's name. */

@@ -1,7 +1,4 @@
-import { describe } from '#core/errors/describe.js'
-import type { Column } from '#core/table/column.js'
-import { Table } from '#core/table/table.js'
-import { uniqueNames } from '#core/table/unique-names.js'
+import { describe, Table, uniqueNames, type Column } from '#core'
 import type { Reading } from '../reading.js'
 
 export type NamedColumn = readonly [name: string, column: Column]

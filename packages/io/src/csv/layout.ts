@@ -1,5 +1,4 @@
-import { describe } from '#core/errors/describe.js'
-import { uniqueNames } from '#core/table/unique-names.js'
+import { describe, uniqueNames } from '#core'
 import type { Reading } from '../reading.js'
 import { latin1 } from '../text/decode.js'
 import { isGuarded } from './cell-kind.js'

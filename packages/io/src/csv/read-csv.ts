@@ -1,5 +1,4 @@
-import type { Column } from '#core/table/column.js'
-import { Table } from '#core/table/table.js'
+import { Table, type Column } from '#core'
 import { columnReport } from '../columns/column-report.js'
 import type { Reading } from '../reading.js'
 import { toUtf8 } from '../text/encoding.js'

@@ -1,11 +1,10 @@
-import { describe } from '#core/errors/describe.js'
-import { booleanColumn, dateColumn, numberColumn, type Column } from '#core/table/column.js'
+import { booleanColumn, dateColumn, describe, numberColumn, type Column } from '#core'
 import { columnReport, reportStrays, type ColumnReport } from '../columns/column-report.js'
 import type { Reading } from '../reading.js'
 import { commonOrder, type DateOrder } from '../text/date-order.js'
-import * as Shape from '../text/scan-number.js'
 import { WORD, type RawColumn } from './raw-column.js'
 import { BOOLEAN, DATE, isNumberShape, MISSING, type Survey } from './survey.js'
+import * as Shape from '../text/scan-number.js'
 
 /** What the columns of a file agree on, for those that cannot tell by themselves. */
 export interface Habits {

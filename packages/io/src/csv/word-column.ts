@@ -1,4 +1,4 @@
-import { bigintColumn, categoryColumn, vectorColumn, type Column } from '#core/table/column.js'
+import { bigintColumn, categoryColumn, vectorColumn, type Column } from '#core'
 import { columnReport, reportStrays } from '../columns/column-report.js'
 import type { Reading } from '../reading.js'
 import { NONE } from '../text/scan-number.js'

@@ -1,8 +1,8 @@
 import { csvParseRows } from 'd3-dsv'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { toTable } from '#core/table/to-table.js'
 import { writeCsv } from '../index.js'
+import { toTable } from '#core'
 import { read, rowsOf } from '../reading.test-helper.js'
 
 test('writes a selection', () => {

@@ -1,8 +1,4 @@
-import { describe } from '#core/errors/describe.js'
-import { GlyphError } from '#core/errors/glyph-error.js'
-import type { Column } from '#core/table/column.js'
-import type { TableData } from '#core/table/data.js'
-import { toTable } from '#core/table/to-table.js'
+import { describe, GlyphError, toTable, type Column, type TableData } from '#core'
 import { checkOptions, isObject, TEXTS, type Rule } from '../check-options.js'
 import { isFormula, isGuarded, isMissingWord, isValue } from './cell-kind.js'
 

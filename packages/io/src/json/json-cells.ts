@@ -1,4 +1,4 @@
-import { dateColumn, type Column } from '#core/table/column.js'
+import { dateColumn, type Column } from '#core'
 import { CellCollector } from '../columns/cell-collector.js'
 import { scanIsoDate } from '../text/dates.js'
 import { latin1 } from '../text/decode.js'

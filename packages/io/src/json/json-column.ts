@@ -1,5 +1,4 @@
-import { describe } from '#core/errors/describe.js'
-import { dateColumn, numberColumn, type Column } from '#core/table/column.js'
+import { dateColumn, describe, numberColumn, type Column } from '#core'
 import { columnReport, reportStrays } from '../columns/column-report.js'
 import type { NamedColumn } from '../columns/named-table.js'
 import type { Reading } from '../reading.js'

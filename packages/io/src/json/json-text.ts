@@ -1,4 +1,4 @@
-import type { GlyphError } from '#core/errors/glyph-error.js'
+import type { GlyphError } from '#core'
 import type { Reading } from '../reading.js'
 import { isBlank, lineAt, utf8 } from '../text/decode.js'
 

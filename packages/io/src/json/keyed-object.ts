@@ -1,4 +1,4 @@
-import { describe } from '#core/errors/describe.js'
+import { describe } from '#core'
 import { JsonCells } from './json-cells.js'
 import type { JsonText, Member } from './json-text.js'
 

@@ -1,5 +1,4 @@
-import { describe } from '#core/errors/describe.js'
-import type { Table } from '#core/table/table.js'
+import { describe, type Table } from '#core'
 import { namedTable, reportOtherArrays, type NamedColumn } from '../columns/named-table.js'
 import type { Reading } from '../reading.js'
 import { toUtf8 } from '../text/encoding.js'

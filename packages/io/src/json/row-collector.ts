@@ -1,4 +1,4 @@
-import { uniqueNames } from '#core/table/unique-names.js'
+import { uniqueNames } from '#core'
 import type { Reading } from '../reading.js'
 import { arrayHeader } from './array-header.js'
 import { JsonCells } from './json-cells.js'

@@ -1,4 +1,4 @@
-import { booleanColumn, dateColumn, type Column } from '#core/table/column.js'
+import { booleanColumn, dateColumn, type Column } from '#core'
 import { numbersColumn, readNumbers, viewOf, type NumbersType } from '../columns/binary-numbers.js'
 import { collectTexts } from '../columns/collect-texts.js'
 import { fromNanoseconds } from '../columns/times.js'

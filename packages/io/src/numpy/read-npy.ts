@@ -1,5 +1,4 @@
-import { vectorColumn } from '#core/table/column.js'
-import type { Table } from '#core/table/table.js'
+import { vectorColumn, type Table } from '#core'
 import { namedTable, type NamedColumn } from '../columns/named-table.js'
 import type { Reading } from '../reading.js'
 import { npyColumn } from './npy-column.js'

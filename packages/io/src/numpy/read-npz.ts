@@ -1,4 +1,4 @@
-import type { Table } from '#core/table/table.js'
+import type { Table } from '#core'
 import { reportOtherArrays } from '../columns/named-table.js'
 import { listZip } from '../compression/zip.js'
 import type { Reading } from '../reading.js'

@@ -7,7 +7,7 @@ import type {
   SchemaElement,
   SchemaTree,
 } from 'hyparquet/src/types.js'
-import { dateColumn, type Column } from '#core/table/column.js'
+import { dateColumn, type Column } from '#core'
 import { CellCollector } from '../columns/cell-collector.js'
 import { fromNanoseconds, inDateRange } from '../columns/times.js'
 import type { Reading } from '../reading.js'

@@ -1,5 +1,4 @@
-import { describe } from '#core/errors/describe.js'
-import type { Channel } from '#core/mappings/channels.js'
+import { describe, type Channel } from '#core'
 import type { Reading } from '../reading.js'
 
 /** What a `.set` file says. */

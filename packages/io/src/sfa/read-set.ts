@@ -1,7 +1,4 @@
-import type { Column } from '#core/table/column.js'
-import { Table } from '#core/table/table.js'
-import { timeSeries } from '#core/table/time-series.js'
-import { uniqueNames } from '#core/table/unique-names.js'
+import { Table, timeSeries, uniqueNames, type Column } from '#core'
 import { numbersColumn, readNumbers, viewOf } from '../columns/binary-numbers.js'
 import { refuseNonData, unwrap } from '../formats.js'
 import type { Reading } from '../reading.js'

@@ -1,4 +1,4 @@
-import { GlyphError } from '#core/errors/glyph-error.js'
+import { GlyphError } from '#core'
 import type { DataSource, ReadOptions } from '../options.js'
 import type { Reading } from '../reading.js'
 import { startReading } from './source.js'

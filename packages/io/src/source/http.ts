@@ -1,4 +1,4 @@
-import { GlyphError } from '#core/errors/glyph-error.js'
+import { GlyphError } from '#core'
 import type { Reading } from '../reading.js'
 import { readStream } from './byte-buffer.js'
 import type { Ranges } from './source.js'

@@ -1,5 +1,4 @@
-import { describe } from '#core/errors/describe.js'
-import { GlyphError } from '#core/errors/glyph-error.js'
+import { describe, GlyphError } from '#core'
 import type { DataSource, ReadOptions } from '../options.js'
 import { PARQUET_START } from '../parquet/magic.js'
 import { Reading } from '../reading.js'

@@ -1,4 +1,4 @@
-import { describe } from '#core/errors/describe.js'
+import { describe } from '#core'
 import type { DataSource, ReadOptions } from '../options.js'
 import type { Reading } from '../reading.js'
 

@@ -1,4 +1,4 @@
-import { describe } from '#core/errors/describe.js'
+import { describe } from '#core'
 import type { Numbers, NumbersType } from '../columns/binary-numbers.js'
 import type { Reading } from '../reading.js'
 import { isBlank, latin1, lineAt } from '../text/decode.js'

@@ -1,4 +1,4 @@
-import { vectorColumn, type Column, type NumberArray } from '#core/table/column.js'
+import { vectorColumn, type Column, type NumberArray } from '#core'
 import type { Reading } from '../reading.js'
 
 /** A number for each of x, y and z. */

@@ -1,6 +1,4 @@
-import { describe } from '#core/errors/describe.js'
-import type { Column } from '#core/table/column.js'
-import { Table } from '#core/table/table.js'
+import { describe, Table, type Column } from '#core'
 import { numbersColumn } from '../columns/binary-numbers.js'
 import { CellCollector } from '../columns/cell-collector.js'
 import type { NamedColumn } from '../columns/named-table.js'

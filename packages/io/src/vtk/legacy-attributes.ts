@@ -1,4 +1,4 @@
-import { describe } from '#core/errors/describe.js'
+import { describe } from '#core'
 import { numbersColumn } from '../columns/binary-numbers.js'
 import type { NamedColumn } from '../columns/named-table.js'
 import type { LegacyScanner } from './legacy-scanner.js'

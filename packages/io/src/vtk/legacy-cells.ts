@@ -1,4 +1,4 @@
-import { describe } from '#core/errors/describe.js'
+import { describe } from '#core'
 import { withoutBigInts, type Numbers } from '../columns/binary-numbers.js'
 import type { CellList } from './geometry.js'
 import type { LegacyScanner } from './legacy-scanner.js'

@@ -1,6 +1,4 @@
-import { describe } from '#core/errors/describe.js'
-import type { GlyphError } from '#core/errors/glyph-error.js'
-import type { Column } from '#core/table/column.js'
+import { describe, type Column, type GlyphError } from '#core'
 import { numbersColumn, readNumbers, type Numbers } from '../columns/binary-numbers.js'
 import { collectTexts } from '../columns/collect-texts.js'
 import type { Reading } from '../reading.js'

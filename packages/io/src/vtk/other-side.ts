@@ -1,4 +1,4 @@
-import { describe } from '#core/errors/describe.js'
+import { describe } from '#core'
 import type { Reading } from '../reading.js'
 
 /** Names the arrays of the cells if the points are read, or the other way round. */

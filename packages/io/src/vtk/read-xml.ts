@@ -1,6 +1,4 @@
-import { describe } from '#core/errors/describe.js'
-import { Table } from '#core/table/table.js'
-import { timeSeries } from '#core/table/time-series.js'
+import { describe, Table, timeSeries } from '#core'
 import { columnsOf, finishTable } from '../columns/named-table.js'
 import { readSource } from '../read-data.js'
 import type { Reading } from '../reading.js'

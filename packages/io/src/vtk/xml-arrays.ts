@@ -1,6 +1,4 @@
-import { describe } from '#core/errors/describe.js'
-import type { GlyphError } from '#core/errors/glyph-error.js'
-import type { Column, NumberArray } from '#core/table/column.js'
+import { describe, type Column, type GlyphError, type NumberArray } from '#core'
 import {
   numbersColumn,
   readNumbers,

@@ -1,6 +1,6 @@
-import { vectorColumn, type Column } from '#core/table/column.js'
-import { namedTable, type NamedColumn } from '../columns/named-table.js'
 import * as Geometry from './geometry.js'
+import { vectorColumn, type Column } from '#core'
+import { namedTable, type NamedColumn } from '../columns/named-table.js'
 import type { Piece } from './join-pieces.js'
 import type { XmlArrays } from './xml-arrays.js'
 import { childNamed, type Element } from './xml.js'

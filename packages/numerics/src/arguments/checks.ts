@@ -1,7 +1,4 @@
-import { describe } from '#core/errors/describe.js'
-import { GlyphError } from '#core/errors/glyph-error.js'
-import { suggest } from '#core/errors/suggest.js'
-import { isNumberArray } from '#core/table/column.js'
+import { describe, GlyphError, isNumberArray, suggest } from '#core'
 
 // Every check takes the argument's name as the user would find it: `uniformGrid: n`.
 

@@ -1,4 +1,4 @@
-import { GlyphError } from '#core/errors/glyph-error.js'
+import { GlyphError } from '#core'
 import { checkIndex, checkList, checkOptions, invalid } from '../arguments/checks.js'
 import type { Field } from './field.js'
 import { checkField } from './make-field.js'

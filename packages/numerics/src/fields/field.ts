@@ -1,5 +1,4 @@
-import { vectorColumn, numberColumn, type Column } from '#core/table/column.js'
-import { tableOf, type Table } from '#core/table/table.js'
+import { numberColumn, tableOf, vectorColumn, type Column, type Table } from '#core'
 import {
   checkCount,
   checkFinite,

@@ -1,6 +1,4 @@
 import { describe, expect, test } from 'vitest'
-import { toTable } from '#core/table/to-table.js'
-import { expectRefusal } from '../expectations.test-helper.js'
 import {
   boundsOf,
   coordinateField,
@@ -17,6 +15,8 @@ import {
   uniformGrid,
   vectorField,
 } from '../index.js'
+import { toTable } from '#core'
+import { expectRefusal } from '../expectations.test-helper.js'
 
 const pair = () => coordinateField([1, 2, 3, -4], 2)
 

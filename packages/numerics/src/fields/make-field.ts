@@ -1,3 +1,4 @@
+import { GlyphError } from '#core'
 import {
   checkCount,
   checkFinite,
@@ -8,7 +9,6 @@ import {
   invalid,
   isList,
 } from '../arguments/checks.js'
-import { GlyphError } from '#core/errors/glyph-error.js'
 import {
   Field,
   FIELD_LABELS,

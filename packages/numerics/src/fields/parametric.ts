@@ -1,4 +1,4 @@
-import { GlyphError } from '#core/errors/glyph-error.js'
+import { GlyphError } from '#core'
 import { checkOptions } from '../arguments/checks.js'
 import { Field, FIELD_LABELS, type FieldLabels, type VectorField } from './field.js'
 import { layOutAxes, type GridAxes } from './grid-coordinates.js'

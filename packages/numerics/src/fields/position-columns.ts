@@ -1,5 +1,4 @@
-import type { MappingSpec } from '#core/mappings/mapping-spec.js'
-import { vectorColumn, type Column } from '#core/table/column.js'
+import { vectorColumn, type Column, type MappingSpec } from '#core'
 
 /** What a `<GlyphField>` with no mappings of its own does with any result. */
 export const AT_POSITION: MappingSpec = { from: 'position', to: 'position' }

@@ -1,5 +1,4 @@
-import { describe } from '#core/errors/describe.js'
-import { GlyphError } from '#core/errors/glyph-error.js'
+import { describe, GlyphError } from '#core'
 import { checkOptions, checkSize, checkVector } from '../arguments/checks.js'
 import type { Point } from './differences.js'
 import { invert } from './invert.js'

@@ -1,5 +1,4 @@
-import { checkChoice } from '#core/errors/checks.js'
-import { GlyphError } from '#core/errors/glyph-error.js'
+import { checkChoice, GlyphError } from '#core'
 import { checkCount, checkList, checkOptions, checkPositive } from '../arguments/checks.js'
 import type { DifferenceScheme, Point } from './differences.js'
 import { PROBE_OPTIONS, probePoints, type ProbeOptions } from './probe-points.js'

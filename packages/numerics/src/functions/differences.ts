@@ -1,6 +1,5 @@
-import { checkChoice } from '#core/errors/checks.js'
-import { GlyphError } from '#core/errors/glyph-error.js'
-import { checkOptions, checkPositive, checkList, isList } from '../arguments/checks.js'
+import { checkChoice, GlyphError } from '#core'
+import { checkList, checkOptions, checkPositive, isList } from '../arguments/checks.js'
 
 export type DifferenceScheme = 'central' | 'forward'
 

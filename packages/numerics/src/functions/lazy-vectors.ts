@@ -1,4 +1,4 @@
-import { Column, vectorColumn } from '#core/table/column.js'
+import { Column, vectorColumn } from '#core'
 
 /**
  * A column whose vectors are each computed once, when first read: a tooltip costs one row, and only

@@ -1,6 +1,4 @@
-import { GlyphError } from '#core/errors/glyph-error.js'
-import { numberColumn, type Column } from '#core/table/column.js'
-import { Table } from '#core/table/table.js'
+import { GlyphError, numberColumn, Table, type Column } from '#core'
 import { checkFlag, checkOptions, checkSize, invalid } from '../arguments/checks.js'
 import { Field, type VectorField } from '../fields/field.js'
 import { layOutAxes, type GridAxes } from '../fields/grid-coordinates.js'

@@ -1,4 +1,4 @@
-import { GlyphError } from '#core/errors/glyph-error.js'
+import { GlyphError } from '#core'
 import { checkFinite, checkFunction, checkList, checkVector } from '../arguments/checks.js'
 import { checkEnds, checkNodeCount, layOut, type Grid } from './grid.js'
 

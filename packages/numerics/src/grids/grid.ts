@@ -1,6 +1,4 @@
-import { GlyphError } from '#core/errors/glyph-error.js'
-import { numberColumn } from '#core/table/column.js'
-import { tableOf, type Table } from '#core/table/table.js'
+import { GlyphError, numberColumn, tableOf, type Table } from '#core'
 import { checkCount, checkFinite, checkSize, invalid } from '../arguments/checks.js'
 import { AT_POSITION, positionColumns } from '../fields/position-columns.js'
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { toTable } from '#core/table/to-table.js'
-import { expectNear, expectRefusal } from '../expectations.test-helper.js'
 import { fitGrid, functionGrid, geometricGrid, uniformGrid } from '../index.js'
+import { toTable } from '#core'
+import { expectNear, expectRefusal } from '../expectations.test-helper.js'
 
 test('a uniform grid counts nodes, and gives intervals, ratios and unit factors', () => {
   const { nodes, intervals, ratios, factors } = uniformGrid(2, 10, 5)

@@ -1,4 +1,4 @@
-import { GlyphError } from '#core/errors/glyph-error.js'
+import { GlyphError } from '#core'
 import { checkFunction, invalid } from '../arguments/checks.js'
 
 /** How a pair's energy depends on its distance. */

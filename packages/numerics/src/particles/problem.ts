@@ -1,4 +1,4 @@
-import { GlyphError } from '#core/errors/glyph-error.js'
+import { GlyphError } from '#core'
 import {
   checkCount,
   checkFinite,

@@ -1,4 +1,4 @@
-import { checkChoice } from '#core/errors/checks.js'
+import { checkChoice } from '#core'
 import {
   checkCount,
   checkOptions,

@@ -1,6 +1,4 @@
 import { describe, expect, test } from 'vitest'
-import { toTable } from '#core/table/to-table.js'
-import { expectNear, expectRefusal } from '../expectations.test-helper.js'
 import {
   COULOMB_CONSTANT,
   mapToScalars,
@@ -8,6 +6,8 @@ import {
   relaxParticles,
   solveParticles,
 } from '../index.js'
+import { toTable } from '#core'
+import { expectNear, expectRefusal } from '../expectations.test-helper.js'
 
 const SPHERE = { dimension: 3, confine: 'sphere' } as const
 const radii = (state) => mapToScalars(state.toField(), Math.hypot).values.sort()

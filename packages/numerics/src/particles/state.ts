@@ -1,5 +1,4 @@
-import { booleanColumn, numberColumn } from '#core/table/column.js'
-import { tableOf, type Table } from '#core/table/table.js'
+import { booleanColumn, numberColumn, tableOf, type Table } from '#core'
 import { Field, type VectorField } from '../fields/field.js'
 import { AT_POSITION, positionColumns } from '../fields/position-columns.js'
 import type { Landing, Outcome } from './descent.js'

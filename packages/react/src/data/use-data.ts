@@ -1,8 +1,6 @@
 import { useCallback, useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react'
-import type { GlyphError } from '#core/errors/glyph-error.js'
-import type { Table } from '#core/table/table.js'
-import type { DataSource, ReadOptions, ReadProgress } from '#io/options.js'
-import { readData } from '#io/read-data.js'
+import type { GlyphError, Table } from '#core'
+import { readData, type DataSource, type ReadOptions, type ReadProgress } from '#io'
 import { useStable } from '../field/use-stable.js'
 import { repeatable, sameOptions } from './same-options.js'
 

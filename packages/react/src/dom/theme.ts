@@ -1,7 +1,7 @@
 import { useFrame, useThree } from '@react-three/fiber'
 import { useLayoutEffect, useRef, useState } from 'react'
 import { Color, type Scene } from 'three'
-import { sameValue } from '#core/same-value.js'
+import { sameValue } from '#core'
 import { useLatest } from '../field/use-latest.js'
 
 /** The colours of guides, as CSS `rgb()`. */

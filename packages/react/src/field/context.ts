@@ -1,5 +1,5 @@
 import { createContext, useContext, useLayoutEffect, useState } from 'react'
-import { GlyphError } from '#core/errors/glyph-error.js'
+import { GlyphError } from '#core'
 import type { Contribution, Registry } from './registry.js'
 
 export const FieldContext = /* @__PURE__ */ createContext<Registry | null>(null)

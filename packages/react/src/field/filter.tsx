@@ -1,5 +1,4 @@
-import { rowFilter, type FilterSpec } from '#core/field/filters.js'
-import type { AnyRow } from '#core/table/table.js'
+import { rowFilter, type AnyRow, type FilterSpec } from '#core'
 import { useContribution, useRegistry } from './context.js'
 
 /** The props of `<Filter>`. */

@@ -7,9 +7,8 @@ import {
   useState,
   type Ref,
 } from 'react'
-import type { Report } from '#core/field/report.js'
-import type { GlyphData, RowOf } from '#core/table/data.js'
-import type { GlyphObject, GlyphObjectOptions } from '#three/glyph-object.js'
+import type { GlyphData, Report, RowOf } from '#core'
+import type { GlyphObject, GlyphObjectOptions } from '#three'
 import { ViewContext } from '../view/context.js'
 import { FieldContext } from './context.js'
 import { Registry } from './registry.js'

@@ -1,6 +1,4 @@
-import type { MappingSpec } from '#core/mappings/mapping-spec.js'
-import { withOwnArrays } from '#core/same-value.js'
-import type { AnyRow } from '#core/table/table.js'
+import { withOwnArrays, type AnyRow, type MappingSpec } from '#core'
 import { useContribution, useRegistry } from './context.js'
 
 /** The props of `<MappingNode>`. Give the row type, as in `<MappingNode<Quake>>`, to check names. */

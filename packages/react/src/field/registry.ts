@@ -1,10 +1,13 @@
 import type { RootState } from '@react-three/fiber'
-import type { RowFilter } from '#core/field/filters.js'
-import { GlyphError } from '#core/errors/glyph-error.js'
-import type { MappingSpec } from '#core/mappings/mapping-spec.js'
-import { sameValue, withOwnArrays } from '#core/same-value.js'
-import type { ShapeFamily } from '#core/shapes/family.js'
-import { GlyphObject, type GlyphObjectOptions } from '#three/glyph-object.js'
+import {
+  GlyphError,
+  sameValue,
+  withOwnArrays,
+  type MappingSpec,
+  type RowFilter,
+  type ShapeFamily,
+} from '#core'
+import { GlyphObject, type GlyphObjectOptions } from '#three'
 import { Store } from './store.js'
 
 /** What one child adds to its field. */

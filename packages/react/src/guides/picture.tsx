@@ -1,6 +1,5 @@
 import { useLayoutEffect, useRef, type ComponentProps } from 'react'
-import { basisFrom, shapeImage, type Figure } from '#core/guides/shape-image.js'
-import { sameValue } from '#core/same-value.js'
+import { basisFrom, sameValue, shapeImage, type Figure } from '#core'
 
 /** From above right, as a view starts. */
 export const OBLIQUE = /* @__PURE__ */ basisFrom([0.5, 0.55, 1])

@@ -1,9 +1,5 @@
 import { useMemo } from 'react'
-import { checkNumber } from '#core/errors/checks.js'
-import { packColor, type ColorInput } from '#core/color/color.js'
-import { toColor } from '#core/color/to-color.js'
-import { spanOf } from '#core/guides/shape-image.js'
-import type { ShapeFamily } from '#core/shapes/family.js'
+import { checkNumber, packColor, spanOf, toColor, type ColorInput, type ShapeFamily } from '#core'
 import { OBLIQUE, Picture, type CanvasProps } from './picture.js'
 
 /** The props of `<ShapePicture>`. It also takes those of a `<canvas>`. */

@@ -7,13 +7,17 @@ import {
   type CSSProperties,
   type ReactNode,
 } from 'react'
-import { colorToCss, unpackColor } from '#core/color/color.js'
-import type { Model } from '#core/field/model.js'
-import { formatValue } from '#core/guides/format.js'
-import { colorOf } from '#core/guides/legend-groups.js'
-import { entriesOf } from '#core/guides/row-entries.js'
-import type { AnyRow, Table } from '#core/table/table.js'
-import type { GlyphObject } from '#three/glyph-object.js'
+import {
+  colorOf,
+  colorToCss,
+  entriesOf,
+  formatValue,
+  unpackColor,
+  type AnyRow,
+  type Model,
+  type Table,
+} from '#core'
+import type { GlyphObject } from '#three'
 import { Overlay } from '../dom/overlay.js'
 import { adoptRules, classes } from '../dom/style-sheet.js'
 import { useTheme } from '../dom/theme.js'

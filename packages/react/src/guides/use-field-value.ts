@@ -1,6 +1,6 @@
 import { useCallback, useSyncExternalStore } from 'react'
-import type { Model } from '#core/field/model.js'
-import type { GlyphObject, GlyphObjectEvent } from '#three/glyph-object.js'
+import type { Model } from '#core'
+import type { GlyphObject, GlyphObjectEvent } from '#three'
 
 /** Something read from a field, which must be the same value until an event changes it. */
 export function useFieldValue<Value>(

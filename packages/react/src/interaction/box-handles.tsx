@@ -8,14 +8,14 @@ import {
   type PointerEvent,
 } from 'react'
 import { Raycaster, type Object3D } from 'three'
-import { formatValue } from '#core/guides/format.js'
+import { formatValue } from '#core'
+import { isShown } from '#three'
 import type { Theme } from '../dom/theme.js'
 import type { Store } from '../field/store.js'
 import { eyesOf, pin, project, spotOf, toDevice } from '../view/eyes.js'
 import { dragFace, dragWhole, freeAxes, type Face } from './box-drag.js'
 import { alongAxis, cornerOf, type BoxShape } from './box-shape.js'
 import { shiftFace, slide, type Span } from './subset-bounds.js'
-import { isShown } from '#three/is-shown.js'
 
 interface HandlesProps {
   box: BoxShape

@@ -1,6 +1,5 @@
 import { Vector3 } from 'three'
-import { upright, type Layout } from '#core/field/layout.js'
-import { AXES } from '#core/mappings/channels.js'
+import { AXES, upright, type Layout } from '#core'
 import { inOrder, OPEN, sharesOf, type Span, type SubsetBounds } from './subset-bounds.js'
 import type { Track } from './track.js'
 

@@ -1,14 +1,13 @@
 import { useThree } from '@react-three/fiber'
 import { useEffect, useRef, type CSSProperties } from 'react'
-import { checkChoice } from '#core/errors/checks.js'
-import { rowsWithin } from '#three/picking/rows-within.js'
+import { checkChoice } from '#core'
+import { isShown, rowsWithin } from '#three'
 import { Overlay } from '../dom/overlay.js'
 import { useTheme } from '../dom/theme.js'
 import { useContribution, useRegistry } from '../field/context.js'
 import { useLatest } from '../field/use-latest.js'
 import { eyeAt, eyesOf, spotOf, toDevice, type Spot } from '../view/eyes.js'
 import { isDrag } from './gesture.js'
-import { isShown } from '#three/is-shown.js'
 
 /** The props of `<Brush>`. */
 export interface BrushProps {

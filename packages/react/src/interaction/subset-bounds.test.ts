@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { rowFilter } from '#core/field/filters.js'
-import { GlyphObject } from '#three/glyph-object.js'
+import { rowFilter } from '#core'
+import { GlyphObject } from '#three'
 import { checkBounds, moveFace, OPEN, sharesOf, shiftFace, slide } from './subset-bounds.js'
 import { trackOf } from './track.js'
 

@@ -1,7 +1,4 @@
-import { describe } from '#core/errors/describe.js'
-import { GlyphError } from '#core/errors/glyph-error.js'
-import { AXES } from '#core/mappings/channels.js'
-import type { DomainValue } from '#core/mappings/mapping-spec.js'
+import { AXES, describe, GlyphError, type DomainValue } from '#core'
 import type { End, Track } from './track.js'
 
 /**

@@ -1,9 +1,14 @@
 import { minIndex, pairs, range } from 'd3-array'
-import { outputOf, type ChannelScale } from '#core/mappings/channel-scale.js'
-import type { DomainValue } from '#core/mappings/mapping-spec.js'
-import { inferExtent } from '#core/scales/infer-domain.js'
-import { categoryKey, quantitiesOf, toNumber } from '#core/table/coerce.js'
-import type { Table } from '#core/table/table.js'
+import {
+  categoryKey,
+  inferExtent,
+  outputOf,
+  quantitiesOf,
+  toNumber,
+  type ChannelScale,
+  type DomainValue,
+  type Table,
+} from '#core'
 
 /** The low or the high end of a range. */
 export type End = 0 | 1

@@ -1,8 +1,8 @@
 import { cleanup, render, renderHook, waitFor } from '@testing-library/react'
 import { Component, StrictMode } from 'react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { coordinateField, gaussian, solveParticles, uniformGrid } from '#numerics/index.js'
 import { useParticles, useSampledFunction } from './index.js'
+import { coordinateField, gaussian, solveParticles, uniformGrid } from '#numerics'
 
 afterEach(cleanup)
 

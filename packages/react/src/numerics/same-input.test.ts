@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { coordinateField, uniformGrid } from '#numerics/index.js'
+import { coordinateField, uniformGrid } from '#numerics'
 import { sameInput } from './same-input.js'
 
 test('fields are the same if their vectors are', () => {

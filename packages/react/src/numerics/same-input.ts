@@ -1,7 +1,4 @@
-import { isList } from '#numerics/arguments/checks.js'
-import { Field } from '#numerics/fields/field.js'
-import type { Potential } from '#numerics/particles/potential.js'
-import type { SolveOptions } from '#numerics/particles/search.js'
+import { Field, isList, type Potential, type SolveOptions } from '#numerics'
 
 /**
  * Compares lists, grids and fields by content, however long: that costs less than the work that it

@@ -1,6 +1,4 @@
-import type { Search } from '#numerics/particles/search.js'
-import { statesOf } from '#numerics/particles/solve.js'
-import type { ParticleState } from '#numerics/particles/state.js'
+import { statesOf, type ParticleState, type Search } from '#numerics'
 
 // All in milliseconds.
 /** Work between two chances for the page to draw and to answer input. */

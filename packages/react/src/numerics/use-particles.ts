@@ -1,12 +1,17 @@
 import { useEffect, useMemo, useState } from 'react'
-import { checkOptions, checkPositive } from '#numerics/arguments/checks.js'
-import { Search, type SolveOptions } from '#numerics/particles/search.js'
-import { statesOf } from '#numerics/particles/solve.js'
-import { toState, type ParticleState } from '#numerics/particles/state.js'
+import {
+  checkOptions,
+  checkPositive,
+  Search,
+  statesOf,
+  toState,
+  type ParticleState,
+  type SolveOptions,
+} from '#numerics'
 import { useLatest } from '../field/use-latest.js'
+import { useStable } from '../field/use-stable.js'
 import { sameParticles } from './same-input.js'
 import { streamParticles } from './stream-particles.js'
-import { useStable } from '../field/use-stable.js'
 
 export interface UseParticlesOptions {
   /**

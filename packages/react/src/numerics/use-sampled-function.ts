@@ -1,11 +1,15 @@
 import { useMemo } from 'react'
-import type { Table } from '#core/table/table.js'
-import type { VectorField } from '#numerics/fields/field.js'
-import type { GridAxes } from '#numerics/fields/grid-coordinates.js'
-import { sampleFunction, type SampleOptions, type SampleRow } from '#numerics/functions/sample.js'
-import type { ScalarFunction } from '#numerics/functions/scalar-function.js'
-import { sameInput } from './same-input.js'
+import type { Table } from '#core'
+import {
+  sampleFunction,
+  type GridAxes,
+  type SampleOptions,
+  type SampleRow,
+  type ScalarFunction,
+  type VectorField,
+} from '#numerics'
 import { useStable } from '../field/use-stable.js'
+import { sameInput } from './same-input.js'
 
 /**
  * `sampleFunction`, memoized. It samples again when `fn` is a new object, or when `points` or

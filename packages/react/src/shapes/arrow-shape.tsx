@@ -1,4 +1,4 @@
-import { arrowFamily, type ArrowOptions } from '#core/shapes/arrow.js'
+import { arrowFamily, type ArrowOptions } from '#core'
 import { Shape, type ShapeMeshProps } from './shape.js'
 
 /** The props of `<ArrowShape>`. Those of a mesh apply outside a field. */

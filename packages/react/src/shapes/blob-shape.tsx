@@ -1,4 +1,4 @@
-import { blobFamily, blobGeometry } from '#core/shapes/blob.js'
+import { blobFamily, blobGeometry } from '#core'
 import { Shape, type ShapeMeshProps } from './shape.js'
 
 /** The props of `<BlobShape>`. Those of a mesh apply outside a field. */

@@ -1,4 +1,4 @@
-import { circleFamily, circleGeometryAt, type CircleOptions } from '#core/shapes/circle.js'
+import { circleFamily, circleGeometryAt, type CircleOptions } from '#core'
 import { Shape, type ShapeMeshProps } from './shape.js'
 
 /** The props of `<CircleShape>`. Those of a mesh apply outside a field. */

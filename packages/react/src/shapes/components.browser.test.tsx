@@ -3,7 +3,7 @@ import { render } from '@testing-library/react'
 import { createRef } from 'react'
 import { BoxGeometry, type Mesh } from 'three'
 import { afterAll, expect, test } from 'vitest'
-import * as core from '#core/shapes/index.js'
+import * as core from '#core'
 import * as shapes from '../index.js'
 
 const view = render(null)

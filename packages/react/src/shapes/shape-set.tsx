@@ -1,7 +1,5 @@
 import type { BufferGeometry } from 'three'
-import type { CustomMesh } from '#core/shapes/custom-mesh.js'
-import { setFamily } from '#core/shapes/set.js'
-import type { SolidName } from '#core/shapes/solids.js'
+import { setFamily, type CustomMesh, type SolidName } from '#core'
 import { Shape, type ShapeMeshProps } from './shape.js'
 import { toCustomMesh } from './to-custom-mesh.js'
 

@@ -1,9 +1,7 @@
 import type { ThreeElements } from '@react-three/fiber'
 import { useContext, useEffect, useMemo } from 'react'
 import { BufferAttribute, BufferGeometry, MeshMatcapMaterial } from 'three'
-import { checkNumber } from '#core/errors/checks.js'
-import { levelOf, type ShapeFamily, type ShapeGeometry } from '#core/shapes/family.js'
-import { checkLevels } from '#core/shapes/options.js'
+import { checkLevels, checkNumber, levelOf, type ShapeFamily, type ShapeGeometry } from '#core'
 import { FieldContext, useContribution } from '../field/context.js'
 
 /** The props of a `<mesh>`, which a shape takes when it stands outside a field. */

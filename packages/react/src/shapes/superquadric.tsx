@@ -1,4 +1,4 @@
-import { superquadricFamily, superquadricGeometry } from '#core/shapes/superquadric.js'
+import { superquadricFamily, superquadricGeometry } from '#core'
 import { Shape, type ShapeMeshProps } from './shape.js'
 
 /** The props of `<Superquadric>`. Those of a mesh apply outside a field. */

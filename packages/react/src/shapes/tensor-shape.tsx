@@ -1,4 +1,4 @@
-import { tensorFamily, tensorGeometry, type TensorOptions } from '#core/shapes/tensor.js'
+import { tensorFamily, tensorGeometry, type TensorOptions } from '#core'
 import { Shape, type ShapeMeshProps } from './shape.js'
 
 /** The props of `<TensorShape>`. Those of a mesh apply outside a field. */

@@ -1,8 +1,8 @@
 import { BoxGeometry, BufferAttribute, BufferGeometry } from 'three'
 import { InterleavedBuffer, InterleavedBufferAttribute } from 'three'
 import { expect, test } from 'vitest'
-import { flawsOf, volumeOf } from '#core/shapes/mesh-checks.test-helper.js'
-import { setFamily } from '#core/shapes/set.js'
+import { flawsOf, volumeOf } from '../../../core/src/shapes/mesh-checks.test-helper.js'
+import { setFamily } from '#core'
 import { toCustomMesh } from './to-custom-mesh.js'
 
 const meshOf = (geometry) => setFamily([toCustomMesh(geometry)]).geometry(0, 0)

@@ -1,6 +1,5 @@
 import type { BufferGeometry } from 'three'
-import type { CustomMesh } from '#core/shapes/custom-mesh.js'
-import type { SolidName } from '#core/shapes/solids.js'
+import type { CustomMesh, SolidName } from '#core'
 
 type Member = SolidName | CustomMesh
 

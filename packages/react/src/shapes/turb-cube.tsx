@@ -1,4 +1,4 @@
-import { turbFamily, turbGeometry, type TurbOptions } from '#core/shapes/turb.js'
+import { turbFamily, turbGeometry, type TurbOptions } from '#core'
 import { Shape, type ShapeMeshProps } from './shape.js'
 
 /** The props of `<TurbCube>`. Those of a mesh apply outside a field. */

@@ -1,4 +1,4 @@
-import { warpFamily, warpGeometry, type WarpOptions } from '#core/shapes/warp.js'
+import { warpFamily, warpGeometry, type WarpOptions } from '#core'
 import { Shape, type ShapeMeshProps } from './shape.js'
 
 /** The props of `<WarpShape>`. Those of a mesh apply outside a field. */

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { timeSeries } from '#core/table/time-series.js'
-import { GlyphObject } from '#three/glyph-object.js'
+import { timeSeries } from '#core'
+import { GlyphObject } from '#three'
 import { formatTimes } from './format-times.js'
 import { run, timeAfter } from './player.js'
 

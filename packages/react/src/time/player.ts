@@ -1,6 +1,6 @@
 import { bisectLeft, bisectRight } from 'd3-array'
-import { locate } from '#core/time/timeline.js'
-import type { GlyphObject } from '#three/glyph-object.js'
+import { locate } from '#core'
+import type { GlyphObject } from '#three'
 
 /** All that playing needs of a field, whatever its row type. */
 export type TimedField = Pick<GlyphObject, 'time' | 'times' | 'setTime' | 'subscribe' | 'state'>

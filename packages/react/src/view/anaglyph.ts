@@ -10,7 +10,7 @@ import {
   type Scene,
   type WebGLRenderer,
 } from 'three'
-import type { Color } from '#core/color/color.js'
+import type { Color } from '#core'
 
 const vertexShader = `
 attribute vec3 position;

@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react'
-import { GlyphError } from '#core/errors/glyph-error.js'
+import { GlyphError } from '#core'
 
 interface Props {
   children: ReactNode

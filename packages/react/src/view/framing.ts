@@ -1,5 +1,5 @@
 import { Box3, OrthographicCamera, Vector3, type Object3D, type PerspectiveCamera } from 'three'
-import { upright } from '#core/field/layout.js'
+import { upright } from '#core'
 import type { Registry } from '../field/registry.js'
 import { coveredOf, marginOf } from '../field/room.js'
 

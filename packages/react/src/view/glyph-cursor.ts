@@ -1,7 +1,6 @@
 import type { Object3D } from 'three'
-import { GlyphReader } from '#core/display/glyph-reader.js'
-import { entriesOf } from '#core/guides/row-entries.js'
-import type { GlyphObject } from '#three/glyph-object.js'
+import { entriesOf, GlyphReader } from '#core'
+import type { GlyphObject } from '#three'
 import { registryOf, type Registry } from '../field/registry.js'
 
 /** The glyph that the keyboard is at. */

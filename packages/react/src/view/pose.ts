@@ -1,7 +1,6 @@
 import type { RootState } from '@react-three/fiber'
 import type { Vector3 } from 'three'
-import { describe } from '#core/errors/describe.js'
-import { GlyphError } from '#core/errors/glyph-error.js'
+import { describe, GlyphError } from '#core'
 import { isOrthographic } from './eye-cameras.js'
 
 /** Where a camera is and what it looks at, in the scene's units. It can be kept as JSON. */

@@ -1,14 +1,12 @@
 import { useFrame, useThree, type RootState } from '@react-three/fiber'
 import { useEffect, useLayoutEffect, useState } from 'react'
 import { Vector4 } from 'three'
-import { checkAmount, checkChoice } from '#core/errors/checks.js'
-import { toColor } from '#core/color/to-color.js'
+import { checkAmount, checkChoice, toColor } from '#core'
 import { useTheme } from '../dom/theme.js'
 import { useLatest } from '../field/use-latest.js'
 import { Anaglyph } from './anaglyph.js'
 import { EyeCameras } from './eye-cameras.js'
 import { eyeAt, eyesOf, splitOf, toDevice, type Eye } from './eyes.js'
-
 import { subjectDepth } from './pivot.js'
 
 const MODES = ['parallel', 'cross-eyed', 'anaglyph'] as const

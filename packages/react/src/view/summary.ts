@@ -1,7 +1,4 @@
-import type { Model } from '#core/field/model.js'
-import { formatDate, formatValue } from '#core/guides/format.js'
-import type { Channel } from '#core/mappings/channels.js'
-import type { Table } from '#core/table/table.js'
+import { formatDate, formatValue, type Channel, type Model, type Table } from '#core'
 
 const WORDS: Partial<Record<Channel, string>> = {
   color: 'colour',

@@ -1,5 +1,5 @@
 import type { Material, Texture, WebGLRenderer } from 'three'
-import { OPAQUE } from '#core/display/display.js'
+import { OPAQUE } from '#core'
 import { Arena } from '../gpu/arena.js'
 import { MeshSet, SPRITE } from '../meshes/mesh-set.js'
 import type { Draw } from './chunk-plan.js'

@@ -1,7 +1,5 @@
 import type { Box3 } from 'three'
-import { isTranslucent, sidesOf, type Display } from '#core/display/display.js'
-import { isEven } from '#core/display/snapshot.js'
-import type { Memo } from '#core/memo.js'
+import { isEven, isTranslucent, sidesOf, type Display, type Memo } from '#core'
 import { meshesOf, radiusOf, shapesInUse, type ShapesInUse } from '../meshes/shapes-in-use.js'
 import { glyphSource, type GlyphSource } from '../shaders/glyph-source.js'
 import { Chunks } from '../spatial/chunks.js'

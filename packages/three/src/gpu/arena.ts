@@ -6,7 +6,7 @@ import {
   Vector3,
   type WebGLRenderer,
 } from 'three'
-import { contentOf, type Content } from '#core/table/feed.js'
+import { contentOf, type Content } from '#core'
 
 /** Words in a row of the texture: the least width that WebGL2 guarantees. The shaders assume it. */
 const ROW_WORDS = 2048

@@ -1,5 +1,5 @@
 import { DataArrayTexture, UnsignedShort5551Type } from 'three'
-import type { ShapeGeometry } from '#core/shapes/family.js'
+import type { ShapeGeometry } from '#core'
 
 /** Pictures are taken from this many squared directions: a grid on the unfolded octahedron. */
 export const VIEWS = 21

@@ -1,6 +1,4 @@
-import type { Coarseness, ShapeGeometry } from '#core/shapes/family.js'
-import { missingGeometry } from '#core/shapes/missing.js'
-import { solidGeometry } from '#core/shapes/solids.js'
+import { missingGeometry, solidGeometry, type Coarseness, type ShapeGeometry } from '#core'
 import { meshesOf, type ShapesInUse } from './shapes-in-use.js'
 
 /** One list of triangles that draws any level of a family, so that one draw holds them all. */

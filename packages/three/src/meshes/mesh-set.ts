@@ -6,7 +6,7 @@ import {
   UnsignedIntType,
   type Texture,
 } from 'three'
-import type { Coarseness } from '#core/shapes/family.js'
+import type { Coarseness } from '#core'
 import type { MeshKind } from '../shaders/mesh-shader.js'
 import { takeImpostors } from './impostors.js'
 import { mergeLevels } from './merge-levels.js'

@@ -1,13 +1,14 @@
-import { sidesOf, type Display } from '#core/display/display.js'
-import { MISSING_SHAPE } from '#core/mappings/channels.js'
 import {
   levelOf,
+  MISSING_SHAPE,
+  missingGeometry,
+  sidesOf,
   type Coarseness,
   type Deformation,
+  type Display,
   type ShapeFamily,
   type ShapeGeometry,
-} from '#core/shapes/family.js'
-import { missingGeometry } from '#core/shapes/missing.js'
+} from '#core'
 
 /** The part of a family that a display draws. Equal by value for the same part. */
 export interface ShapesInUse {

@@ -1,7 +1,5 @@
 import { Quaternion, Ray, Vector3 } from 'three'
-import type { Glyph } from '#core/display/glyph-reader.js'
-import { levelOf, type ShapeGeometry } from '#core/shapes/family.js'
-import { missingGeometry } from '#core/shapes/missing.js'
+import { levelOf, missingGeometry, type Glyph, type ShapeGeometry } from '#core'
 import { meshesOf, type ShapesInUse } from '../meshes/shapes-in-use.js'
 
 /** Meets a ray with the exact triangles of one glyph after another. */

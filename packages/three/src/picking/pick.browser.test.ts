@@ -9,16 +9,16 @@ import {
   Vector3,
 } from 'three'
 import { expect, test } from 'vitest'
-import { rowFilter } from '#core/field/filters.js'
 import {
   arrowFamily,
   blobFamily,
+  rowFilter,
   setFamily,
   solidFamily,
   tensorFamily,
+  timeSeries,
   warpFamily,
-} from '#core/shapes/index.js'
-import { timeSeries } from '#core/table/time-series.js'
+} from '#core'
 import { cameraAt, cloud, flatCamera, openStudio, random, XYZ } from '../studio.test-helper.js'
 import { rowsWithin } from './rows-within.js'
 

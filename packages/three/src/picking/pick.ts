@@ -1,7 +1,5 @@
 import { Ray, Vector3, type Matrix4, type Plane, type Raycaster } from 'three'
-import { frameRow, GlyphReader } from '#core/display/glyph-reader.js'
-import { readLane } from '#core/packing/lane.js'
-import type { Table } from '#core/table/table.js'
+import { frameRow, GlyphReader, readLane, type Table } from '#core'
 import type { Picture } from '../draw/picture.js'
 import { CHUNK } from '../spatial/chunks.js'
 import { emptyExtent, type Extent } from '../spatial/extent.js'

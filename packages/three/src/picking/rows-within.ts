@@ -1,5 +1,5 @@
 import { Matrix4, Vector3, Vector4, type Camera, type Plane } from 'three'
-import { GlyphReader } from '#core/display/glyph-reader.js'
+import { GlyphReader } from '#core'
 import type { GlyphObject } from '../glyph-object.js'
 
 /** A point on screen in normalised device coordinates: −1…1 from left to right and bottom to top. */

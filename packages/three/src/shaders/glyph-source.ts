@@ -1,13 +1,13 @@
 import {
   FAINTEST,
   FILTERED,
+  MISSING_SHAPE,
   RECEDED,
   RECEDED_OPACITY,
   type Display,
+  type Lane,
   type Side,
-} from '#core/display/display.js'
-import { MISSING_SHAPE } from '#core/mappings/channels.js'
-import type { Lane } from '#core/packing/lane.js'
+} from '#core'
 import { BLEND, FETCH } from './reading.js'
 
 /** What a lane gives for a glyph that it hides: more than any real value. */

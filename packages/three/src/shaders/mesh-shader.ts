@@ -1,4 +1,4 @@
-import { MARKED } from '#core/display/light.js'
+import { MARKED } from '#core'
 import { slots } from './reading.js'
 import { outputColor, shade } from './shading.js'
 

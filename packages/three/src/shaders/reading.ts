@@ -1,4 +1,4 @@
-import { FAINTEST } from '#core/display/display.js'
+import { FAINTEST } from '#core'
 
 // Fields are told apart by masks and floats: a software rasteriser shifts one lane at a time.
 // No `mix` takes a boolean: on Metal it is arithmetic, in which a huge value swallows the other.

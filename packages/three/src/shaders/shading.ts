@@ -1,4 +1,4 @@
-import { AMBIENT, DIFFUSE, LIGHT } from '#core/display/light.js'
+import { AMBIENT, DIFFUSE, LIGHT } from '#core'
 
 // A canvas takes sRGB, which the colours already are, so no fragment pays for a conversion.
 const TO_LINEAR = 'mix(c / 12.92, pow((c + 0.055) / 1.055, vec3(2.4)), step(0.04045, c))'

@@ -1,9 +1,14 @@
-import { sidesOf, type Display, type Side } from '#core/display/display.js'
-import { frameRow } from '#core/display/glyph-reader.js'
-import type { Memo } from '#core/memo.js'
-import { readLane, type Lane } from '#core/packing/lane.js'
-import { contentOf } from '#core/table/feed.js'
-import { sortedSample } from '#core/table/sample.js'
+import {
+  contentOf,
+  frameRow,
+  readLane,
+  sidesOf,
+  sortedSample,
+  type Display,
+  type Lane,
+  type Memo,
+  type Side,
+} from '#core'
 import { emptyExtent, type Extent } from './extent.js'
 import { RadixSort } from './radix-sort.js'
 

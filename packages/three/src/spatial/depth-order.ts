@@ -1,6 +1,5 @@
 import { Vector3, type Camera, type Matrix4 } from 'three'
-import { OPAQUE, type Display } from '#core/display/display.js'
-import { GlyphReader } from '#core/display/glyph-reader.js'
+import { GlyphReader, OPAQUE, type Display } from '#core'
 import { RadixSort } from './radix-sort.js'
 
 /** Up to this many glyphs, any change sorts again. */

@@ -1,5 +1,4 @@
-import { sidesOf, type Display } from '#core/display/display.js'
-import type { Frame } from '#core/packing/frame.js'
+import { sidesOf, type Display, type Frame } from '#core'
 
 /** The least x, y and z of some glyphs' positions, the greatest, and their greatest scale. */
 export type Extent = Float64Array

@@ -1,18 +1,23 @@
 import { useThree } from '@react-three/fiber'
 import { useEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react'
-import { checkChoice } from '#core/errors/checks.js'
-import { describe } from '#core/errors/describe.js'
-import { GlyphError } from '#core/errors/glyph-error.js'
-import { upright } from '#core/field/layout.js'
-import { axisMarks, type AxisTicks, type TickFormat } from '#core/guides/axis-marks.js'
-import { AXES, type Axis } from '#core/mappings/channels.js'
-import { sameValue } from '#core/same-value.js'
+import {
+  AXES,
+  axisMarks,
+  checkChoice,
+  describe,
+  GlyphError,
+  sameValue,
+  upright,
+  type Axis,
+  type AxisTicks,
+  type TickFormat,
+} from '#core'
 import { useTheme } from '../../dom/theme.js'
 import { useContribution, useRegistry } from '../../field/context.js'
 import type { Registry } from '../../field/registry.js'
+import { coveredOf } from '../../field/room.js'
 import { useEyeCount } from '../../view/eyes.js'
 import { useFieldValue, useModel } from '../use-field-value.js'
-import { coveredOf } from '../../field/room.js'
 import { useLabels } from './use-labels.js'
 import { Walls, type WallPlan } from './walls.js'
 

@@ -1,7 +1,5 @@
 import { Vector4, type Matrix4 } from 'three'
-import { upright } from '#core/field/layout.js'
-import { placeLabels, type AxisLabel } from '#core/guides/axis-labels.js'
-import type { Rect } from '#core/guides/rect.js'
+import { placeLabels, upright, type AxisLabel, type Rect } from '#core'
 import { adoptRules } from '../../dom/style-sheet.js'
 import { fontOf, textWidth } from '../../dom/text-width.js'
 import type { WallPlan } from './walls.js'

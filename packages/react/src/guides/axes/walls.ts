@@ -2,8 +2,7 @@ import { DoubleSide, Group, Matrix4, Vector3, type Camera } from 'three'
 import { LineMaterial } from 'three/examples/jsm/lines/LineMaterial.js'
 import { LineSegments2 } from 'three/examples/jsm/lines/LineSegments2.js'
 import { LineSegmentsGeometry } from 'three/examples/jsm/lines/LineSegmentsGeometry.js'
-import { upright } from '#core/field/layout.js'
-import type { AxisMarks } from '#core/guides/axis-marks.js'
+import { upright, type AxisMarks } from '#core'
 
 export interface WallPlan {
   readonly axes: readonly (AxisMarks | undefined)[]

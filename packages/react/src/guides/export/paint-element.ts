@@ -1,4 +1,4 @@
-import { ellipsized } from '#core/guides/axis-labels.js'
+import { ellipsized } from '#core'
 import { fontOf } from '../../dom/text-width.js'
 import { enlarged } from '../picture.js'
 

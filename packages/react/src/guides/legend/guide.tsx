@@ -1,11 +1,15 @@
 import type { ReactNode } from 'react'
-import { colorToCss, unpackColor } from '#core/color/color.js'
-import type { Model } from '#core/field/model.js'
-import type { Report } from '#core/field/report.js'
-import { NO_VALUE } from '#core/guides/format.js'
-import { figureOf, type Group } from '#core/guides/legend-groups.js'
-import type { Figure } from '#core/guides/shape-image.js'
-import type { GlyphObject } from '#three/glyph-object.js'
+import {
+  colorToCss,
+  figureOf,
+  NO_VALUE,
+  unpackColor,
+  type Figure,
+  type Group,
+  type Model,
+  type Report,
+} from '#core'
+import type { GlyphObject } from '#three'
 import { Picture } from '../picture.js'
 
 /** What all guides of a legend draw from. */

@@ -1,7 +1,7 @@
 import { render, within } from '@testing-library/react'
 import { describe, expect, test } from 'vitest'
-import { solidFamily } from '#core/shapes/solids.js'
 import { BlobShape, Legend, MappingNode, ShapePicture, ShapeSet, TensorShape } from '../../index.js'
+import { solidFamily } from '#core'
 import { click, middleOf } from '../../interaction/input.test-helper.js'
 import { MARKUP, mountField, overlaps, pixelsOf, textsOf, until } from '../scene.test-helper.js'
 

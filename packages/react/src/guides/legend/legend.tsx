@@ -7,16 +7,15 @@ import {
   type CSSProperties,
   type ReactNode,
 } from 'react'
-import { checkChoice, checkNumber } from '#core/errors/checks.js'
-import { CHANNELS, type Channel } from '#core/mappings/channels.js'
-import type { GlyphObject } from '#three/glyph-object.js'
+import { CHANNELS, checkChoice, checkNumber, type Channel } from '#core'
+import type { GlyphObject } from '#three'
 import { Overlay } from '../../dom/overlay.js'
 import { useTheme } from '../../dom/theme.js'
 import { useContribution, useRegistry } from '../../field/context.js'
 import type { Registry, Side } from '../../field/registry.js'
+import { coveredOf } from '../../field/room.js'
 import { useEyeCount } from '../../view/eyes.js'
 import { useModel } from '../use-field-value.js'
-import { coveredOf } from '../../field/room.js'
 import { Panel } from './panel.js'
 import { checkHidden, type HiddenProps } from './use-hidden.js'
 

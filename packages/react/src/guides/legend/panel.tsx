@@ -6,10 +6,8 @@ import {
   type CSSProperties,
   type ReactNode,
 } from 'react'
-import { groupsOf, plainFigure, type Group } from '#core/guides/legend-groups.js'
-import { spanOf } from '#core/guides/shape-image.js'
-import type { Channel } from '#core/mappings/channels.js'
-import type { GlyphObject } from '#three/glyph-object.js'
+import { groupsOf, plainFigure, spanOf, type Channel, type Group } from '#core'
+import type { GlyphObject } from '#three'
 import { adoptRules, classes } from '../../dom/style-sheet.js'
 import { fontOf, textWidth } from '../../dom/text-width.js'
 import { enlist } from '../../field/store.js'

@@ -1,7 +1,4 @@
-import { rulerOf } from '#core/guides/ruler.js'
-import type { Basis } from '#core/guides/shape-image.js'
-import { labelled, ticksOf } from '#core/guides/ticks.js'
-import { outputOf, type ChannelScale } from '#core/mappings/channel-scale.js'
+import { labelled, outputOf, rulerOf, ticksOf, type Basis, type ChannelScale } from '#core'
 import { Picture } from '../picture.js'
 import type { Setting } from './guide.js'
 import { useFieldView } from './use-field-view.js'

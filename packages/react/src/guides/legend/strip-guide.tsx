@@ -1,10 +1,14 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react'
-import { colorOf, figureOf } from '#core/guides/legend-groups.js'
-import { rulerOf, type Ruler } from '#core/guides/ruler.js'
-import { stripOf } from '#core/guides/strip.js'
-import { titleOf } from '#core/guides/ticks.js'
-import type { ColorChannelScale } from '#core/mappings/color-scale.js'
-import { sameValue } from '#core/same-value.js'
+import {
+  colorOf,
+  figureOf,
+  rulerOf,
+  sameValue,
+  stripOf,
+  titleOf,
+  type ColorChannelScale,
+  type Ruler,
+} from '#core'
 import { Picture } from '../picture.js'
 import { Guide, isColorAlone, Missing, type GroupProps } from './guide.js'
 

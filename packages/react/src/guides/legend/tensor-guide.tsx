@@ -1,6 +1,4 @@
-import type { Variable } from '#core/mappings/channel-scale.js'
-import { tensorsOf } from '#core/packing/pack-tensors.js'
-import { derive } from '#core/table/derive.js'
+import { derive, tensorsOf, type Variable } from '#core'
 import { Picture } from '../picture.js'
 import { Guide, Hint, type Setting } from './guide.js'
 

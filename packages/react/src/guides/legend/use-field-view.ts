@@ -1,10 +1,8 @@
 import { addAfterEffect } from '@react-three/fiber'
 import { useEffect, useState } from 'react'
 import { Matrix4, Vector3, type Camera } from 'three'
-import { upright } from '#core/field/layout.js'
-import type { Basis } from '#core/guides/shape-image.js'
-import { sameValue } from '#core/same-value.js'
-import type { GlyphObject } from '#three/glyph-object.js'
+import { sameValue, upright, type Basis } from '#core'
+import type { GlyphObject } from '#three'
 import { registryOf } from '../../field/registry.js'
 import { useLatest } from '../../field/use-latest.js'
 

@@ -1,9 +1,5 @@
 import { useState } from 'react'
-import { describe } from '#core/errors/describe.js'
-import { GlyphError } from '#core/errors/glyph-error.js'
-import type { Group } from '#core/guides/legend-groups.js'
-import { LOOKS, type LookChannel } from '#core/mappings/channels.js'
-import type { DomainValue } from '#core/mappings/mapping-spec.js'
+import { describe, GlyphError, LOOKS, type DomainValue, type Group, type LookChannel } from '#core'
 
 /**
  * The categories whose rows a legend hides, by the channel that shows them: `{ color: ['bee'] }`.
