@@ -1,7 +1,6 @@
 // What the other packages may import, as "#core": the public names, and some that users do not get.
 export * from './index.js'
 
-export { colorReader } from './color/color-reader.js'
 export { packColor, unpackColor } from './color/color.js'
 export {
   FAINTEST,

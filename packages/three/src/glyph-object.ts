@@ -1,7 +1,6 @@
-import { Box3, Color, Group, Vector3, type Intersection, type Plane, type Raycaster } from 'three'
+import { Box3, Group, Vector3, type Intersection, type Plane, type Raycaster } from 'three'
 import {
   checkChoice,
-  colorReader,
   FieldState,
   frameRow,
   GlyphReader,
@@ -63,21 +62,18 @@ export class GlyphObject<Row = AnyRow> extends Group {
       },
     })
     this.add(this.#stage)
-    this.state = new FieldState(
-      {
-        changed: () => this.#emit('change'),
-        moved: () => {
-          this.#current()
-          this.#emit('time')
-          this.#emit('frame')
-        },
-        failed: (error) => {
-          this.error = error
-          this.#emit('error')
-        },
+    this.state = new FieldState({
+      changed: () => this.#emit('change'),
+      moved: () => {
+        this.#current()
+        this.#emit('time')
+        this.#emit('frame')
       },
-      colorReader(Color.NAMES),
-    )
+      failed: (error) => {
+        this.error = error
+        this.#emit('error')
+      },
+    })
     if (options) this.update(options)
   }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { colorToBytes, colorToCss, packColor, unpackColor } from './color.js'
-import { colorFromBytes, CSS_COLORS, toColor } from './to-color.js'
+import { colorFromBytes, parseColor, toColor } from './to-color.js'
 
 test.each([
   ['rebeccapurple', [102, 51, 153, 255]],
@@ -21,6 +21,12 @@ test.each([
   ['hsl(0.5turn 100 50)', [0, 255, 255, 255]],
   ['hsl(-120 200% 50%)', [0, 0, 255, 255]],
   ['hsl(3.14159265rad 100% 50%)', [0, 255, 255, 255]],
+  ['rgb(10%, 20, 30)', [26, 20, 30, 255]],
+  ['rgb(1 2 3 0.2)', [1, 2, 3, 51]],
+  ['rgb(1, 2, 3 / none)', [1, 2, 3, 0]],
+  ['HSLA(200grad, 100, 50, 2)', [0, 255, 255, 255]],
+  ['hsl(none none 20%)', [51, 51, 51, 255]],
+  ['hsl(-1e-15 100% 50%)', [255, 0, 0, 255]],
   [0xff8800, [255, 136, 0, 255]],
   [0, [0, 0, 0, 255]],
   [
@@ -44,6 +50,12 @@ test.each(
     'reed',
     'constructor',
     '#12345',
+    '101',
+    'bad',
+    'ff8800',
+    'rgb(1px 2 3)',
+    'rgb(1 2 3 / 1px)',
+    'color(srgb 1 0 0)',
     'rgb(1 2)',
     'rgb(1 2 3 4 5)',
     'rgb(1deg 2 3)',
@@ -64,7 +76,7 @@ test.each(
     true,
   ].map((input) => [input]),
 )('refuses %j', (input) => {
-  expect(CSS_COLORS.parse(input)).toBeUndefined()
+  expect(parseColor(input)).toBeUndefined()
   expect(() => toColor(input)).toThrow(expect.objectContaining({ code: 'invalid-color' }))
 })
 

@@ -1,15 +1,10 @@
 import { describe } from '../errors/describe.js'
 import { GlyphError } from '../errors/glyph-error.js'
 import { suggest } from '../errors/suggest.js'
-import type { ColorReader } from './color-reader.js'
-import { clip, type Color, type ColorInput } from './color.js'
-import {
-  namedScheme,
-  paletteNames,
-  rampNames,
-  type PaletteName,
-  type RampName,
-} from './named-schemes.js'
+import type { Color, ColorInput } from './color.js'
+import { PALETTE_NAMES, RAMP_NAMES, SCHEMES } from './named-schemes.js'
+import type { PaletteName, RampName } from './scheme-names.js'
+import { toColor } from './to-color.js'
 
 /** The name of a built-in scheme. Letter case does not matter at run time. */
 export type SchemeName = RampName | PaletteName
@@ -20,16 +15,18 @@ export type Scheme = SchemeName | ((t: number) => ColorInput)
 /** A continuous scheme as a function of 0…1, or a categorical one as its colours. */
 export type FoundScheme = ((t: number) => Color) | readonly Color[]
 
-export function findScheme(scheme: Scheme, { read }: ColorReader): FoundScheme {
-  if (typeof scheme === 'function') return (t) => read(scheme(t))
-  const wanted = typeof scheme === 'string' ? scheme.toLowerCase() : undefined
-  const names = [...rampNames(), ...paletteNames()]
+/** Looks up a scheme by name, or wraps a function. Throws `unknown-scheme` for anything else. */
+export function findScheme(scheme: Scheme): FoundScheme {
+  const found = typeof scheme === 'function' ? scheme : SCHEMES[findName(scheme)]
+  return typeof found === 'function' ? (t) => toColor(found(t)) : found.map(toColor)
+}
+
+function findName(given: unknown): SchemeName {
+  const wanted = typeof given === 'string' ? given.toLowerCase() : undefined
+  const names = [...RAMP_NAMES, ...PALETTE_NAMES]
   const name = names.find((known) => known.toLowerCase() === wanted)
-  const found = name && namedScheme(name)
-  const round = (bytes: readonly number[]) =>
-    read(bytes.map((byte) => clip(Math.round(byte) / 255)))
-  if (found) return typeof found === 'function' ? (t) => round(found(t)) : found.map(round)
-  const message = `There is no colour scheme ${describe(scheme)}. ${suggest(scheme, names)}`
+  if (name) return name
+  const message = `There is no colour scheme ${describe(given)}. ${suggest(given, names)}`
   throw new GlyphError('unknown-scheme', message)
 }
 

@@ -1,45 +1,56 @@
-import { clip } from './color.js'
+import {
+  convertHslToRgb,
+  modeHsl,
+  modeRgb,
+  parse,
+  useMode as registerMode,
+  type Hsl,
+  type Rgb,
+} from 'culori/fn'
+import { clip, type Color } from './color.js'
 
+// Of culori's colour spaces, only those registered here are read, or added to a bundle.
+registerMode(modeRgb)
+registerMode(modeHsl)
+
+const NAME_OR_HEX = /^#?[\da-z]+$/
+const BARE_HEX = /^[\da-f]+$/
 const CALL = /^(rgb|hsl)a?\((.*)\)$/s
-const QUANTITY = /^([+-]?\d*\.?\d+(?:e[+-]?\d+)?)(%|deg|grad|rad|turn)?$/
-const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/
 
-/** How many of each unit make a whole, for each kind of argument. */
-type Units = Partial<Record<string, number>>
-const BYTE: Units = { '': 255, '%': 100 }
-const PERCENT: Units = { '': 100, '%': 100 }
-const ALPHA: Units = { '': 1, '%': 100 }
-const TURN: Units = { '': 360, deg: 360, grad: 400, rad: 2 * Math.PI, turn: 1 }
-
-/** The unclipped fractions of CSS text other than a name, with NaN where it is malformed. */
-export function readCssColor(css: string): number[] | undefined {
-  const text = css.trim().toLowerCase()
-  if (text === 'transparent') return [0, 0, 0, 0]
-  if (HEX.test(text)) {
-    const bytes = text.slice(1).match(text.length > 5 ? /../g : /./g)
-    return bytes?.map((digits) => parseInt(digits.padEnd(2, digits), 16) / 255)
-  }
-  const call = CALL.exec(text)
-  if (!call) return undefined
-
-  const words = call[2].trim().split(/\s*[,/]\s*|\s+/)
-  if (words.length < 3 || words.length > 4) return undefined
-  const alpha = fractionOf(words[3] ?? '1', ALPHA)
-  if (call[1] === 'rgb') return [...words.slice(0, 3).map((word) => fractionOf(word, BYTE)), alpha]
-  const turns = fractionOf(words[0], TURN)
-  const [s, l] = [fractionOf(words[1], PERCENT), fractionOf(words[2], PERCENT)]
-  if (Number.isNaN(turns + s + l)) return undefined
-  const [saturation, lightness] = [s, l].map(clip)
-  const chroma = saturation * Math.min(lightness, 1 - lightness)
-  const channel = (primary: number) => {
-    const away = Math.abs(turns - primary / 3 - Math.round(turns - primary / 3))
-    return lightness + chroma * Math.max(-1, Math.min(1, 3 - 12 * away))
-  }
-  return [channel(0), channel(1), channel(2), alpha]
+/** Reads a CSS name, hex, `rgb()` or `hsl()`. Components that are out of range are clipped. */
+export function readCssColor(css: string): Color | undefined {
+  const text = normalize(css.trim().toLowerCase())
+  const parsed = text === undefined ? undefined : tryParse(text)
+  if (parsed?.mode !== 'rgb' && parsed?.mode !== 'hsl') return undefined
+  // A component written as `none` is absent, and counts as 0.
+  const { r = 0, g = 0, b = 0 } = parsed.mode === 'hsl' ? hslToRgb(parsed) : parsed
+  return { r: clip(r), g: clip(g), b: clip(b), a: parsed.alpha ?? 1 }
 }
 
-function fractionOf(word: string, units: Units): number {
-  if (word === 'none') return 0
-  const match = QUANTITY.exec(word)
-  return match ? Number(match[1]) / (units[match[2] ?? ''] ?? NaN) : NaN
+function hslToRgb({ h = 0, s = 0, l = 0 }: Partial<Hsl>): Rgb {
+  // culori rounds a hue just below 0 up to 360, which it then takes for grey.
+  return convertHslToRgb({ h: ((h % 360) + 360) % 360, s: clip(s), l: clip(l) })
+}
+
+/**
+ * The text to give culori, or `undefined` for text that is no colour here. culori would read hex
+ * digits with no `#`, which would take categories such as "101" or "bad" for colours. It is stricter
+ * than this library about separators, so a call is rewritten as `rgb(r g b / alpha)`.
+ */
+function normalize(text: string): string | undefined {
+  const call = CALL.exec(text)
+  if (!call) return NAME_OR_HEX.test(text) && !BARE_HEX.test(text) ? text : undefined
+  const parts = call[2].trim().split(/\s*[,/]\s*|\s+/)
+  if (parts.length < 3 || parts.length > 4) return undefined
+  const alpha = parts[3] === 'none' ? '0' : (parts[3] ?? '1')
+  return `${call[1]}(${parts.slice(0, 3).join(' ')} / ${alpha})`
+}
+
+/** culori throws on a number with an unknown unit, as in `rgb(1px 2 3)`. */
+function tryParse(text: string) {
+  try {
+    return parse(text)
+  } catch {
+    return undefined
+  }
 }

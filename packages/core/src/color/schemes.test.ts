@@ -3,10 +3,9 @@ import * as d3 from 'd3-scale-chromatic'
 import { expect, test } from 'vitest'
 import { colorToBytes, colorToCss } from './color.js'
 import { findScheme } from './find-scheme.js'
-import { CSS_COLORS } from './to-color.js'
 import { schemeColors, schemeNames, schemeRamp } from './schemes.js'
 
-const schemeSize = (scheme) => findScheme(scheme, CSS_COLORS).filter?.(Boolean).length
+const schemeSize = (scheme) => findScheme(scheme).filter?.(Boolean).length
 const css = (scheme, count) => schemeColors(scheme, count).map(colorToCss).join(' ')
 
 test.each([
@@ -71,7 +70,7 @@ const inD3 = (prefix) =>
     .filter((key) => key.startsWith(prefix))
     .map((key) => [key.slice(prefix.length).replace('Default', ''), d3[key]])
 
-test.each(inD3('interpolate'))('%s is the ramp of d3, to rounding', (name, expected) => {
+test.each(inD3('interpolate'))('%s is the ramp of d3', (name, expected) => {
   const ramp = schemeRamp(name)
   let worst = 0
   for (let t = 0; t <= 1; t += 1 / 1024) {
@@ -79,7 +78,7 @@ test.each(inD3('interpolate'))('%s is the ramp of d3, to rounding', (name, expec
     const own = colorToBytes(ramp(t))
     worst = Math.max(worst, ...[r, g, b].map((byte, k) => Math.abs(byte - own[k])))
   }
-  expect(worst).toBeLessThanOrEqual(1)
+  expect(worst).toBe(0)
 })
 
 test.each(inD3('scheme').filter(([, colors]) => typeof colors[0] === 'string'))(

@@ -2,14 +2,14 @@ import { describe } from '../errors/describe.js'
 import { GlyphError } from '../errors/glyph-error.js'
 import { clip, type Color } from './color.js'
 import { colorAt, findScheme, sampleScheme, type Scheme, type SchemeName } from './find-scheme.js'
-import { paletteNames, rampNames } from './named-schemes.js'
-import { CSS_COLORS, toColor } from './to-color.js'
+import { PALETTE_NAMES, RAMP_NAMES } from './named-schemes.js'
+import { toColor } from './to-color.js'
 
 /** The names of the built-in schemes: all of them, or those of one kind. */
 export function schemeNames(kind?: 'continuous' | 'categorical'): SchemeName[] {
   return [
-    ...(kind === 'categorical' ? [] : rampNames()),
-    ...(kind === 'continuous' ? [] : paletteNames()),
+    ...(kind === 'categorical' ? [] : RAMP_NAMES),
+    ...(kind === 'continuous' ? [] : PALETTE_NAMES),
   ]
 }
 
@@ -18,7 +18,7 @@ export function schemeNames(kind?: 'continuous' | 'categorical'): SchemeName[] {
  * colours an equal step. NaN gives a transparent colour.
  */
 export function schemeRamp(scheme: Scheme): (t: number) => Color {
-  const found = findScheme(scheme, CSS_COLORS)
+  const found = findScheme(scheme)
   return (t) => (Number.isNaN(t) ? toColor('transparent') : colorAt(found, clip(t)))
 }
 
@@ -33,5 +33,5 @@ export function schemeColors(scheme: Scheme, count: number): Color[] {
       `A scheme cannot give ${describe(count)} colours. Ask for a whole number, 0 or more.`,
     )
   }
-  return sampleScheme(findScheme(scheme, CSS_COLORS), count)
+  return sampleScheme(findScheme(scheme), count)
 }

@@ -1,4 +1,3 @@
-import type { ColorReader } from '../color/color-reader.js'
 import { RECEDED, sidesOf, type Display } from '../display/display.js'
 import type { Keyed } from '../display/snapshot.js'
 import { SourceCache } from '../mappings/source.js'
@@ -33,7 +32,6 @@ interface Target extends Keyed, Instant {
 /** Turns a field's options and the passing of time into what is on screen. */
 export class FieldState {
   readonly #listener: FieldListener
-  readonly #colors: ColorReader
   readonly #sources = new SourceCache()
   readonly #memo = new Memo()
   #options: FieldOptions = {}
@@ -44,8 +42,7 @@ export class FieldState {
   #blend?: Keyed & { tween: Tween }
   #glide?: { from: number; to: number; tween: Tween }
 
-  constructor(listener: FieldListener, colors: ColorReader) {
-    this.#colors = colors
+  constructor(listener: FieldListener) {
     this.#listener = listener
     this.#target = this.#aim(this.#compose({}, this.#steps, this.#time), this.#time)
   }
@@ -187,7 +184,7 @@ export class FieldState {
   }
 
   #compose(options: FieldOptions, steps: Steps, time: number): Scene {
-    const model = buildModel(steps, options, this.#sources, this.#memo, this.#colors)
+    const model = buildModel(steps, options, this.#sources, this.#memo)
     const { selected: rows } = options
     let selection
     if (rows?.length) {

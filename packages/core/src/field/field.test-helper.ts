@@ -1,10 +1,9 @@
-import { CSS_COLORS } from '../color/to-color.js'
 import { GlyphReader } from '../display/glyph-reader.js'
 import { FieldState } from './field-state.js'
 import { rowFilter } from './filters.js'
 
 export function fieldOf(options, listener = {}) {
-  const state = new FieldState({ changed() {}, moved() {}, failed() {}, ...listener }, CSS_COLORS)
+  const state = new FieldState({ changed() {}, moved() {}, failed() {}, ...listener })
   state.update({ ...options, filters: options.filters?.map(rowFilter) }, true)
   return state
 }

@@ -1,4 +1,3 @@
-import type { ColorReader } from '../color/color-reader.js'
 import { scaleChannel, type ChannelScale, type Variable } from '../mappings/channel-scale.js'
 import { assignChannels, type Assignments } from '../mappings/check-spec.js'
 import { checkVectors } from '../mappings/check-vectors.js'
@@ -24,7 +23,6 @@ type Scales = Partial<
 export interface Model {
   readonly assignments: Assignments
   readonly variables: Variables
-  readonly colors: ColorReader
   readonly timeline: Timeline
   readonly layout: Layout
   readonly family: ShapeFamily
@@ -50,7 +48,6 @@ export function buildModel(
   options: ModelOptions,
   sources: SourceCache,
   memo: Memo,
-  colors: ColorReader,
 ): Model {
   const specs = options.mappings?.length ? options.mappings : (steps.given?.mappings ?? [])
   const assignments = assignChannels(specs, steps.first())
@@ -73,12 +70,11 @@ export function buildModel(
     if (variable) scales[channel] = scaleChannel(channel, variable, tables)
   }
   const whole = variables.whole('color')
-  const color = whole && scaleColor(whole, tables, memo, colors)
+  const color = whole && scaleColor(whole, tables, memo)
 
   return {
     assignments,
     variables,
-    colors,
     timeline: createTimeline(steps, variables.scalar('time'), variables.whole('key')),
     layout,
     family,

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { CSS_COLORS } from '../color/to-color.js'
+import * as colors from '../color/to-color.js'
 import { timeSeries } from '../table/time-series.js'
 import { FieldState } from './field-state.js'
 import { errorOf, fieldOf, glyphsOf, problemsOf, rounded, show } from './field.test-helper.js'
@@ -191,13 +191,15 @@ describe('an update that changes no mapping', () => {
   })
 
   test('reads no column of colours again', () => {
-    const parse = vi.fn(CSS_COLORS.parse)
-    const state = new FieldState({ changed() {}, moved() {} }, { ...CSS_COLORS, parse })
+    const parse = vi.spyOn(colors, 'parseColor')
+    const state = new FieldState({ changed() {}, moved() {} })
     const options = { data: { v: ['red', 'blue'] }, mappings: [{ from: 'v', to: 'color' }] }
     state.update(options, false)
+    expect(parse).toHaveBeenCalled()
     parse.mockClear()
     state.update({ ...options, glyphSize: 1 }, false)
     expect(parse).not.toHaveBeenCalled()
+    parse.mockRestore()
   })
 })
 

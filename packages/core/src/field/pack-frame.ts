@@ -1,4 +1,5 @@
 import { packColor } from '../color/color.js'
+import { toColor } from '../color/to-color.js'
 import { constantOf } from '../mappings/channel-scale.js'
 import { defaultsOf, type ScalarChannel } from '../mappings/channels.js'
 import { named } from '../mappings/color-scale.js'
@@ -63,10 +64,10 @@ function positionLanes({ layout }: Model, table: Table, memo: Memo): Lane[] {
   return layout.axes.map((axis) => (axis ? packScalar(axis, table, memo) : constantLane(0)))
 }
 
-function colorLanes({ scales, assignments, colors }: Model, table: Table, memo: Memo): PackedColor {
-  if (scales.color) return packColors(scales.color, table, memo, colors)
+function colorLanes({ scales, assignments }: Model, table: Table, memo: Memo): PackedColor {
+  if (scales.color) return packColors(scales.color, table, memo)
   const { spec, label = '' } = assignments.color ?? {}
-  const word = named(label, () => packColor(colors.read(spec?.value ?? DEFAULT_COLOR)))
+  const word = named(label, () => packColor(toColor(spec?.value ?? DEFAULT_COLOR)))
   return memo.get(memo, 'constant color', word, () => constantColor(word))
 }
 

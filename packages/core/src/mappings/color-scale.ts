@@ -1,6 +1,6 @@
-import type { ColorReader } from '../color/color-reader.js'
 import { packColor, unpackColor, type Color } from '../color/color.js'
 import { colorAt, findScheme, sampleScheme, schemeThrough } from '../color/find-scheme.js'
+import { parseColor, toColor } from '../color/to-color.js'
 import { GlyphError } from '../errors/glyph-error.js'
 import { unlessSame, type Memo } from '../memo.js'
 import { paletteOf, type Palette } from '../packing/frame.js'
@@ -28,20 +28,19 @@ export function scaleColor(
   given: Variable,
   tables: readonly Table[],
   memo: Memo,
-  reader: ColorReader,
 ): ColorChannelScale {
   return named(given.label, () => {
     const scalar = scalarOf(given)
-    const spec = { ...given.spec, scale: given.spec.scale ?? impliedScale(scalar, tables, reader) }
+    const spec = { ...given.spec, scale: given.spec.scale ?? impliedScale(scalar, tables) }
     const { scheme, range, missing } = spec
     const direct = spec.scale === 'identity' && !scheme && !range && !spec.map
     const variable = { ...(direct && !spec.measure ? given : scalar), spec }
     const transfer = createTransfer(spec, direct ? [] : tables.map(scalar.columnOf), given.label)
     const key = [direct, scheme, range, missing, transfer.steps, isCategorical(transfer)]
     const palette = memo.get(memo, 'palette', key, (last?: Palette) => {
-      const colors = direct ? [] : colorsOf(spec, transfer, reader)
+      const colors = direct ? [] : colorsOf(spec, transfer)
       const fallback =
-        missing === undefined || missing === 'hide' ? unlike(colors) : reader.read(missing)
+        missing === undefined || missing === 'hide' ? unlike(colors) : toColor(missing)
       const words = Uint32Array.from([...colors, fallback], packColor)
       const kind = direct ? 'rows' : transfer.steps === undefined ? 'ramp' : 'steps'
       return paletteOf(kind, unlessSame(words, last?.colors))
@@ -77,25 +76,25 @@ export function paletteIndex({ transfer, range }: ChannelScale, unit: number): n
 
 const isCategorical = (transfer: Transfer) => !!transfer.categories && !transfer.custom
 
-function impliedScale({ spec, columnOf }: Variable, tables: readonly Table[], reader: ColorReader) {
+function impliedScale({ spec, columnOf }: Variable, tables: readonly Table[]) {
   if (spec.map || spec.levels !== undefined) return undefined
-  if (spec.scheme) return Array.isArray(findScheme(spec.scheme, reader)) ? 'ordinal' : undefined
+  if (spec.scheme) return Array.isArray(findScheme(spec.scheme)) ? 'ordinal' : undefined
   if (spec.range || spec.domain) return undefined
   const texts = tables.map(columnOf).filter(({ categories }) => categories.length > 0)
   const allColors = texts.every((column) =>
-    derive(column, 'all colors', () => column.categories.every(reader.parse)),
+    derive(column, 'all colors', () => column.categories.every(parseColor)),
   )
   return allColors && texts.length > 0 ? 'identity' : undefined
 }
 
-function colorsOf(spec: MappingSpec, transfer: Transfer, reader: ColorReader): Color[] {
+function colorsOf(spec: MappingSpec, transfer: Transfer): Color[] {
   const { steps } = transfer
   const categorical = isCategorical(transfer)
-  const stops = spec.range?.map(reader.read)
+  const stops = spec.range?.map(toColor)
   // Categories take a listed colour each, unless there are only two ends to run between.
   const listed = categorical && (stops?.length !== 2 || steps === 1)
   const named = spec.scheme ?? (categorical ? 'observable10' : 'viridis')
-  const scheme = stops ? (listed ? stops : schemeThrough(stops)) : findScheme(named, reader)
+  const scheme = stops ? (listed ? stops : schemeThrough(stops)) : findScheme(named)
   if (steps !== undefined) return sampleScheme(scheme, steps)
   // Each entry has the colour of its middle, but the ends are exact.
   const placeOf = (i: number) => (i % (RAMP_SIZE - 1) ? (i + 0.5) / RAMP_SIZE : Math.sign(i))

@@ -1,5 +1,5 @@
-import type { ColorReader } from '../color/color-reader.js'
 import { packColor } from '../color/color.js'
+import { parseColor } from '../color/to-color.js'
 import { paletteIndex, type ColorChannelScale } from '../mappings/color-scale.js'
 import type { Memo } from '../memo.js'
 import { byCategory } from '../table/coerce.js'
@@ -19,19 +19,12 @@ export function constantColor(word: number): PackedColor {
   return { color: constantLane(0), palette: paletteOf('steps', Uint32Array.of(word)) }
 }
 
-export function packColors(
-  scale: ColorChannelScale,
-  table: Table,
-  memo: Memo,
-  reader: ColorReader,
-): PackedColor {
+export function packColors(scale: ColorChannelScale, table: Table, memo: Memo): PackedColor {
   const { transfer, palette, missing } = scale
   const column = scale.columnOf(table)
   if (palette.kind === 'rows') {
     const fallback = Number.isNaN(missing) ? 0 : palette.colors[0]
-    return memo.get(table, 'own colors', [column, fallback], () =>
-      ownColors(column, fallback, reader),
-    )
+    return memo.get(table, 'own colors', [column, fallback], () => ownColors(column, fallback))
   }
   const size = scale.range[1]
   const limits = [0, size - 0.5] as const
@@ -59,10 +52,10 @@ function vectorColors(column: Column): (row: number) => number {
 }
 
 /** The cells are colours themselves: CSS text, hex numbers, or vectors of fractions or bytes. */
-function ownColors(column: Column, fallback: number, reader: ColorReader): PackedColor {
+function ownColors(column: Column, fallback: number): PackedColor {
   const { type } = column
   const wordOf = (cell: unknown) => {
-    const color = reader.parse(cell)
+    const color = parseColor(cell)
     return color ? packColor(color) : -1
   }
   const read =
