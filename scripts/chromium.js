@@ -7,14 +7,53 @@ import { brotliDecompressSync } from 'node:zlib'
 
 const require = createRequire(import.meta.url)
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
+const FLAGS = ['--enable-unsafe-swiftshader', '--disable-quic']
+const LLVMPIPE_FLAGS = ['--use-gl=angle', '--use-angle=gles-egl', '--ignore-gpu-blocklist']
 
 /**
  * Playwright's launch options for a Chromium that draws WebGL2. It is the first there is of:
  * `CHROMIUM_PATH`, one on the PATH, the one from npm (Linux x64), and Playwright's download.
+ *
+ * - `CHROMIUM_PATH=npm` chooses the one from npm, even if another is on the PATH.
+ * - `CHROMIUM_RENDERER=llvmpipe` draws with Mesa's software rasteriser instead of Chromium's own.
+ *   On Debian, that needs the packages chromium, libgl1-mesa-dri, libegl1, libegl-mesa0 and libgles2.
  */
 export async function chromiumOptions() {
   const browser = fromSetting() ?? fromPath() ?? fromNpm() ?? (await fromPlaywright())
-  return { ...browser, args: ['--enable-unsafe-swiftshader', '--disable-quic'] }
+  const renderer = process.env.CHROMIUM_RENDERER
+  if (!renderer) return { ...browser, args: FLAGS }
+  if (renderer === 'llvmpipe') return onLlvmpipe(browser)
+  throw new Error(`CHROMIUM_RENDERER is "${renderer}". Set it to "llvmpipe", or unset it.`)
+}
+
+/** Chromium falls back to another renderer in silence, so this starts it once to ask. */
+async function onLlvmpipe(browser) {
+  const options = {
+    ...browser,
+    args: [...FLAGS, ...LLVMPIPE_FLAGS],
+    env: { ...(browser.env ?? process.env), LIBGL_ALWAYS_SOFTWARE: '1' },
+  }
+  const name = await rendererName(options)
+  if (name?.includes('llvmpipe')) return options
+  throw new Error(
+    `CHROMIUM_RENDERER is "llvmpipe", but ${browser.executablePath} ` +
+      `${name ? `draws with ${name}` : 'has no WebGL2 on it'}. ` +
+      "Install Mesa's EGL and GLES libraries, or choose another browser with CHROMIUM_PATH.",
+  )
+}
+
+async function rendererName(options) {
+  const { chromium } = await import('playwright')
+  const browser = await chromium.launch(options)
+  try {
+    const page = await browser.newPage()
+    return await page.evaluate(() => {
+      const gl = document.createElement('canvas').getContext('webgl2')
+      return gl?.getParameter(gl.getExtension('WEBGL_debug_renderer_info').UNMASKED_RENDERER_WEBGL)
+    })
+  } finally {
+    await browser.close()
+  }
 }
 
 function isProgram(file) {
@@ -29,6 +68,11 @@ function isProgram(file) {
 function fromSetting() {
   const executablePath = process.env.CHROMIUM_PATH
   if (!executablePath) return undefined
+  if (executablePath === 'npm') {
+    const browser = fromNpm()
+    if (browser) return browser
+    throw new Error('CHROMIUM_PATH is "npm", but that build runs only on Linux x64. Unset it.')
+  }
   if (isProgram(executablePath)) return { executablePath }
   throw new Error(`CHROMIUM_PATH is "${executablePath}", which is no program. Correct or unset it.`)
 }
