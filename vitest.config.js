@@ -6,6 +6,7 @@ import { defineConfig } from 'vitest/config'
 import { chromiumOptions } from './scripts/chromium.js'
 import { freePort } from './scripts/free-port.js'
 import { manifest } from './scripts/project.js'
+import { isOnlyThirdPartyNoise } from './test/third-party-noise.js'
 import { sourceAliases } from './vite.source.js'
 
 const BROWSER_TESTS = '{packages,apps,stories,test}/**/*.browser.test.{ts,tsx}'
@@ -42,6 +43,14 @@ const emptySourceMaps = {
 const cacheDir = fileURLToPath(new URL(`./node_modules/.vite/run-${process.pid}`, import.meta.url))
 process.once('exit', () => rmSync(cacheDir, { recursive: true, force: true }))
 
+const chromium = await chromiumOptions()
+const provider = playwright({
+  // Hinting rounds the widths of letters, by rules that differ between builds and machines.
+  launchOptions: { ...chromium, args: [...chromium.args, '--font-render-hinting=none'] },
+  // The same on every machine, and far from English and UTC: no output may depend on either.
+  contextOptions: { locale: 'de-DE', timezoneId: 'Pacific/Chatham' },
+})
+
 export default defineConfig({
   plugins: [react()],
   resolve: { alias: sourceAliases },
@@ -50,13 +59,16 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     setupFiles: ['test/seed.js'],
+    onConsoleLog: (log) => !isOnlyThirdPartyNoise(log),
     projects: [
       {
         extends: true,
         test: {
           name: 'node',
-          include: ['{packages,apps,scripts}/**/*.test.{js,ts,tsx}'],
+          include: ['{packages,apps,scripts,test}/**/*.test.{js,ts,tsx}'],
           exclude: [...IGNORED, BROWSER_TESTS],
+          // Node loads fiber's CommonJS build, and three warns that it is loaded by `require`.
+          execArgv: ['--disable-warning=THREE_CJS_DEPRECATED'],
         },
       },
       {
@@ -70,6 +82,7 @@ export default defineConfig({
           name: 'browser',
           include: [BROWSER_TESTS],
           exclude: IGNORED,
+          setupFiles: ['test/pin-font.js'],
           fileParallelism: false,
           browser: {
             enabled: true,
@@ -78,7 +91,7 @@ export default defineConfig({
             connectTimeout: 180_000,
             screenshotFailures: false,
             viewport: { width: 900, height: 700 },
-            provider: playwright({ launchOptions: await chromiumOptions() }),
+            provider,
             instances: [{ browser: 'chromium' }],
           },
         },

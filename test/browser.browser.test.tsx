@@ -29,6 +29,17 @@ test('the browser has a font', () => {
   expect(context.getImageData(0, 0, 40, 20).data.some(Boolean)).toBe(true)
 })
 
+test("text is as wide as on any other machine, even where it asks for the system's font", () => {
+  const { container } = render(<span style={{ font: '11px system-ui' }}>0000000000</span>)
+  // Inter's zero is 1292 units wide, in an em of 2048.
+  expect(container.firstChild.getBoundingClientRect().width).toBeCloseTo((110 * 1292) / 2048, 1)
+})
+
+test('the locale and the time zone are ones that would show in output that depended on them', () => {
+  expect((1234.5).toLocaleString()).toBe('1.234,5')
+  expect(new Date('2020-07-01').getTimezoneOffset()).toBe(-765)
+})
+
 test('sample data is served', async () => {
   const { features } = await (await fetch(quakesUrl)).json()
   expect(features).toHaveLength(1707)

@@ -9,3 +9,6 @@ const KNOWN = [
 
 /** Whether a console line is one that other software prints whatever this library does. */
 export const isThirdPartyNoise = (line) => KNOWN.some((pattern) => pattern.test(line))
+
+/** The same for several lines. Vitest joins those that come together, and one of them may be ours. */
+export const isOnlyThirdPartyNoise = (log) => log.trim().split(/\n+/).every(isThirdPartyNoise)

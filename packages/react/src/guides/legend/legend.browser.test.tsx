@@ -27,7 +27,9 @@ describe('a legend', () => {
   test('shows the colours that were drawn, what is missing, and what was left out', async () => {
     const mapping = { from: 'mass', to: 'color', scheme: 'plasma', reverse: true, label: MARKUP }
     const options = { canvas: FLAT, width: 640, field: { shading: 'none', glyphSize: 0.3 } }
-    const { all, at, get, show } = await mountField(ROWS, mapped(mapping, <Legend />), options)
+    // Wide enough for a tick at every 20 in any font.
+    const legend = <Legend guideWidth={216} />
+    const { all, at, get, show } = await mountField(ROWS, mapped(mapping, legend), options)
     const drawn = (row) => pixelsOf(get().gl.domElement).at(at(row).x, at(row).y)
     const ramp = pixelsOf(all('.glyphfield-ramp')[0])
     for (const [row, x] of [0, 512, 1023].entries()) {
