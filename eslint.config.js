@@ -3,10 +3,39 @@ import hooks from 'eslint-plugin-react-hooks'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import { folderOrder } from './scripts/folder-order.js'
+import { importCycles } from './scripts/import-cycles.js'
 import { importDirection } from './scripts/import-direction.js'
 
 /** Tests and what only they use. The packages' tsconfig files keep the same out of the build. */
 const TESTS = ['**/*.test.*', '**/*.test-*.*', '**/{test,testing,fixtures}/**']
+
+/**
+ * The folders of a package's `src`. Each may import only those before it, types included. A package
+ * that is not listed is only kept free of cycles between files.
+ */
+const FOLDER_ORDER = {
+  core: [
+    'errors',
+    'cache',
+    'color',
+    'shapes',
+    'table',
+    'tensors',
+    'geo',
+    'scales',
+    'mappings',
+    'time',
+    'space',
+    'packing',
+    'display',
+    'field',
+    'marks',
+    'state',
+    'guides',
+  ],
+  three: ['gpu', 'shaders', 'spatial', 'draw', 'marks', 'objects'],
+}
 
 const DOM_GLOBALS = Object.keys(globals.browser).filter(
   (name) => !(name in globals['shared-node-browser']),
@@ -22,7 +51,13 @@ export default defineConfig(
     linterOptions: { reportUnusedDisableDirectives: 'error' },
     plugins: {
       'react-hooks': hooks,
-      glyphfield: { rules: { 'import-direction': importDirection } },
+      glyphfield: {
+        rules: {
+          'folder-order': folderOrder,
+          'import-cycles': importCycles,
+          'import-direction': importDirection,
+        },
+      },
     },
     rules: {
       eqeqeq: ['error', 'always', { null: 'ignore' }],
@@ -42,6 +77,8 @@ export default defineConfig(
     files: ['packages/*/src/**/*.{ts,tsx}'],
     ignores: TESTS,
     rules: {
+      'glyphfield/folder-order': ['error', FOLDER_ORDER],
+      'glyphfield/import-cycles': 'error',
       'glyphfield/import-direction': ['error', { shipped: true }],
       'no-console': ['error', { allow: ['warn', 'error'] }],
     },
