@@ -1,10 +1,13 @@
-// What a field costs a user's bundle: minified and gzipped, peers aside, lazy chunks included.
-// Usage: npm run size -- [--modules] [export…]
+// What a field costs a user's bundle: minified and gzipped, peers aside, lazy chunks included. Also
+// checks that marks, readers and numerics add nothing to a bundle that does not import them.
+// Usage: npm run size -- [--modules] [export…]. With exports, it only measures those.
+import { existsSync, readdirSync } from 'node:fs'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 import { sourceAliases } from '../vite.source.js'
+import { moduleName, optionalPartOf } from './bundle-parts.js'
 import { manifest, root } from './project.js'
 
 const LIMIT = 80_000
@@ -20,9 +23,21 @@ const FAMILIES = [
 ]
 const ENTRY = '\0entry'
 
-const kilobytes = (bytes) => `${(bytes / 1000).toFixed(2).padStart(6)} kB`
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { modules: { type: 'boolean' } },
+})
 
-async function bundle(names) {
+const kilobytes = (bytes) => `${(bytes / 1000).toFixed(2).padStart(6)} kB`
+const exporting = (names) => `export { ${names} } from 'glyphfield'`
+
+function fail(message) {
+  console.error(message)
+  process.exitCode = 1
+}
+
+/** Bundles an entry module. Gives the gzipped size, and the modules that contribute any code. */
+async function bundle(code) {
   const { output } = await build({
     root,
     configFile: false,
@@ -32,7 +47,7 @@ async function bundle(names) {
       {
         name: 'entry',
         resolveId: (id) => (id === ENTRY ? id : null),
-        load: (id) => (id === ENTRY ? `export { ${names} } from 'glyphfield'` : null),
+        load: (id) => (id === ENTRY ? code : null),
       },
     ],
     build: {
@@ -44,14 +59,23 @@ async function bundle(names) {
       },
     },
   })
-  return output
+  const gzipped = output.map((file) => gzipSync(file.code ?? file.source, { level: 9 }).length)
+  return {
+    size: gzipped.reduce((sum, size) => sum + size, 0),
+    modules: output
+      .flatMap((file) => Object.entries(file.modules ?? {}))
+      .map(([id, { renderedLength }]) => ({ id, size: renderedLength }))
+      .filter(({ size }) => size > 0),
+    // A worker is built apart and arrives as an asset, which lists no modules.
+    assets: output.filter(({ type }) => type === 'asset').map(({ fileName }) => fileName),
+  }
 }
 
-function printModules(files) {
+function printModules(modules) {
   const sizes = new Map()
-  for (const [id, { renderedLength }] of files.flatMap((f) => Object.entries(f.modules ?? {}))) {
-    const name = /.*node_modules\/((@[^/]+\/)?[^/]+)/.exec(id)?.[1] ?? path.relative(root, id)
-    if (renderedLength > 0) sizes.set(name, (sizes.get(name) ?? 0) + renderedLength)
+  for (const { id, size } of modules) {
+    const name = moduleName(id)
+    sizes.set(name, (sizes.get(name) ?? 0) + size)
   }
   console.log('  Before minifying:')
   for (const [name, size] of [...sizes].sort((a, b) => b[1] - a[1])) {
@@ -59,22 +83,50 @@ function printModules(files) {
   }
 }
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { modules: { type: 'boolean' } },
-})
-const cases = positionals.length
-  ? [positionals]
-  : FAMILIES.map((family) => ['GlyphField', 'MappingNode', family])
+async function measure(names) {
+  const result = await bundle(exporting(names))
+  console.log(`${kilobytes(result.size)}  ${names.join(' + ')}`)
+  if (values.modules) printModules(result.modules)
+  return result
+}
 
-for (const names of cases) {
-  const files = await bundle(names)
-  const size = files.reduce(
-    (sum, file) => sum + gzipSync(file.code ?? file.source, { level: 9 }).length,
-    0,
-  )
-  const over = positionals.length === 0 && size > LIMIT
-  console.log(`${kilobytes(size)}  ${names.join(' + ')}${over ? `: over ${LIMIT / 1000} kB` : ''}`)
-  if (values.modules) printModules(files)
-  if (over) process.exitCode = 1
+async function checkField(family) {
+  const { size, modules, assets } = await measure(['GlyphField', 'MappingNode', family])
+  if (size > LIMIT) fail(`  That is over the budget of ${LIMIT / 1000} kB.`)
+  const strays = modules.filter(({ id }) => optionalPartOf(id)).map(({ id }) => moduleName(id))
+  for (const name of new Set([...strays, ...assets])) {
+    fail(`  It holds ${name}, which a field must not need. See scripts/bundle-parts.js.`)
+  }
+}
+
+/** The folders of every mark but glyphs. */
+function markFolders() {
+  const exists = (folder) => existsSync(path.join(root, folder))
+  const marksIn = (folder) =>
+    readdirSync(path.join(root, folder), { withFileTypes: true })
+      .filter((entry) => entry.isDirectory() && entry.name !== 'glyphs')
+      .map((entry) => `${folder}/${entry.name}`)
+  return [
+    ...['packages/core/src/marks', 'packages/three/src/marks'].filter(exists).flatMap(marksIn),
+    ...['packages/react/src/marks'].filter(exists),
+  ]
+}
+
+/** Shows that the check on a field can fail: it must notice these parts where they are imported. */
+async function checkNoticed(code, expected) {
+  const { modules } = await bundle(code)
+  const found = new Set(modules.map(({ id }) => optionalPartOf(id)))
+  for (const part of expected) {
+    if (found.has(part)) console.log(`Left out of a field, and found when imported: ${part}`)
+    else fail(`The check does not find ${part} in the bundle of: ${code}`)
+  }
+}
+
+if (positionals.length > 0) {
+  await measure(positionals)
+} else {
+  for (const family of FAMILIES) await checkField(family)
+  await checkNoticed(exporting(['useData']), ['packages/io', 'hyparquet'])
+  await checkNoticed(exporting(['useSampledFunction']), ['packages/numerics'])
+  await checkNoticed("export * from 'glyphfield'", markFolders())
 }
