@@ -26,6 +26,8 @@ export function clip(value: number): number {
 }
 
 const toByte = (fraction: number) => Math.round(clip(fraction) * 255)
+
+/** A component from 0 to 255 as a fraction. */
 export const fromByte = (byte: number) => byte / 255
 
 /** Red, green, blue and opacity as whole numbers, clipped to 0…255. */
@@ -40,8 +42,8 @@ export function packColor({ r, g, b, a }: Color): number {
 
 /** The inverse of `packColor`. */
 export function unpackColor(word: number): Color {
-  const at = (shift: number) => fromByte((word >>> shift) & 255)
-  return { r: at(0), g: at(8), b: at(16), a: at(24) }
+  const component = (shift: number) => fromByte((word >>> shift) & 255)
+  return { r: component(0), g: component(8), b: component(16), a: component(24) }
 }
 
 /** `#rrggbb`, or `#rrggbbaa` if the colour is not opaque. */

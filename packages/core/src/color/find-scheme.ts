@@ -36,7 +36,10 @@ export function colorAt(scheme: FoundScheme, t: number): Color {
   return scheme[Math.min(Math.floor(t * scheme.length), scheme.length - 1)]
 }
 
-/** A categorical scheme's own colours, again if they run out, or even samples from end to end. */
+/**
+ * `count` colours. A categorical scheme gives its own in order, and repeats them if they run out. A
+ * continuous one is sampled evenly from end to end.
+ */
 export function sampleScheme(scheme: FoundScheme, count: number): Color[] {
   return Array.from({ length: count }, (_, i) =>
     typeof scheme === 'function'
@@ -45,12 +48,13 @@ export function sampleScheme(scheme: FoundScheme, count: number): Color[] {
   )
 }
 
-/** The scheme that runs through some colours, evenly spaced. */
+/** A continuous scheme that blends linearly between evenly spaced colours. */
 export function schemeThrough(stops: readonly Color[]): (t: number) => Color {
   return (t) => {
-    const place = t * (stops.length - 1)
-    const [below, above] = [stops[Math.floor(place)], stops[Math.ceil(place)]]
-    const between = (name: keyof Color) => below[name] + (above[name] - below[name]) * (place % 1)
+    const position = t * (stops.length - 1)
+    const [below, above] = [stops[Math.floor(position)], stops[Math.ceil(position)]]
+    const between = (name: keyof Color) =>
+      below[name] + (above[name] - below[name]) * (position % 1)
     return { r: between('r'), g: between('g'), b: between('b'), a: between('a') }
   }
 }
