@@ -15,7 +15,7 @@ import { entryPoints, manifest, root } from './project.js'
 
 const TOOLS = ['vite', 'typescript', '@types/react', '@types/react-dom', '@types/three']
 const PACKED =
-  /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|packages\/\w+\/dist\/.*\.(js|d\.ts))$/
+  /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|packages\/\w+\/dist\/.*\.(js|js\.map|d\.ts))$/
 const NEVER_PACKED = /\.(test|stories)[.-]|\/(test|testing|fixtures)\//
 
 const readJson = (file) => JSON.parse(fs.readFileSync(path.join(root, file), 'utf8'))
@@ -64,11 +64,15 @@ function createApp(app, source, versions = {}) {
   run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source)
 }
 
-function checkFiles(library) {
-  const files = fs
+function filesOf(library) {
+  return fs
     .readdirSync(library, { recursive: true })
     .filter((file) => !file.startsWith('node_modules'))
     .filter((file) => fs.statSync(path.join(library, file)).isFile())
+}
+
+function checkFiles(library) {
+  const files = filesOf(library)
   const strays = files.filter((file) => !PACKED.test(file) || NEVER_PACKED.test(file))
   assert.deepEqual(strays, [], `These should not be packed: ${strays.join(', ')}`)
   // tsc writes a workspace's private name where it must infer a type that the file does not import.
@@ -78,6 +82,28 @@ function checkFiles(library) {
   assert.deepEqual(leaks, [], `These name a workspace. Annotate the type: ${leaks.join(', ')}`)
   const main = fs.readFileSync(path.join(library, manifest.exports['.'].default), 'utf8')
   assert.match(main, /^['"]use client['"]/m, "Next.js needs 'use client' atop the React entry.")
+}
+
+/** Every script names a map that holds its source, and a stack trace leads to the right line. */
+function checkSourceMaps(app, library) {
+  const read = (file) => fs.readFileSync(file, 'utf8')
+  for (const file of filesOf(library).filter((name) => name.endsWith('.js'))) {
+    const script = path.join(library, file)
+    const url = /^\/\/# sourceMappingURL=(.+)$/m.exec(read(script))?.[1]
+    assert(url, `${file} names no source map.`)
+    const { sources, sourcesContent = [] } = JSON.parse(read(path.join(script, '..', url)))
+    assert.equal(sourcesContent.length, sources.length, `The map of ${file} lacks its source.`)
+  }
+
+  const script = `import { toColor } from 'glyphfield/core'
+    try { toColor('no colour') } catch (error) { console.log(error.stack) }`
+  const flags = ['--enable-source-maps', '--input-type=module', '--eval', script]
+  const stack = execFileSync(process.execPath, flags, { cwd: app, encoding: 'utf8' })
+  const [, source, line] = /at toColor \((.+\.ts):(\d+):\d+\)/.exec(stack) ?? []
+  assert(source, `This stack trace does not lead to TypeScript:\n${stack}`)
+  const map = source.replace(/(.*)src(.*)\.ts$/, '$1dist$2.js.map')
+  const [original] = JSON.parse(read(map)).sourcesContent
+  assert.match(original.split('\n')[line - 1], /throw new GlyphError/)
 }
 
 function checkImportsInNode(app) {
@@ -121,7 +147,9 @@ try {
     const app = path.join(scratch, kind)
     console.log(`\nInstalling from ${kind} into ${app}`)
     createApp(app, SOURCES[kind](scratch), kind === 'oldest' ? oldestPeers() : {})
-    checkFiles(path.join(app, 'node_modules', manifest.name))
+    const library = path.join(app, 'node_modules', manifest.name)
+    checkFiles(library)
+    checkSourceMaps(app, library)
     checkImportsInNode(app)
     checkTypes(app)
     await checkBuild(app)
