@@ -128,5 +128,6 @@ if (positionals.length > 0) {
   for (const family of FAMILIES) await checkField(family)
   await checkNoticed(exporting(['useData']), ['packages/io', 'hyparquet'])
   await checkNoticed(exporting(['useSampledFunction']), ['packages/numerics'])
-  await checkNoticed("export * from 'glyphfield'", markFolders())
+  const everything = "export * from 'glyphfield'; export * as three from 'glyphfield/three'"
+  await checkNoticed(everything, markFolders())
 }

@@ -53,7 +53,8 @@ export const importDirection = {
       direction:
         'packages/{{own}} may not import "{{specifier}}". Move the code to a later package.',
       private: '"{{specifier}}" is private. Import "glyphfield", "glyphfield/core" and so on.',
-      route: 'Import from this package by a relative path, and from another by its entry, as "#core".',
+      route:
+        'Import from this package by a relative path, and from another by its entry, as "#core".',
       undeclared: 'Users do not get "{{specifier}}": it is not among the dependencies or peers.',
     },
   },
