@@ -26,6 +26,9 @@ const PROFILES: Record<'arrow' | 'cone', readonly ProfilePoint[]> = {
   ],
 }
 
+/** The number of sides at each coarseness. An odd polygon is nearly as wide from every angle. */
+const SIDES = [16, 7, 5]
+
 /** One arrow along +y, as long as the vector on the `direction` channel. */
 export function arrowFamily({ kind = 'arrow', anchor = 'tail' }: ArrowOptions = {}): ShapeFamily {
   checkChoice("ArrowShape's kind", kind, Object.keys(PROFILES))
@@ -33,8 +36,7 @@ export function arrowFamily({ kind = 'arrow', anchor = 'tail' }: ArrowOptions = 
   return cachedFamily(['arrow', kind, anchor], () => ({
     name: kind,
     levels: 1,
-    // A polygon with an odd number of sides is nearly as wide from every side.
-    geometry: (_, coarseness) => lathe(PROFILES[kind], [16, 7, 5][coarseness]),
+    geometry: (_, coarseness) => lathe(PROFILES[kind], SIDES[coarseness]),
     sizedBy: 'direction',
     anchor: anchor === 'tail' ? -0.5 : 0,
   }))

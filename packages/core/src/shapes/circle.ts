@@ -1,7 +1,7 @@
 import { checkNumber } from '../errors/checks.js'
 import { cachedFamily, cachedGeometry } from './cache.js'
 import { levelOf, type ShapeFamily, type ShapeGeometry } from './family.js'
-import { faceted } from './mesh.js'
+import { facetedMesh } from './mesh.js'
 import { checkLevels } from './options.js'
 import type { Point } from './surface.js'
 
@@ -13,15 +13,18 @@ export interface CircleOptions {
   levels?: number
 }
 
-const MOST_SIDES = 1024
+const MAX_SIDES = 1024
+const MAX_SIDES_BY_COARSENESS = [MAX_SIDES, 32, 16]
 
 /** A prism along z with `sides` (default 3) sides, of radius 0.5 and thickness 0.5. Memoized. */
 export function circleGeometry({ sides = 3 }: { sides?: number } = {}): ShapeGeometry {
-  checkNumber("CircleShape's sides", sides, 3, MOST_SIDES, 'whole number')
+  checkNumber("CircleShape's sides", sides, 3, MAX_SIDES, 'whole number')
   return cachedGeometry(['circle', sides], () => prism(sides, sides))
 }
 
-/** The prism at a place from 0 to 1 in a family, without the spare corners that levels have. */
+/**
+ * The prism at a value from 0 to 1 in a family, without the repeated corners that pad its levels.
+ */
 export function circleGeometryAt(
   value = 0,
   { minSides = 3, levels = 10 }: CircleOptions = {},
@@ -33,18 +36,21 @@ export function circleGeometryAt(
 /** Prisms with ever more sides. */
 export function circleFamily({ minSides = 3, levels = 10 }: CircleOptions = {}): ShapeFamily {
   checkLevels('CircleShape', levels)
-  checkNumber("CircleShape's minSides", minSides, 3, MOST_SIDES - levels + 1, 'whole number')
+  checkNumber("CircleShape's minSides", minSides, 3, MAX_SIDES - levels + 1, 'whole number')
   return cachedFamily(['circle', minSides, levels], () => ({
     name: 'circle',
     levels,
     geometry(level, coarseness) {
-      const corners = Math.min(minSides + levels - 1, [MOST_SIDES, 32, 16][coarseness])
+      const corners = Math.min(minSides + levels - 1, MAX_SIDES_BY_COARSENESS[coarseness])
       return prism(Math.min(minSides + level, corners), corners)
     },
   }))
 }
 
-/** A prism with a corner at the top. Corners beyond its sides repeat the last one. */
+/**
+ * A prism with a corner at the top. If there are more `corners` than `sides`, the last corner is
+ * repeated, so that all levels of a family have the same indices.
+ */
 function prism(sides: number, corners: number): ShapeGeometry {
   const points: Point[] = []
   const triangles: number[] = []
@@ -61,5 +67,5 @@ function prism(sides: number, corners: number): ShapeGeometry {
     triangles.push(0, here, next, 1, next + 1, here + 1)
     faces.push(0, 1)
   }
-  return faceted({ points, triangles }, (triangle) => faces[triangle])
+  return facetedMesh({ points, triangles }, (triangle) => faces[triangle])
 }

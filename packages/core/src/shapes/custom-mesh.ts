@@ -1,8 +1,8 @@
 import { describe } from '../errors/describe.js'
 import { GlyphError } from '../errors/glyph-error.js'
 import type { ShapeGeometry } from './family.js'
-import { meanNormals, smooth, unpacked } from './mesh.js'
-import { lengthOf, moved, unit, type Point } from './surface.js'
+import { meanNormals, smoothMesh, toPoints } from './mesh.js'
+import { lengthOf, mapPoints, unit, type Point } from './surface.js'
 
 /** A triangle mesh of your own, of any size and anywhere. Every `ShapeGeometry` is one. */
 export interface CustomMesh {
@@ -33,16 +33,16 @@ export function customMeshKey(mesh: CustomMesh, label: string): string {
 
 /** A copy of a mesh, centred and scaled evenly to fit the unit cube, with unit normals. */
 export function fittedMesh(mesh: CustomMesh, label: string): ShapeGeometry {
-  const all = unpacked(mesh.positions)
-  const indices = mesh.indices ? Array.from(mesh.indices) : all.map((_, i) => i)
-  if (!indices.every((index) => all[index])) {
-    refuse(label, `has an index that is no vertex. Give whole numbers below ${all.length}`)
+  const allPoints = toPoints(mesh.positions)
+  const indices = mesh.indices ? Array.from(mesh.indices) : allPoints.map((_, i) => i)
+  if (!indices.every((index) => allPoints[index])) {
+    refuse(label, `has an index that is no vertex. Give whole numbers below ${allPoints.length}`)
   }
   // A vertex that no triangle uses must not count towards the size.
   const used = [...new Set(indices)].sort((a, b) => a - b)
-  const renumbered = new Uint32Array(all.length)
+  const renumbered = new Uint32Array(allPoints.length)
   used.forEach((index, i) => (renumbered[index] = i))
-  const points = used.map((index) => all[index])
+  const points = used.map((index) => allPoints[index])
   const triangles = indices.map((index) => renumbered[index])
   const low = [Infinity, Infinity, Infinity]
   const high = [-Infinity, -Infinity, -Infinity]
@@ -56,16 +56,18 @@ export function fittedMesh(mesh: CustomMesh, label: string): ShapeGeometry {
   const side = Math.max(...high.map((value, axis) => value - low[axis]))
   if (!side) refuse(label, 'has all its vertices in one place. Give it a size')
   const fit = (point: Point, axis: number) => (point[axis] - (low[axis] + high[axis]) / 2) / side
-  const surface = moved({ points, triangles }, (p) => [fit(p, 0), fit(p, 1), fit(p, 2)])
-  const allGiven = unpacked(mesh.normals ?? [])
-  const given = used.map((index) => allGiven[index])
+  const surface = mapPoints({ points, triangles }, (p) => [fit(p, 0), fit(p, 1), fit(p, 2)])
+  const allGivenNormals = toPoints(mesh.normals ?? [])
+  const givenNormals = used.map((index) => allGivenNormals[index])
   const usable = (normal?: Point) =>
     normal && Number.isFinite(1 / lengthOf(normal) + lengthOf(normal))
-  const normals = meanNormals(surface).map((mean, i) => unit(usable(given[i]) ? given[i] : mean))
-  return smooth(surface, normals)
+  const normals = meanNormals(surface).map((mean, i) =>
+    unit(usable(givenNormals[i]) ? givenNormals[i] : mean),
+  )
+  return smoothMesh(surface, normals)
 }
 
-/** 64 bits that depend on every bit of every value. */
+/** A hash of 64 bits, as two integers, that depends on every bit of every value. */
 function hash(values: ArrayLike<number>): number[] {
   let a = values.length
   let b = 0

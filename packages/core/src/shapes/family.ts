@@ -55,7 +55,7 @@ export interface ShapeFamily {
   readonly anchor?: number
 }
 
-/** The level that a place from 0 to 1 falls in. The shaders use the same rule. */
+/** The level that a value from 0 to 1 falls in. The shaders use the same rule. */
 export function levelOf(value: number, levels: number): number {
   return Math.max(0, Math.min(levels - 1, Math.floor(value * levels + 1e-5)))
 }

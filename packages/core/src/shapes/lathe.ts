@@ -1,5 +1,5 @@
 import type { ShapeGeometry } from './family.js'
-import { smooth } from './mesh.js'
+import { smoothMesh } from './mesh.js'
 import { unit, type Point } from './surface.js'
 
 /** A corner of an outline that is turned about the y axis. */
@@ -8,7 +8,8 @@ export type ProfilePoint = readonly [radius: number, y: number]
 /** Turns an outline, given from the bottom upward, about y. Its corners become sharp rims. */
 export function lathe(profile: readonly ProfilePoint[], sides: number): ShapeGeometry {
   const step = (2 * Math.PI) / sides
-  // A polygon with the circle's perimeter is on average as wide. It must stay in the unit cube.
+  // A polygon is on average as wide as a circle of the same perimeter, so it is widened to that
+  // perimeter, as far as the unit cube allows.
   const widest = Math.max(...profile.map(([radius]) => radius))
   const widening = Math.min(step / 2 / Math.sin(step / 2), 0.5 / widest / Math.cos(step / 2))
   const points: Point[] = []
@@ -38,5 +39,5 @@ export function lathe(profile: readonly ProfilePoint[], sides: number): ShapeGeo
       if (r1) triangles.push(r0 ? next : here, next + 1, here + 1)
     }
   }
-  return smooth({ points, triangles }, normals)
+  return smoothMesh({ points, triangles }, normals)
 }

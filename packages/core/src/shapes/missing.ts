@@ -1,8 +1,12 @@
 import { cachedGeometry } from './cache.js'
 import type { ShapeGeometry } from './family.js'
-import { faceted } from './mesh.js'
-import { turns } from './polyhedra.js'
-import { joined, moved, type Point, type Surface } from './surface.js'
+import { facetedMesh } from './mesh.js'
+import { cyclicPermutations } from './polyhedra.js'
+import { joinSurfaces, mapPoints, type Point, type Surface } from './surface.js'
+
+// A rod is a triangular prism. Points 0 to 2 are one end, and points 3 to 5 the other.
+const ROD_SIDES = [0, 3, 4, 0, 4, 1, 1, 4, 5, 1, 5, 2, 2, 5, 3, 2, 3, 0]
+const ROD_CAPS = [0, 1, 2, 3, 5, 4]
 
 /**
  * The shape of a row whose `shape` is missing: thin rods along the cube's four diagonals. They read
@@ -10,15 +14,18 @@ import { joined, moved, type Point, type Surface } from './surface.js'
  */
 export function missingGeometry(): ShapeGeometry {
   return cachedGeometry(['missing'], () => {
-    const ends: Point[] = [...turns([0.42, 0.32, 0.32]), ...turns([-0.286, -0.386, -0.386])]
+    const ends: Point[] = [
+      ...cyclicPermutations([0.42, 0.32, 0.32]),
+      ...cyclicPermutations([-0.286, -0.386, -0.386]),
+    ]
     const rod: Surface = {
       points: ends,
-      triangles: Array.from('034041145152253230012354', Number),
+      triangles: [...ROD_SIDES, ...ROD_CAPS],
     }
-    const signs: Point[] = [[1, 1, 1], ...turns([1, -1, -1])]
-    return faceted(
-      joined(signs.map(([i, j, k]) => moved(rod, ([x, y, z]) => [i * x, j * y, k * z]))),
-      // Each rod is three quads and two caps.
+    const signs: Point[] = [[1, 1, 1], ...cyclicPermutations([1, -1, -1])]
+    return facetedMesh(
+      joinSurfaces(signs.map(([i, j, k]) => mapPoints(rod, ([x, y, z]) => [i * x, j * y, k * z]))),
+      // Of each rod's 8 triangles, the first 6 pair up into quads and the last 2 are its caps.
       (triangle) => (triangle % 8 < 6 ? triangle & ~1 : triangle),
     )
   })

@@ -25,7 +25,7 @@ export function toParameters(
   return Array.from({ length: count }, (_, i) => (given[i] as number | undefined) ?? rest)
 }
 
-/** The place from 0 to 1 that a level shows. The first and last levels are the family's ends. */
-export function placeOf(level: number, levels: number): number {
+/** The value from 0 to 1 that a level shows. The first and last levels are the family's ends. */
+export function valueOfLevel(level: number, levels: number): number {
   return levels > 1 ? level / (levels - 1) : 0
 }

@@ -1,7 +1,15 @@
-import { areaNormal, dot, moved, scaled, unit, type Point, type Surface } from './surface.js'
+import {
+  areaNormal,
+  dot,
+  mapPoints,
+  scaleVector,
+  unit,
+  type Point,
+  type Surface,
+} from './surface.js'
 
 /** The convex hull of a few points, of which no four lie in one face. */
-export function hull(points: readonly Point[]): Surface {
+export function convexHull(points: readonly Point[]): Surface {
   const triangles: number[] = []
   for (let a = 0; a < points.length; a++) {
     for (let b = a + 1; b < points.length; b++) {
@@ -16,19 +24,35 @@ export function hull(points: readonly Point[]): Surface {
   return { points, triangles }
 }
 
+/**
+ * The corners of each face of a box, counter-clockwise. Bits 1, 2 and 4 of a corner's number are set
+ * where x, y and z are positive.
+ */
+const BOX_FACES = [
+  [0, 4, 6, 2],
+  [1, 3, 7, 5],
+  [0, 1, 5, 4],
+  [2, 6, 7, 3],
+  [0, 2, 3, 1],
+  [4, 5, 7, 6],
+]
+
 /** A box about the origin with these sides. Each two triangles are a face: −x, +x, −y, +y, −z, +z. */
 export function box(x = 1, y = 1, z = 1): Surface {
   const half = (corner: number, bit: number) => (corner & bit ? 0.5 : -0.5)
   return {
     points: Array.from({ length: 8 }, (_, i) => [x * half(i, 1), y * half(i, 2), z * half(i, 4)]),
-    triangles: Array.from('046062137175015054267273023031457476', Number),
+    triangles: BOX_FACES.flatMap(([a, b, c, d]) => [a, b, c, a, c, d]),
   }
 }
 
-/** Regular, with edges of length 1: one along x at the top, and one along z at the bottom. */
+/**
+ * A regular tetrahedron with edges of length 1: one along x at the top, and one along z at the
+ * bottom.
+ */
 export function tetrahedron(): Surface {
   const y = Math.SQRT2 / 4
-  return hull([
+  return convexHull([
     [0.5, y, 0],
     [-0.5, y, 0],
     [0, -y, 0.5],
@@ -37,16 +61,21 @@ export function tetrahedron(): Surface {
 }
 
 export function octahedron(): Surface {
-  return hull([0.5, -0.5].flatMap((x) => turns([x, 0, 0])))
+  return convexHull([0.5, -0.5].flatMap((x) => cyclicPermutations([x, 0, 0])))
 }
 
 export function icosahedron(): Surface {
   const short = (Math.sqrt(5) - 1) / 4
-  return hull([0.5, -0.5].flatMap((x) => [...turns([x, 0, short]), ...turns([x, 0, -short])]))
+  return convexHull(
+    [0.5, -0.5].flatMap((x) => [
+      ...cyclicPermutations([x, 0, short]),
+      ...cyclicPermutations([x, 0, -short]),
+    ]),
+  )
 }
 
 /** A point, and its images under the two rotations that exchange the axes. */
-export function turns([x, y, z]: Point): Point[] {
+export function cyclicPermutations([x, y, z]: Point): Point[] {
   return [
     [x, y, z],
     [z, x, y],
@@ -55,7 +84,7 @@ export function turns([x, y, z]: Point): Point[] {
 }
 
 /** Cuts every edge into `parts`, and so every triangle into `parts²`. Neighbours share points. */
-export function subdivided(surface: Surface, parts: number): Surface {
+export function subdivide(surface: Surface, parts: number): Surface {
   const points: Point[] = []
   const triangles: number[] = []
   const known = new Map<number, number>()
@@ -64,6 +93,7 @@ export function subdivided(surface: Surface, parts: number): Surface {
     const at = (i: number, j: number): number => {
       const mix = (k: number) => (a[k] * (parts - i - j) + b[k] * i + c[k] * j) / parts
       const point: Point = [mix(0), mix(1), mix(2)]
+      // Rounding the coordinates lets neighbouring faces find the points on their shared edge.
       const key = point.reduce((sum, value) => sum * 32768 + Math.round(value * 8191), 0)
       if (!known.has(key)) known.set(key, points.push(point) - 1)
       return known.get(key) as number
@@ -78,7 +108,7 @@ export function subdivided(surface: Surface, parts: number): Surface {
   return { points, triangles }
 }
 
-/** A polyhedron subdivided and blown up onto the sphere of diameter 1. */
+/** A polyhedron, subdivided and projected onto the sphere of diameter 1. */
 export function geodesic(base: Surface, parts: number): Surface {
-  return moved(subdivided(base, parts), (point) => scaled(unit(point), 0.5))
+  return mapPoints(subdivide(base, parts), (point) => scaleVector(unit(point), 0.5))
 }

@@ -2,9 +2,16 @@ import { checkChoice } from '../errors/checks.js'
 import { cachedFamily } from './cache.js'
 import type { Coarseness, ShapeFamily, ShapeGeometry } from './family.js'
 import { lathe, type ProfilePoint } from './lathe.js'
-import { faceted, inPairs, smooth } from './mesh.js'
-import { box, geodesic, icosahedron, octahedron, tetrahedron, turns } from './polyhedra.js'
-import { areaOf, joined, swollen, unit, type Point } from './surface.js'
+import { facetedMesh, quadOf, smoothMesh } from './mesh.js'
+import {
+  box,
+  geodesic,
+  icosahedron,
+  octahedron,
+  tetrahedron,
+  cyclicPermutations,
+} from './polyhedra.js'
+import { areaOf, joinSurfaces, scaleToArea, unit, type Point } from './surface.js'
 
 /** The solids that can be asked for by name. */
 export type SolidName =
@@ -25,19 +32,26 @@ export interface SolidOptions {
   name?: SolidName
 }
 
-/** In the order that categories take them: the most unlike come first. */
+/** The solids, in the order that categories take them. Those easiest to tell apart come first. */
 const SOLIDS: Record<SolidName, (coarseness: Coarseness) => ShapeGeometry> = {
   sphere,
-  cube: () => faceted(box(), inPairs),
-  tetrahedron: () => faceted(tetrahedron()),
+  cube: () => facetedMesh(box(), quadOf),
+  tetrahedron: () => facetedMesh(tetrahedron()),
   torus,
   star,
-  cross: () => faceted(joined(turns([1, 0.32, 0.32]).map((sides) => box(...sides))), inPairs),
-  hourglass: (coarseness) => column([0.45, 0.08, 0.45], coarseness),
-  octahedron: () => faceted(octahedron()),
-  cylinder: (coarseness) => column([0.28, 0.28], coarseness),
-  cone: (coarseness) => column([0.5, 0], coarseness),
+  cross: () =>
+    facetedMesh(
+      joinSurfaces(cyclicPermutations([1, 0.32, 0.32]).map((sides) => box(...sides))),
+      quadOf,
+    ),
+  hourglass: (coarseness) => roundSolid([0.45, 0.08, 0.45], coarseness),
+  octahedron: () => facetedMesh(octahedron()),
+  cylinder: (coarseness) => roundSolid([0.28, 0.28], coarseness),
+  cone: (coarseness) => roundSolid([0.5, 0], coarseness),
 }
+
+/** The number of sides of a round solid at each coarseness. */
+const ROUND_SIDES = [24, 12, 8]
 
 export function solidNames(): SolidName[] {
   return Object.keys(SOLIDS) as SolidName[]
@@ -62,15 +76,15 @@ function sphere(coarseness: Coarseness): ShapeGeometry {
   const exact = geodesic(icosahedron(), 4)
   // With fewer than 80 triangles, even a sphere of 12 pixels reads as a polygon.
   const coarse = geodesic(icosahedron(), 4 - coarseness)
-  const surface = coarseness ? swollen(coarse, areaOf(exact)) : exact
-  return smooth(surface, surface.points.map(unit))
+  const surface = coarseness ? scaleToArea(coarse, areaOf(exact)) : exact
+  return smoothMesh(surface, surface.points.map(unit))
 }
 
 /** A round solid of height 1, with these radii at even steps from bottom to top. */
-function column(radii: number[], coarseness: Coarseness): ShapeGeometry {
+function roundSolid(radii: number[], coarseness: Coarseness): ShapeGeometry {
   const wall = radii.map((radius, i): ProfilePoint => [radius, i / (radii.length - 1) - 0.5])
   const lid: ProfilePoint[] = radii.at(-1) ? [[0, 0.5]] : []
-  return lathe([[0, -0.5], ...wall, ...lid], [24, 12, 8][coarseness])
+  return lathe([[0, -0.5], ...wall, ...lid], ROUND_SIDES[coarseness])
 }
 
 /** A ring about the z axis. */
@@ -92,17 +106,17 @@ function torus(coarseness: Coarseness): ShapeGeometry {
       triangles.push(at(i, j), at(i + 1, j + 1), at(i, j + 1))
     }
   }
-  return smooth({ points, triangles }, normals)
+  return smoothMesh({ points, triangles }, normals)
 }
 
-/** Five points about the z axis, thick in the middle so that it shows edge-on too. */
+/** A five-pointed star about the z axis, thick in the middle so that it shows edge-on too. */
 function star(): ShapeGeometry {
   const rim = Array.from({ length: 10 }, (_, i): Point => {
     const radius = i % 2 ? 0.23 : 0.525
     const angle = (i * Math.PI) / 5
     return [-radius * Math.sin(angle), radius * Math.cos(angle) - 0.025, 0]
   })
-  return faceted({
+  return facetedMesh({
     points: [...rim, [0, -0.025, 0.25], [0, -0.025, -0.25]],
     triangles: rim.flatMap((_, i) => [i, (i + 1) % 10, 10, (i + 1) % 10, i, 11]),
   })

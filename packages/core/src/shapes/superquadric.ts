@@ -1,9 +1,10 @@
 import { cachedFamily, cachedGeometry } from './cache.js'
 import type { Coarseness, ShapeFamily, ShapeGeometry } from './family.js'
-import { bent, smooth } from './mesh.js'
-import { checkLevels, placeOf, toParameters } from './options.js'
-import { globe, normalizeNormal, superellipsoid, superellipsoidGlsl } from './superellipsoid.js'
-import { areaOf, swollen, unit } from './surface.js'
+import { deformSurface, smoothMesh } from './mesh.js'
+import { checkLevels, valueOfLevel, toParameters } from './options.js'
+import { uvSphere, superellipsoid, superellipsoidGlsl } from './superellipsoid.js'
+import { areaOf, scaleToArea, unit } from './surface.js'
+import { MARK, normalizeNormal } from './vertex.js'
 
 /** What `superquadricGeometry` takes. */
 export interface SuperquadricOptions {
@@ -14,19 +15,23 @@ export interface SuperquadricOptions {
   value?: number | readonly [profile: number, section: number]
 }
 
-const SPHERE = 0.6190476190476191
+/** The value at which the superquadric is a sphere. */
+const SPHERE_VALUE = 13 / 21
 
-// Steps look even when the outline moves evenly. On its diagonal the outline is at 2^(−exponent/2),
-// and this line puts the diamond and the sphere on the 8th and the 14th of 22 levels.
+// Steps look even when the outline moves evenly. Along its diagonal the outline lies at
+// 2^(−exponent/2), so that distance is made linear in the value. These two coefficients put the
+// diamond and the sphere on the 8th and the 14th of 22 levels.
 const BULGE_AT_ZERO = 0.25837542194936125
 const BULGE_RATE = 0.7248737341529163
 
 /** A superquadric, from star to cube. Memoized. */
-export function superquadricGeometry({ value = SPHERE }: SuperquadricOptions = {}): ShapeGeometry {
-  const parameters = toParameters("Superquadric's value", value, 2, SPHERE)
+export function superquadricGeometry({
+  value = SPHERE_VALUE,
+}: SuperquadricOptions = {}): ShapeGeometry {
+  const parameters = toParameters("Superquadric's value", value, 2, SPHERE_VALUE)
   return cachedGeometry(['superquadric', ...parameters], () => {
-    const surface = bent(globe(8, true), apply, parameters)
-    return smooth(surface, surface.normals)
+    const surface = deformSurface(uvSphere(8, true), apply, parameters)
+    return smoothMesh(surface, surface.normals)
   })
 }
 
@@ -35,22 +40,23 @@ export function superquadricFamily({ levels = 22 }: { levels?: number } = {}): S
   checkLevels('Superquadric', levels)
   return cachedFamily(['superquadric', levels], () => {
     // With fewer than 3 steps a cube is shaded like a sphere, so there is one coarse mesh only.
-    const globes = [globe(6, true), globe(3, true)]
-    const level = (place: number, coarseness: Coarseness) => {
-      const exact = bent(globes[0], apply, [place, place])
-      if (!coarseness) return smooth(exact, exact.normals)
-      const coarse = bent(globes[1], apply, [place, place])
-      return smooth(swollen(coarse, areaOf(exact)), coarse.normals)
+    const exactSphere = uvSphere(6, true)
+    const coarseSphere = uvSphere(3, true)
+    const meshAt = (value: number, coarseness: Coarseness) => {
+      const exact = deformSurface(exactSphere, apply, [value, value])
+      if (!coarseness) return smoothMesh(exact, exact.normals)
+      const coarse = deformSurface(coarseSphere, apply, [value, value])
+      return smoothMesh(scaleToArea(coarse, areaOf(exact)), coarse.normals)
     }
     return {
       name: 'superquadric',
       levels,
-      value: SPHERE,
-      geometry: (index, coarseness) => level(placeOf(index, levels), coarseness),
+      value: SPHERE_VALUE,
+      geometry: (level, coarseness) => meshAt(valueOfLevel(level, levels), coarseness),
       deformation: {
         parameters: 2,
         names: ['profile', 'section'],
-        rest: SPHERE,
+        rest: SPHERE_VALUE,
         mesh,
         glsl: glsl(),
         apply,
@@ -61,8 +67,8 @@ export function superquadricFamily({ levels = 22 }: { levels?: number } = {}): S
 
 function mesh(coarseness: Coarseness): ShapeGeometry {
   return cachedGeometry(['seamed globe', Math.sign(coarseness)], () => {
-    const surface = coarseness ? globe(4, true, 0.1) : globe(6, true)
-    return smooth(surface, surface.points.map(unit))
+    const surface = coarseness ? uvSphere(4, true, 0.1) : uvSphere(6, true)
+    return smoothMesh(surface, surface.points.map(unit))
   })
 }
 
@@ -70,14 +76,14 @@ function exponentOf(value: number): number {
   return -2 * Math.log2(BULGE_AT_ZERO + BULGE_RATE * Math.min(1, Math.max(0, value)))
 }
 
-function apply(vertex: Float64Array, p: ArrayLike<number>): void {
-  superellipsoid(vertex, exponentOf(p[0]), exponentOf(p[1]))
+function apply(vertex: Float64Array, parameters: ArrayLike<number>): void {
+  superellipsoid(vertex, exponentOf(parameters[0]), exponentOf(parameters[1]))
   normalizeNormal(vertex)
-  vertex[6] = 0
+  vertex[MARK] = 0
 }
 
 function glsl(): string {
-  return `${superellipsoidGlsl()}
+  return /* glsl */ `${superellipsoidGlsl()}
 void deform(inout vec3 point, out vec3 normal, out float mark, float p[2]) {
   vec2 exponents = -2.0 * log2(${BULGE_AT_ZERO} + ${BULGE_RATE} * clamp(vec2(p[0], p[1]), 0.0, 1.0));
   superellipsoid(point, normal, exponents.x, exponents.y);

@@ -10,7 +10,7 @@ export function dot(a: Point, b: Point): number {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 }
 
-export function scaled(point: Point, factor: number): Point {
+export function scaleVector(point: Point, factor: number): Point {
   return [point[0] * factor, point[1] * factor, point[2] * factor]
 }
 
@@ -21,7 +21,7 @@ export function lengthOf(point: Point): number {
 /** A vector of length 1. One without a direction gives +y, so that no normal is ever NaN. */
 export function unit(vector: Point): Point {
   const length = lengthOf(vector)
-  return length > 0 ? scaled(vector, 1 / length) : [0, 1, 0]
+  return length > 0 ? scaleVector(vector, 1 / length) : [0, 1, 0]
 }
 
 /** The normal of a counter-clockwise triangle, as long as twice its area. */
@@ -50,13 +50,13 @@ export function areaOf(surface: Surface): number {
   return areaNormals(surface).reduce((sum, normal) => sum + lengthOf(normal) / 2, 0)
 }
 
-/** The same triangles over moved points. */
-export function moved(surface: Surface, move: (point: Point, index: number) => Point): Surface {
+/** A surface with the same triangles, and each point passed through `move`. */
+export function mapPoints(surface: Surface, move: (point: Point, index: number) => Point): Surface {
   return { points: surface.points.map(move), triangles: surface.triangles }
 }
 
-/** Several surfaces as one. They may pass through each other. */
-export function joined(parts: readonly Surface[]): Surface {
+/** Joins several surfaces into one. They may pass through each other. */
+export function joinSurfaces(parts: readonly Surface[]): Surface {
   const points: Point[] = []
   const triangles: number[] = []
   for (const part of parts) {
@@ -66,8 +66,8 @@ export function joined(parts: readonly Surface[]): Surface {
   return { points, triangles }
 }
 
-/** The same surface with equal points merged. */
-export function welded(surface: Surface): Surface {
+/** Merges the points of a surface that are equal. */
+export function weld(surface: Surface): Surface {
   const points: Point[] = []
   const known = new Map<string, number>()
   const indices = surface.points.map((point) => {
@@ -78,19 +78,21 @@ export function welded(surface: Surface): Surface {
   return { points, triangles: surface.triangles.map((index) => indices[index]) }
 }
 
-/** Half the side of the least cube about the origin that holds the points. */
-export function reachOf(points: readonly Point[]): number {
-  return points.reduce((reach, [x, y, z]) => Math.max(reach, x, -x, y, -y, z, -z), 0)
+/** Half the side of the smallest cube about the origin that holds the points. */
+export function halfExtentOf(points: readonly Point[]): number {
+  return points.reduce((extent, [x, y, z]) => Math.max(extent, x, -x, y, -y, z, -z), 0)
 }
 
 /**
  * Scales a coarse surface, within the unit cube, until a measure of its area is `target`. A convex
  * body's mean silhouette is a quarter of its area, so it then covers as many pixels as a fine one.
  */
-export function swollen(surface: Surface, target: number, measure = areaOf): Surface {
+export function scaleToArea(surface: Surface, target: number, measure = areaOf): Surface {
   for (let pass = 0; pass < 3; pass++) {
     const factor = Math.sqrt(target / measure(surface))
-    surface = moved(surface, (point) => scaled(point, Math.min(factor, 0.5 / reachOf([point]))))
+    surface = mapPoints(surface, (point) =>
+      scaleVector(point, Math.min(factor, 0.5 / halfExtentOf([point]))),
+    )
   }
   return surface
 }

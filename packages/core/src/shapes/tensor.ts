@@ -2,10 +2,19 @@ import { checkChoice, checkNumber, refusal } from '../errors/checks.js'
 import { decomposeTensor } from '../tensors/decompose.js'
 import { cachedFamily, cachedGeometry } from './cache.js'
 import type { Coarseness, Deformation, ShapeFamily, ShapeGeometry } from './family.js'
-import { bent, smooth, unpacked } from './mesh.js'
+import { deformSurface, smoothMesh, toPoints } from './mesh.js'
 import { box } from './polyhedra.js'
-import { globe, normalizeNormal, superellipsoid, superellipsoidGlsl } from './superellipsoid.js'
-import { moved, reachOf, scaled, unit, welded, type Point, type Surface } from './surface.js'
+import { uvSphere, superellipsoid, superellipsoidGlsl } from './superellipsoid.js'
+import {
+  mapPoints,
+  halfExtentOf,
+  scaleVector,
+  unit,
+  weld,
+  type Point,
+  type Surface,
+} from './surface.js'
+import { MARK, NORMAL, normalizeNormal } from './vertex.js'
 
 /** How a tensor is drawn. */
 export interface TensorOptions {
@@ -16,29 +25,33 @@ export interface TensorOptions {
 }
 
 /** The least thickness, as a share of the length, so that a flat or linear tensor still shows. */
-const THINNEST = 0.06
+const MIN_THICKNESS = 0.06
 /** The least exponent: at zero, triangles on the edges would collapse. */
-const SHARPEST = 0.08
+const MIN_EXPONENT = 0.08
 /** Keeps an eigenvalue that is zero but for rounding from being marked as negative. */
-const NOISE = 1e-4
+const ZERO_TOLERANCE = 1e-4
+/** The cuts in each right angle of the sphere, at each coarseness. */
+const SPHERE_STEPS = [6, 4, 3]
+/** In `boxWithGaps`, only the coordinate across a point's own face is this large. */
+const ON_FACE = 0.498
 
 /** Glyphs stretched along a tensor's eigenvectors, and darkened where it is negative. */
 export function tensorFamily(options: TensorOptions = {}): ShapeFamily {
   const { kind, sharpness } = settingsOf(options)
   return cachedFamily(['tensor', kind, sharpness], () => {
-    const { glsl, apply } = kind === 'box' ? boxBending() : roundBending(sharpness)
+    const { glsl, apply } = kind === 'box' ? boxDeformation() : superquadricDeformation(sharpness)
     const mesh = (coarseness: Coarseness) =>
       cachedGeometry(['tensor mesh', +(kind === 'box'), coarseness], () => {
-        const surface = kind === 'box' ? looseFaces() : globe([6, 4, 3][coarseness], false)
-        return smooth(surface, surface.points.map(unit))
+        const surface = kind === 'box' ? boxWithGaps() : uvSphere(SPHERE_STEPS[coarseness], false)
+        return smoothMesh(surface, surface.points.map(unit))
       })
     return {
       name: 'tensor',
       levels: 1,
       sizedBy: 'tensor',
       geometry(_, coarseness) {
-        const surface = bent(surfaceOf(mesh(coarseness)), apply, [1, 1, 1])
-        return smooth(surface, surface.normals)
+        const surface = deformSurface(surfaceOf(mesh(coarseness)), apply, [1, 1, 1])
+        return smoothMesh(surface, surface.normals)
       },
       deformation: {
         parameters: 3,
@@ -76,16 +89,21 @@ export function tensorGeometry(
       components.length,
       eigen,
     )
-    const [values, u, v, w] = unpacked(eigen)
-    const glyph = bent(surfaceOf(mesh(0)), apply, scaled(values, 1 / Math.abs(values[0] || 1)))
+    // The three eigenvalues come first, and then the three eigenvectors.
+    const [values, u, v, w] = toPoints(eigen)
+    const glyph = deformSurface(
+      surfaceOf(mesh(0)),
+      apply,
+      scaleVector(values, 1 / Math.abs(values[0] || 1)),
+    )
     const turn = ([x, y, z]: Point): Point => {
       const along = (axis: number) => x * u[axis] + y * v[axis] + z * w[axis]
       return [along(0), along(1), along(2)]
     }
-    const turned = moved(glyph, turn)
-    const fit = Math.min(1, 0.5 / reachOf(turned.points))
-    return smooth(
-      moved(turned, (point) => scaled(point, fit)),
+    const turned = mapPoints(glyph, turn)
+    const fit = Math.min(1, 0.5 / halfExtentOf(turned.points))
+    return smoothMesh(
+      mapPoints(turned, (point) => scaleVector(point, fit)),
       glyph.normals.map(turn),
     )
   })
@@ -98,43 +116,49 @@ function settingsOf({ kind = 'superquadric', sharpness = 3 }: TensorOptions) {
 }
 
 function surfaceOf({ positions, indices }: ShapeGeometry): Surface {
-  return { points: unpacked(positions), triangles: Array.from(indices) }
+  return { points: toPoints(positions), triangles: Array.from(indices) }
 }
 
 function sideOf(eigenvalue: number): number {
-  return Math.min(1, Math.max(THINNEST, Math.abs(eigenvalue)))
+  return Math.min(1, Math.max(MIN_THICKNESS, Math.abs(eigenvalue)))
 }
 
-const DEFORM = `
+const DEFORM_OPENING = /* glsl */ `
 void deform(inout vec3 point, out vec3 normal, out float mark, float p[3]) {
   vec3 values = vec3(p[0], p[1], p[2]);`
 
-/** A cube whose faces are a little too small to meet, so that a position tells its face. */
-function looseFaces(): Surface {
+/**
+ * A cube whose faces are a little too small to meet, so that a point's coordinates tell which face
+ * it is on.
+ */
+function boxWithGaps(): Surface {
   const { points, triangles } = box()
   const corners = triangles.map((index, i): Point => {
     const shrunk = (axis: number) => points[index][axis] * (axis === Math.floor(i / 12) ? 1 : 0.99)
     return [shrunk(0), shrunk(1), shrunk(2)]
   })
-  return welded({ points: corners, triangles: corners.map((_, i) => i) })
+  return weld({ points: corners, triangles: corners.map((_, i) => i) })
 }
 
-/** Marks the two faces across each negative eigenvalue's eigenvector. */
-function boxBending(): Pick<Deformation, 'glsl' | 'apply'> {
+/**
+ * Stretches a box by the eigenvalues, and marks the two faces across each negative eigenvalue's
+ * eigenvector.
+ */
+function boxDeformation(): Pick<Deformation, 'glsl' | 'apply'> {
   return {
-    glsl: `${DEFORM}
-  vec3 face = step(0.498, abs(point));
+    glsl: /* glsl */ `${DEFORM_OPENING}
+  vec3 face = step(${ON_FACE}, abs(point));
   normal = sign(point) * face;
-  mark = -dot(values, face) - ${NOISE};
-  point = 0.5 * sign(point) * clamp(abs(values), ${THINNEST}, 1.0);
+  mark = -dot(values, face) - ${ZERO_TOLERANCE};
+  point = 0.5 * sign(point) * clamp(abs(values), ${MIN_THICKNESS}, 1.0);
 }`,
-    apply(vertex, p) {
-      vertex[6] = -NOISE
+    apply(vertex, eigenvalues) {
+      vertex[MARK] = -ZERO_TOLERANCE
       for (let axis = 0; axis < 3; axis++) {
-        const face = Math.abs(vertex[axis]) < 0.498 ? 0 : 1
-        vertex[axis + 3] = Math.sign(vertex[axis]) * face
-        vertex[6] -= p[axis] * face
-        vertex[axis] = 0.5 * Math.sign(vertex[axis]) * sideOf(p[axis])
+        const face = Math.abs(vertex[axis]) < ON_FACE ? 0 : 1
+        vertex[NORMAL + axis] = Math.sign(vertex[axis]) * face
+        vertex[MARK] -= eigenvalues[axis] * face
+        vertex[axis] = 0.5 * Math.sign(vertex[axis]) * sideOf(eigenvalues[axis])
       }
     },
   }
@@ -144,27 +168,27 @@ function boxBending(): Pick<Deformation, 'glsl' | 'apply'> {
  * Kindlmann's glyph: round about the axis whose other two eigenvalues are alike, and edged where
  * they differ. It is marked where the tensor's quadratic form, before stretching, is negative.
  */
-function roundBending(sharpness: number): Pick<Deformation, 'glsl' | 'apply'> {
+function superquadricDeformation(sharpness: number): Pick<Deformation, 'glsl' | 'apply'> {
   const exponentOf = (anisotropy: number) =>
-    Math.max(SHARPEST, Math.min(1, Math.max(1e-6, 1 - anisotropy)) ** sharpness)
+    Math.max(MIN_EXPONENT, Math.min(1, Math.max(1e-6, 1 - anisotropy)) ** sharpness)
   return {
-    glsl: `${superellipsoidGlsl()}${DEFORM}
+    glsl: /* glsl */ `${superellipsoidGlsl()}${DEFORM_OPENING}
   vec3 size = abs(values);
   vec2 westin = vec2(size.x - size.y, 2.0 * (size.y - size.z)) / max(size.x + size.y + size.z, 1e-6);
-  vec2 exponents = max(pow(clamp(1.0 - westin, 1e-6, 1.0), vec2(${sharpness.toFixed(6)})), ${SHARPEST});
+  vec2 exponents = max(pow(clamp(1.0 - westin, 1e-6, 1.0), vec2(${sharpness.toFixed(6)})), ${MIN_EXPONENT});
   superellipsoid(point, normal, min(exponents.x, exponents.y), max(exponents.x, exponents.y));
   bool rod = westin.x >= westin.y;
   point = rod ? point.yzx : point.zxy;
   normal = rod ? normal.yzx : normal.zxy;
-  mark = -4.0 * dot(values, point * point) - ${NOISE};
-  size = clamp(size, ${THINNEST}, 1.0);
+  mark = -4.0 * dot(values, point * point) - ${ZERO_TOLERANCE};
+  size = clamp(size, ${MIN_THICKNESS}, 1.0);
   point *= size;
   normal = normalize(normal / size);
 }`,
-    apply(vertex, p) {
-      const a = Math.abs(p[0])
-      const b = Math.abs(p[1])
-      const c = Math.abs(p[2])
+    apply(vertex, eigenvalues) {
+      const a = Math.abs(eigenvalues[0])
+      const b = Math.abs(eigenvalues[1])
+      const c = Math.abs(eigenvalues[2])
       const sum = Math.max(a + b + c, 1e-6)
       const linear = (a - b) / sum
       const planar = (2 * (b - c)) / sum
@@ -175,21 +199,21 @@ function roundBending(sharpness: number): Pick<Deformation, 'glsl' | 'apply'> {
       )
       // The superellipsoid's axis goes from y to x for a rod, and on to z for a disc.
       for (let turn = linear >= planar ? 1 : 2; turn > 0; turn--) {
-        exchangeAxes(vertex, 0)
-        exchangeAxes(vertex, 3)
+        cycleAxes(vertex, 0)
+        cycleAxes(vertex, NORMAL)
       }
-      vertex[6] = -NOISE
+      vertex[MARK] = -ZERO_TOLERANCE
       for (let axis = 0; axis < 3; axis++) {
-        vertex[6] -= 4 * p[axis] * vertex[axis] ** 2
-        vertex[axis] *= sideOf(p[axis])
-        vertex[axis + 3] /= sideOf(p[axis])
+        vertex[MARK] -= 4 * eigenvalues[axis] * vertex[axis] ** 2
+        vertex[axis] *= sideOf(eigenvalues[axis])
+        vertex[NORMAL + axis] /= sideOf(eigenvalues[axis])
       }
       normalizeNormal(vertex)
     },
   }
 }
 
-function exchangeAxes(vertex: Float64Array, at: number): void {
+function cycleAxes(vertex: Float64Array, at: number): void {
   const x = vertex[at]
   vertex[at] = vertex[at + 1]
   vertex[at + 1] = vertex[at + 2]

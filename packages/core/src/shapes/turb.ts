@@ -3,16 +3,16 @@ import { GlyphError } from '../errors/glyph-error.js'
 import { cachedFamily, cachedGeometry } from './cache.js'
 import { meanCoverage } from './coverage.js'
 import type { Coarseness, ShapeFamily, ShapeGeometry } from './family.js'
-import { faceted, meanNormals, smooth, split } from './mesh.js'
-import { checkLevels, placeOf } from './options.js'
-import { box, subdivided, tetrahedron } from './polyhedra.js'
+import { facetedMesh, meanNormals, smoothMesh, splitByFace } from './mesh.js'
+import { checkLevels, valueOfLevel } from './options.js'
+import { box, subdivide, tetrahedron } from './polyhedra.js'
 import {
   dot,
   lengthOf,
-  moved,
-  reachOf,
-  scaled,
-  swollen,
+  mapPoints,
+  halfExtentOf,
+  scaleVector,
+  scaleToArea,
   unit,
   type Point,
   type Surface,
@@ -39,11 +39,11 @@ export interface TurbOptions {
 type Settings = Required<TurbOptions>
 
 const OCTAVES = [1, 2, 3, 4]
-/** The waves in an octave, and what brings their sum to within about ±1. */
-const WAVES = 16
-const STRENGTH = 0.14
+const WAVES_PER_OCTAVE = 16
+/** This factor brings the sum of the waves to within about ±1. */
+const NOISE_GAIN = 0.14
 /** Into how many parts an edge is cut, in the exact mesh and in the coarsest. */
-const PARTS = { cube: [6, 3], tetrahedron: [8, 4] }
+const EDGE_DIVISIONS = { cube: { fine: 6, coarse: 3 }, tetrahedron: { fine: 8, coarse: 4 } }
 
 /** A solid roughened by fractional Brownian motion, from smoothest at `value` 0 (the default) to 1. Memoized. */
 export function turbGeometry(options: TurbOptions & { value?: number } = {}): ShapeGeometry {
@@ -51,7 +51,7 @@ export function turbGeometry(options: TurbOptions & { value?: number } = {}): Sh
   const settings = settingsOf(options)
   checkNumber("TurbCube's value", value, 0, 1)
   return cachedGeometry(['turb', value, ...Object.values(settings)], () =>
-    roughener(settings)(value, 0),
+    meshFactory(settings)(value, 0),
   )
 }
 
@@ -61,11 +61,11 @@ export function turbFamily(options: TurbOptions & { levels?: number } = {}): Sha
   const settings = settingsOf(options)
   checkLevels('TurbCube', levels)
   return cachedFamily(['turb', levels, ...Object.values(settings)], () => {
-    const roughen = roughener(settings)
+    const meshAt = meshFactory(settings)
     return {
       name: 'turbulence',
       levels,
-      geometry: (level, coarseness) => roughen(placeOf(level, levels), coarseness),
+      geometry: (level, coarseness) => meshAt(valueOfLevel(level, levels), coarseness),
     }
   })
 }
@@ -73,7 +73,7 @@ export function turbFamily(options: TurbOptions & { levels?: number } = {}): Sha
 function settingsOf(options: TurbOptions): Settings {
   const { base = 'cube', frequency = 1, amplitude = 0.2 } = options
   const { hMin = 0, hMax = 1, exponent = 1, seed = 1 } = options
-  checkChoice("TurbCube's base", base, Object.keys(PARTS))
+  checkChoice("TurbCube's base", base, Object.keys(EDGE_DIVISIONS))
   checkNumber("TurbCube's frequency", frequency, 0, 1000)
   checkNumber("TurbCube's amplitude", amplitude, 0, 1)
   checkNumber("TurbCube's hMin", hMin, 0, 10)
@@ -95,34 +95,39 @@ function settingsOf(options: TurbOptions): Settings {
   return { base, frequency, amplitude, hMin, hMax, exponent, seed }
 }
 
-function roughener(settings: Settings): (value: number, coarseness: Coarseness) => ShapeGeometry {
+/** Gives a function that makes the mesh at any value and coarseness, all from the same waves. */
+function meshFactory(settings: Settings): (value: number, coarseness: Coarseness) => ShapeGeometry {
   const { base, hMin, hMax, exponent, seed } = settings
   const waves = wavesOf(seed)
   const solid = base === 'cube' ? box() : tetrahedron()
-  const [fine, coarse] = PARTS[base]
+  const { fine, coarse } = EDGE_DIVISIONS[base]
   /** Coarse meshes keep only the solid's own edges sharp, and share vertices elsewhere. */
-  const bySide = (surface: Surface, parts: number) =>
-    split(surface, (triangle) => Math.floor(triangle / parts ** 2 / (base === 'cube' ? 2 : 1)))
+  const splitBySide = (surface: Surface, parts: number) =>
+    splitByFace(surface, (triangle) =>
+      Math.floor(triangle / parts ** 2 / (base === 'cube' ? 2 : 1)),
+    )
   return (value, coarseness) => {
-    const h = hMin + (hMax - hMin) * (1 - value) ** exponent
-    const rough = (parts: number) => displaced(subdivided(solid, parts), waves, h, settings)
+    const hurst = hMin + (hMax - hMin) * (1 - value) ** exponent
+    const rough = (parts: number) => displace(subdivide(solid, parts), waves, hurst, settings)
     const unfitted = rough(fine)
-    const fit = 0.5 / reachOf(unfitted.points)
-    const fitted = (surface: Surface) => moved(surface, (point) => scaled(point, fit))
+    const fit = 0.5 / halfExtentOf(unfitted.points)
+    const fitted = (surface: Surface) => mapPoints(surface, (point) => scaleVector(point, fit))
     const exact = fitted(unfitted)
-    if (!coarseness) return faceted(exact)
+    if (!coarseness) return facetedMesh(exact)
     const surface =
       coarseness === 1
-        ? bySide(exact, fine)
-        : bySide(swollen(fitted(rough(coarse)), meanCoverage(exact), meanCoverage), coarse)
-    return smooth(surface, meanNormals(surface).map(unit))
+        ? splitBySide(exact, fine)
+        : splitBySide(scaleToArea(fitted(rough(coarse)), meanCoverage(exact), meanCoverage), coarse)
+    return smoothMesh(surface, meanNormals(surface).map(unit))
   }
 }
 
 interface Wave {
   readonly octave: number
-  /** Its direction, as long as its radians for each unit. */
-  readonly along: Point
+  /**
+   * The direction of the wave. Its length is the wave's frequency, in radians per unit of distance.
+   */
+  readonly waveVector: Point
   readonly phase: number
 }
 
@@ -130,25 +135,31 @@ interface Wave {
 function wavesOf(seed: number): Wave[] {
   const random = seededRandom(seed)
   return OCTAVES.flatMap((octave) =>
-    Array.from({ length: WAVES }, () => {
+    Array.from({ length: WAVES_PER_OCTAVE }, () => {
       const direction = unit([random() - 0.5, random() - 0.5, random() - 0.5])
-      const along = scaled(direction, 2 ** (octave + random() + 0.3))
-      return { octave, along, phase: 2 * Math.PI * random() }
+      const waveVector = scaleVector(direction, 2 ** (octave + random() + 0.3))
+      return { octave, waveVector, phase: 2 * Math.PI * random() }
     }),
   )
 }
 
 /** Points move along their rays from the centre and never reach it, so no face can fold over. */
-function displaced(grid: Surface, waves: readonly Wave[], h: number, settings: Settings): Surface {
-  const gain = STRENGTH * settings.amplitude * evenGain(Math.min(h, 1))
-  return moved(grid, (point) => {
+function displace(
+  grid: Surface,
+  waves: readonly Wave[],
+  hurst: number,
+  settings: Settings,
+): Surface {
+  const gain = NOISE_GAIN * settings.amplitude * evenGain(Math.min(hurst, 1))
+  return mapPoints(grid, (point) => {
     let height = 0
-    for (const { octave, along, phase } of waves) {
-      height += 2 ** (-h * octave) * Math.sin(settings.frequency * dot(along, point) + phase)
+    for (const { octave, waveVector, phase } of waves) {
+      height +=
+        2 ** (-hurst * octave) * Math.sin(settings.frequency * dot(waveVector, point) + phase)
     }
     // The middle of a face moves about as far as a corner, and no spike dwarfs the others.
     const rise = (0.5 * Math.tanh(gain * height)) / lengthOf(point)
-    return scaled(point, rise + Math.hypot(rise, 1))
+    return scaleVector(point, rise + Math.hypot(rise, 1))
   })
 }
 
@@ -156,9 +167,9 @@ function displaced(grid: Surface, waves: readonly Wave[], h: number, settings: S
  * The noise's slope falls exponentially with H, which would leave the smoother half of the levels
  * alike. Scaled by this, faces tilt by about the same angle at each step from H = 1 to H = 0.
  */
-function evenGain(h: number): number {
+function evenGain(hurst: number): number {
   const slope = (at: number) => Math.hypot(...OCTAVES.map((octave) => 2 ** ((1 - at) * octave)))
-  return ((0.05 + 0.95 * (1 - h) ** 1.25) * slope(0)) / slope(h)
+  return ((0.05 + 0.95 * (1 - hurst) ** 1.25) * slope(0)) / slope(hurst)
 }
 
 /** A Weyl sequence through an integer mixer: numbers from 0 to 1 that follow from the seed. */
