@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { expectRefusal, read } from './reading.test-helper.js'
+import { expectRefusal, read } from './read.test-helper.js'
 
 test.each([
   ['<DATE>\t<TIME>\t<OPEN>', '\t'],

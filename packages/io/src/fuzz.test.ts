@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 import { GlyphError } from '#core'
 import { npy } from './numpy/npy.test-helper.js'
 import { exported } from './parquet/duckdb.test-helper.js'
-import { bytesOf, join, read } from './reading.test-helper.js'
+import { bytesOf, join, read } from './read.test-helper.js'
 import { DATS, SET } from './sfa/sfa.test-helper.js'
 import { legacy, mesh, POINTS, xml } from './vtk/vtk.test-helper.js'
 

@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib'
 import { afterAll, beforeEach, describe, expect, test } from 'vitest'
 import { readData } from './index.js'
 import { exported } from './parquet/duckdb.test-helper.js'
-import { bytesOf, expectRefusal, join, read, readRows, rowsOf } from './reading.test-helper.js'
+import { bytesOf, expectRefusal, join, read, readRows, rowsOf } from './read.test-helper.js'
 import { DATS, SET } from './sfa/sfa.test-helper.js'
 
 const CSV = 'a,b\n1,2\n'

@@ -3,8 +3,8 @@ import { checkOptions } from './check-options.js'
 import { finishTable } from './columns/named-table.js'
 import { readBytes } from './formats.js'
 import { READ_RULES, type DataSource, type ReadOptions } from './options.js'
-import type { Reading } from './reading.js'
-import { loadBytes, openRanges, startReading } from './source/source.js'
+import type { ReadContext } from './read-context.js'
+import { loadBytes, openRanges, contextFor } from './source/source.js'
 
 /**
  * Reads a file as a table. The format is found from the content, and gzip is unpacked. Flaws in the
@@ -19,26 +19,26 @@ export async function readData(source: DataSource, options: ReadOptions = {}): P
   if (files && Symbol.iterator in files && !(files instanceof Map)) {
     options = { ...options, files: [...(files as Iterable<File>)] }
   }
-  const reading = startReading(source, options)
-  reading.family = { first: source }
-  const table = await readSource(source, reading)
-  reading.showProgress({ phase: 'parse', fraction: 1 })
+  const context = contextFor(source, options)
+  context.shared = { root: source }
+  const table = await readSource(source, context)
+  context.showProgress({ phase: 'parse', fraction: 1 })
   return table
 }
 
 /** Reads a source to the end. Whatever a library throws on the way becomes a `GlyphError`. */
-export async function readSource(source: DataSource, reading: Reading): Promise<Table> {
+async function readSource(source: DataSource, context: ReadContext): Promise<Table> {
   try {
-    reading.begin('load')
-    const opened = await (reading.options.columns ? openRanges : loadBytes)(source, reading)
+    context.beginPhase('load')
+    const opened = await (context.options.columns ? openRanges : loadBytes)(source, context)
     const table =
       opened instanceof Uint8Array
-        ? await readBytes(opened, reading)
-        : await (await import('./parquet/read-parquet.js')).readParquetRanges(opened, reading)
-    reading.options.signal?.throwIfAborted()
-    return finishTable(table, reading)
+        ? await readBytes(opened, context, readSource)
+        : await (await import('./parquet/read-parquet.js')).readParquetRanges(opened, context)
+    context.options.signal?.throwIfAborted()
+    return finishTable(table, context)
   } catch (error) {
-    reading.options.signal?.throwIfAborted()
-    throw reading.explain(error, 'it does not follow its format')
+    context.options.signal?.throwIfAborted()
+    throw context.wrapError(error, 'it does not follow its format')
   }
 }

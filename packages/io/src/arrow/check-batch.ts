@@ -1,5 +1,5 @@
 import { Type, type DataType } from '@uwdata/flechette'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 
 type Cells = ArrayLike<number | bigint>
 
@@ -29,7 +29,11 @@ function widthOf({ type, values }: Batch): number {
 }
 
 /** Throws unless the buffers hold what the batch claims, so that no cell is made of nothing. */
-export async function checkBatch(batch: Batch, reading: Reading, seen: Set<Batch>): Promise<void> {
+export async function checkBatch(
+  batch: Batch,
+  context: ReadContext,
+  seen: Set<Batch>,
+): Promise<void> {
   if (seen.has(batch)) return
   seen.add(batch)
   const {
@@ -48,12 +52,12 @@ export async function checkBatch(batch: Batch, reading: Reading, seen: Set<Batch
       throw new Error(`a buffer holds ${held} where ${wanted} are needed`)
   }
   const each = (check: (index: number) => void) =>
-    reading.inSlices(length, (start, end) => {
+    context.inSlices(length, (start, end) => {
       for (let i = start; i < end; i++) check(i)
     })
   need(length, nullCount)
   for (const child of [...children, ...(dictionary?.data ?? [])])
-    await checkBatch(child, reading, seen)
+    await checkBatch(child, context, seen)
   if (length === 0) return
   if (validity && nullCount > 0) need(validity.length * 8, length)
 

@@ -1,7 +1,7 @@
 import { viewOf } from '../columns/binary-numbers.js'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { latin1 } from '../text/decode.js'
-import { FlatTable } from './flat-table.js'
+import { FlatTable } from './flatbuffer-table.js'
 
 /** A buffer of a batch that is compressed: its bytes, and how many they unpack to. */
 export interface PackedBuffer {
@@ -19,12 +19,15 @@ const MARK = 'ARROW1'
  * Checks every size in the metadata, which flechette takes on trust, and lists the buffers that
  * need unpacking.
  */
-export async function checkMessages(bytes: Uint8Array, reading: Reading): Promise<PackedBuffer[]> {
+export async function checkMessages(
+  bytes: Uint8Array,
+  context: ReadContext,
+): Promise<PackedBuffer[]> {
   const view = viewOf(bytes)
   const packed: PackedBuffer[] = []
   const need = (end: number, start: number) => {
     if (end > bytes.length)
-      throw reading.truncated(`the message at offset ${start} runs past its end`)
+      throw context.truncated(`the message at offset ${start} runs past its end`)
   }
 
   /** Gives the end of the message, or nothing at the mark that ends a stream. */
@@ -43,11 +46,11 @@ export async function checkMessages(bytes: Uint8Array, reading: Reading): Promis
       need(body + size, start)
       message.tables(4)
       const batch = kind === DICTIONARY_BATCH ? header.table(1) : header
-      if (kind === SCHEMA) checkSchema(header, reading)
-      else if (batch) checkBuffers(batch, bytes.subarray(body, body + size), packed, reading)
+      if (kind === SCHEMA) checkSchema(header, context)
+      else if (batch) checkBuffers(batch, bytes.subarray(body, body + size), packed, context)
       return body + size
     } catch (error) {
-      throw reading.explain(error, `the message at offset ${start} is invalid`)
+      throw context.wrapError(error, `the message at offset ${start} is invalid`)
     }
   }
 
@@ -55,7 +58,7 @@ export async function checkMessages(bytes: Uint8Array, reading: Reading): Promis
     for (
       let at: number | undefined = 0;
       at !== undefined && at < bytes.length;
-      await reading.pause()
+      await context.pause()
     ) {
       at = checkMessage(at)
     }
@@ -63,29 +66,29 @@ export async function checkMessages(bytes: Uint8Array, reading: Reading): Promis
   }
   const end = bytes.length - MARK.length - 4
   if (end < 8 || latin1(bytes.subarray(end + 4)) !== MARK) {
-    throw reading.truncated(`its Arrow footer is missing at offset ${bytes.length}`)
+    throw context.truncated(`its Arrow footer is missing at offset ${bytes.length}`)
   }
   const start = end - view.getUint32(end, true)
-  if (start < 8) throw reading.corrupt('its footer claims more bytes than the file has')
+  if (start < 8) throw context.corrupt('its footer claims more bytes than the file has')
   const footer = new FlatTable(viewOf(bytes.subarray(start, end)))
   const schema = footer.table(1)
-  if (!schema) throw reading.corrupt('its footer has no schema')
-  checkSchema(schema, reading)
+  if (!schema) throw context.corrupt('its footer has no schema')
+  checkSchema(schema, context)
   footer.tables(4)
   for (const block of [...footer.items(2, 24), ...footer.items(3, 24)]) {
     checkMessage(footer.longAt(block))
-    await reading.pause()
+    await context.pause()
   }
   return packed
 }
 
-function checkSchema(schema: FlatTable, reading: Reading): void {
-  if (schema.byte(0) !== 0) throw reading.unsupported('Big-endian Arrow', 'Write it as Parquet.')
+function checkSchema(schema: FlatTable, context: ReadContext): void {
+  if (schema.byte(0) !== 0) throw context.unsupported('Big-endian Arrow', 'Write it as Parquet.')
   schema.tables(2)
   // Fields may share their children, so that a few bytes could stand for millions of them.
   let room = schema.view.byteLength
   const visit = (field: FlatTable, depth: number) => {
-    reading.check('depth', depth)
+    context.checkLimit('depth', depth)
     room -= 4 + field.tables(6).length
     if (room < 0) throw new Error('its fields overlap')
     if (field.byte(2) === UNION) field.table(3)?.items(1, 4)
@@ -98,10 +101,10 @@ function checkBuffers(
   batch: FlatTable,
   body: Uint8Array,
   packed: PackedBuffer[],
-  reading: Reading,
+  context: ReadContext,
 ): void {
-  reading.check('rows', batch.long(0))
-  for (const node of batch.items(1, 16)) reading.check('cells', batch.longAt(node))
+  context.checkLimit('rows', batch.long(0))
+  for (const node of batch.items(1, 16)) context.checkLimit('cells', batch.longAt(node))
   const buffers = batch.items(2, 16)
   if (batch.items(4, 8).some((at) => batch.longAt(at) > buffers.length))
     throw new Error('it lacks buffers')

@@ -1,7 +1,7 @@
 import * as flechette from '@uwdata/flechette'
 import * as arrow from 'apache-arrow'
 import { expect, test } from 'vitest'
-import { expectRefusal, join, read, readRows } from '../reading.test-helper.js'
+import { expectRefusal, join, read, readRows } from '../read.test-helper.js'
 
 const ROWS = [
   { n: 1.5, kind: 'a', text: 'é', id: 2n ** 60n, at: new Date('2020-03-14T15:30Z') },

@@ -10,7 +10,7 @@ import { collectTexts } from '../columns/collect-texts.js'
 import type { NamedColumn } from '../columns/named-table.js'
 import { LZ4_RATIO, lz4Frame } from '../compression/lz4.js'
 import { unzstdInto, ZSTD_RATIO } from '../compression/zstd.js'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { checkBatch, type Batch } from './check-batch.js'
 import { checkMessages, type PackedBuffer } from './messages.js'
 
@@ -18,15 +18,15 @@ import { checkMessages, type PackedBuffer } from './messages.js'
 const TEXTS: readonly number[] = [Type.Utf8, Type.LargeUtf8, Type.Utf8View]
 
 /** Reads Arrow IPC, as a file or a stream. Columns borrow the bytes where their layout allows. */
-export async function readArrow(source: Uint8Array, reading: Reading): Promise<Table> {
+export async function readArrow(source: Uint8Array, context: ReadContext): Promise<Table> {
   // Typed arrays must start at a multiple of their width.
   const bytes = source.byteOffset % 8 === 0 ? source : source.slice()
-  const arrow = decode(bytes, await unpackAll(await checkMessages(bytes, reading), reading))
-  if (arrow.schema.version === undefined) throw reading.corrupt('it has no Arrow schema')
+  const arrow = decode(bytes, await unpackAll(await checkMessages(bytes, context), context))
+  if (arrow.schema.version === undefined) throw context.corrupt('it has no Arrow schema')
   const table = fromArrow(arrow)
-  const names = reading.options.columns ?? table.names
-  reading.checkNames('columns', names, table.names)
-  reading.checkShape(table.length, names.length)
+  const names = context.options.columns ?? table.names
+  context.checkNames('columns', names, table.names)
+  context.checkTableSize(table.length, names.length)
 
   const columns: NamedColumn[] = []
   for (const name of names) {
@@ -35,35 +35,35 @@ export async function readArrow(source: Uint8Array, reading: Reading): Promise<T
     try {
       if (length !== table.length) throw new Error(`it has ${length} of ${table.length} rows`)
       const seen = new Set<Batch>()
-      for (const batch of batches) await checkBatch(batch, reading, seen)
+      for (const batch of batches) await checkBatch(batch, context, seen)
       columns.push([
         name,
         TEXTS.includes(type.typeId)
-          ? await textColumn(batches, length, reading)
+          ? await textColumn(batches, length, context)
           : table.column(name),
       ])
     } catch (error) {
-      throw reading.explain(error, `column ${describe(name)} is invalid`)
+      throw context.wrapError(error, `column ${describe(name)} is invalid`)
     }
-    await reading.pause(columns.length / names.length)
+    await context.pause(columns.length / names.length)
   }
   return new Table(table.length, columns)
 }
 
 /** The unpacked buffers, by where their packed bytes start. */
-async function unpackAll(buffers: readonly PackedBuffer[], reading: Reading) {
+async function unpackAll(buffers: readonly PackedBuffer[], context: ReadContext) {
   const unpacked = new Map<number, Uint8Array>()
   for (const { bytes, size, codec } of buffers) {
     const lz4 = codec === CompressionType.LZ4_FRAME
     const damaged = () =>
-      reading.corrupt(`a buffer of ${bytes.length} bytes does not unpack to its ${size}`)
+      context.corrupt(`a buffer of ${bytes.length} bytes does not unpack to its ${size}`)
     if (size > bytes.length * (lz4 ? LZ4_RATIO : ZSTD_RATIO)) throw damaged()
-    reading.reserve(size)
+    context.countUnpacked(size)
     const output = new Uint8Array(size)
-    if (size > 0 && !(lz4 ? lz4Frame(bytes, output) : await unzstdInto(bytes, output, reading)))
+    if (size > 0 && !(lz4 ? lz4Frame(bytes, output) : await unzstdInto(bytes, output, context)))
       throw damaged()
     unpacked.set(bytes.byteOffset, output)
-    await reading.pause()
+    await context.pause()
   }
   return unpacked
 }
@@ -85,11 +85,15 @@ function decode(bytes: Uint8Array, unpacked: ReadonlyMap<number, Uint8Array>) {
   }
 }
 
-function textColumn(batches: readonly Batch[], rows: number, reading: Reading): Promise<Column> {
+function textColumn(
+  batches: readonly Batch[],
+  rows: number,
+  context: ReadContext,
+): Promise<Column> {
   let [batch, first] = [0, 0]
   const textAt = (row: number) => {
     while (row - first >= batches[batch].length) first += batches[batch++].length
     return batches[batch].at(row - first)
   }
-  return collectTexts(rows, 1, textAt, reading)
+  return collectTexts(rows, 1, textAt, context)
 }

@@ -6,7 +6,7 @@ import {
   type Column,
   type NumberArray,
 } from '#core'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 
 export type Numbers = NumberArray | BigInt64Array | BigUint64Array
 
@@ -35,7 +35,7 @@ export interface NumbersLayout {
 export async function readNumbers(
   bytes: Uint8Array,
   layout: NumbersLayout,
-  reading: Reading,
+  context: ReadContext,
 ): Promise<Numbers> {
   const { type, count, littleEndian, size = 1 } = layout
   const width = type.BYTES_PER_ELEMENT
@@ -47,7 +47,7 @@ export async function readNumbers(
   const numbers = new type(count * size)
   const target = new Uint8Array(numbers.buffer)
   const flip = littleEndian ? 0 : width - 1
-  await reading.inSlices(count, (start, end) => {
+  await context.inSlices(count, (start, end) => {
     let to = start * size * width
     for (let row = start; row < end; row++) {
       for (let k = 0, from = row * stride; k < size; k++, from += step) {

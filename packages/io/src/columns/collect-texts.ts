@@ -1,5 +1,5 @@
 import type { Column } from '#core'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { CellCollector } from './cell-collector.js'
 
 /** Strings between two pauses, which are slower to make than numbers. */
@@ -10,7 +10,7 @@ export async function collectTexts(
   rows: number,
   size: number,
   textAt: (row: number, component: number) => unknown,
-  reading: Reading,
+  context: ReadContext,
 ): Promise<Column> {
   const cells = new CellCollector(rows)
   const cellAt = (row: number) =>
@@ -18,6 +18,6 @@ export async function collectTexts(
   const collect = (start: number, end: number) => {
     for (let row = start; row < end; row++) cells.set(row, cellAt(row))
   }
-  await reading.inSlices(rows, collect, STRIDE)
+  await context.inSlices(rows, collect, STRIDE)
   return cells.finish(rows)
 }

@@ -1,12 +1,12 @@
 import { describe } from '#core'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 
 /** Reports a problem of one column. `found` goes on from the column's name. */
 export type ColumnReport = (code: string, count: number, found: string) => void
 
-export function columnReport(name: string, reading: Reading): ColumnReport {
+export function columnReport(name: string, context: ReadContext): ColumnReport {
   return (code, count, found) =>
-    reading.report(code, count, `Column ${describe(name)} ${found}`, name)
+    context.report(code, count, `Column ${describe(name)} ${found}`, name)
 }
 
 /** Reports the cells that are not of their column's type. `first` spells one, with its place. */

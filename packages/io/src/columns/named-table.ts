@@ -1,5 +1,5 @@
 import { describe, Table, uniqueNames, type Column } from '#core'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 
 export type NamedColumn = readonly [name: string, column: Column]
 
@@ -16,24 +16,24 @@ export const columnsOf = (table: Table): NamedColumn[] =>
   table.names.map((name) => [name, table.column(name)])
 
 /** The columns that the option `columns` keeps, with what the reading found wrong. */
-export function finishTable(table: Table, reading: Reading): Table {
-  const names = reading.options.columns ?? table.names
-  reading.checkNames('columns', names, table.names)
-  reading.checkShape(table.length, names.length)
+export function finishTable(table: Table, context: ReadContext): Table {
+  const names = context.options.columns ?? table.names
+  context.checkNames('columns', names, table.names)
+  context.checkTableSize(table.length, names.length)
   const kept = new Set(names)
   return new Table(
     table.length,
     names.map((name) => [name, table.column(name)]),
     {
-      problems: [...reading.problems, ...table.problems],
+      problems: [...context.problems, ...table.problems],
       series: table.series,
       mappings: table.mappings?.filter(({ from }) => kept.has(String(from))),
     },
   )
 }
 
-export function reportOtherArrays(names: readonly string[], reading: Reading): void {
+export function reportOtherArrays(names: readonly string[], context: ReadContext): void {
   if (names.length === 0) return
   const found = `The file also holds ${describe(names)}, which do not fit this table.`
-  reading.report('unread-arrays', names.length, `${found} Choose one with the option array.`)
+  context.report('unread-arrays', names.length, `${found} Choose one with the option array.`)
 }

@@ -1,4 +1,4 @@
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 
 /** A decoder of fflate or fzstd, which hands what it unpacks to a callback. */
 type Decoder = new (take: (chunk: Uint8Array) => void) => {
@@ -11,7 +11,7 @@ export async function unpackInto(
   step: number,
   packed: Uint8Array,
   output: Uint8Array,
-  reading: Reading,
+  context: ReadContext,
 ): Promise<boolean> {
   let filled = 0
   const stream = new Stream((chunk) => {
@@ -25,7 +25,7 @@ export async function unpackInto(
     } catch {
       return false
     }
-    await reading.pause()
+    await context.pause()
   }
   return filled === output.length
 }

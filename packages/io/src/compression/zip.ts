@@ -1,5 +1,5 @@
 import { viewOf } from '../columns/binary-numbers.js'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { utf8 } from '../text/decode.js'
 import { crc32 } from './checksums.js'
 import { DEFLATE_RATIO, inflateInto } from './deflate.js'
@@ -17,24 +17,24 @@ const ENTRY = 0x02014b50
 const IN_ZIP_64 = 0xffffffff
 
 /** Lists an archive from its directory, unpacking nothing. */
-export function listZip(bytes: Uint8Array, reading: Reading): ZipEntry[] {
+export function listZip(bytes: Uint8Array, context: ReadContext): ZipEntry[] {
   const view = viewOf(bytes)
   const uint = (at: number, size: 2 | 4 | 8) => {
-    if (at + size > bytes.length) throw reading.corrupt(`its zip directory points to offset ${at}`)
+    if (at + size > bytes.length) throw context.corrupt(`its zip directory points to offset ${at}`)
     if (size === 8) return Number(view.getBigUint64(at, true))
     return size === 2 ? view.getUint16(at, true) : view.getUint32(at, true)
   }
   let end = bytes.length - 22
   for (const lowest = Math.max(end - 65535, 0); end < 0 || uint(end, 4) !== END; end--) {
-    if (end <= lowest) throw reading.truncated('its zip directory is missing')
+    if (end <= lowest) throw context.truncated('its zip directory is missing')
   }
   const end64 = end >= 20 && uint(end - 20, 4) === END_64_LOCATOR ? uint(end - 12, 8) : undefined
   const count = end64 === undefined ? uint(end + 10, 2) : uint(end64 + 32, 8)
   let at = end64 === undefined ? uint(end + 16, 4) : uint(end64 + 48, 8)
-  reading.check('columns', count)
+  context.checkLimit('columns', count)
 
   return Array.from({ length: count }, () => {
-    if (uint(at, 4) !== ENTRY) throw reading.corrupt(`its zip directory is invalid at offset ${at}`)
+    if (uint(at, 4) !== ENTRY) throw context.corrupt(`its zip directory is invalid at offset ${at}`)
     const [flags, method, crc] = [uint(at + 8, 2), uint(at + 10, 2), uint(at + 16, 4)]
     const extraStart = at + 46 + uint(at + 28, 2)
     const extraEnd = extraStart + uint(at + 30, 2)
@@ -48,18 +48,18 @@ export function listZip(bytes: Uint8Array, reading: Reading): ZipEntry[] {
 
     async function read(): Promise<Uint8Array> {
       if (flags & 1 || (method !== 0 && method !== 8)) {
-        throw reading.unsupported('A zip that is encrypted or not deflated', 'Unpack it first.')
+        throw context.unsupported('A zip that is encrypted or not deflated', 'Unpack it first.')
       }
       const start = header + 30 + uint(header + 26, 2) + uint(header + 28, 2)
       const packed = bytes.subarray(start, start + packedSize)
-      const damaged = () => reading.corrupt(`its entry ${name} at offset ${start} does not unpack`)
-      reading.reserve(size)
+      const damaged = () => context.corrupt(`its entry ${name} at offset ${start} does not unpack`)
+      context.countUnpacked(size)
       if (size > packed.length * DEFLATE_RATIO) throw damaged()
       const data = method === 0 ? packed : new Uint8Array(size)
-      if (method === 8 && !(await inflateInto(packed, data, reading))) throw damaged()
+      if (method === 8 && !(await inflateInto(packed, data, context))) throw damaged()
       let found = 0
       const sum = (from: number, to: number) => (found = crc32(data.subarray(from, to), found))
-      await reading.inSlices(data.length, sum, 2 ** 20)
+      await context.inSlices(data.length, sum, 2 ** 20)
       if (found !== crc) throw damaged()
       return data
     }

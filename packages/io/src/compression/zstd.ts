@@ -1,5 +1,5 @@
 import { Decompress } from 'fzstd'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { unpackInto } from './unpack-into.js'
 
 /** Zstandard cannot pack more tightly than this: a block of 128 KiB in four bytes. */
@@ -12,10 +12,10 @@ const CHUNK = 2 ** 16
 export async function unzstdInto(
   packed: Uint8Array,
   output: Uint8Array,
-  reading: Reading,
+  context: ReadContext,
 ): Promise<boolean> {
   if (!windowFits(packed, output.length)) return false
-  return unpackInto(Decompress, CHUNK, packed, output, reading)
+  return unpackInto(Decompress, CHUNK, packed, output, context)
 }
 
 /** The decoder allocates the window that a frame asks for. */

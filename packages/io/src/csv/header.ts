@@ -1,6 +1,6 @@
 import { isMissingWord, isValue } from './cell-kind.js'
 import { numberedHeader, ROWS_BELOW } from './numbered-header.js'
-import { BLANKS, Records } from './records.js'
+import { BLANKS, Records } from './record-scanner.js'
 import type { Sample, SampleRow } from './sample.js'
 
 /** Indices into the rows of a sample. */

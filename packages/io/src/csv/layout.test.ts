@@ -7,7 +7,7 @@ import {
   read,
   readRows,
   rowsOf,
-} from '../reading.test-helper.js'
+} from '../read.test-helper.js'
 
 const CLEAN = 'name,x,when\nZoë €,1234.5,2020-03-14\nb c,-0.25,2021-11-02\nd,,2019-01-25\n'
 const ROWS = [

@@ -1,9 +1,9 @@
 import { describe, uniqueNames } from '#core'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { latin1 } from '../text/decode.js'
 import { isGuarded } from './cell-kind.js'
 import { findHeading, isRule, type Heading } from './header.js'
-import { Records, WHOLE_LINE } from './records.js'
+import { Records, WHOLE_LINE } from './record-scanner.js'
 import { bestSample, takeSample, type Sample } from './sample.js'
 
 /** How a file is laid out. */
@@ -18,9 +18,9 @@ export interface Layout {
   open(): Records
 }
 
-export function findLayout(bytes: Uint8Array, reading: Reading): Layout {
-  const { skip, header, delimiter: given } = reading.options
-  const most = reading.limits.columns + 1
+export function findLayout(bytes: Uint8Array, context: ReadContext): Layout {
+  const { skip, header, delimiter: given } = context.options
+  const most = context.limits.columns + 1
   const top = new Records(bytes, WHOLE_LINE, 1)
   for (let line = 0; line < (skip ?? 0) && top.next(); line++) top.asLine()
   const stated = /^"?sep=([^\r\n"])"?[,;\t]*(\r|\n|$)/i.exec(
@@ -30,19 +30,19 @@ export function findLayout(bytes: Uint8Array, reading: Reading): Layout {
 
   const from = (delimiter: number) => new Records(bytes, delimiter, most, top.at, top.nextLine)
   const known = given ?? stated?.[1]
-  const sample = known ? takeSample(from(known.charCodeAt(0))) : bestSample(from, reading.name)
+  const sample = known ? takeSample(from(known.charCodeAt(0))) : bestSample(from, context.name)
   const { rows, delimiter } = sample
-  reading.check('columns', sample.width)
+  context.checkLimit('columns', sample.width)
   const heading: Heading =
     rows.length > 0 ? findHeading(sample, header, skip !== undefined) : { body: 0 }
-  reportSkipped(sample, heading.header, heading.body, reading)
+  reportSkipped(sample, heading.header, heading.body, context)
   if (heading.doubtful) {
     const found = `Line ${rows[heading.header ?? 0].line} has years, but was taken for the names.`
-    reading.report('assumed-header', 1, `${found} If it is data, set the option header to false.`)
+    context.report('assumed-header', 1, `${found} If it is data, set the option header to false.`)
   }
 
-  const names = fitNames(heading.names, sample, heading.body, reading)
-  reading.check('columns', names.length)
+  const names = fitNames(heading.names, sample, heading.body, context)
+  context.checkLimit('columns', names.length)
   const open = () => {
     const above = rows[heading.body - 1]
     const start = heading.header === undefined ? rows[heading.body] : above
@@ -58,7 +58,7 @@ function fitNames(
   given: readonly string[] | undefined,
   sample: Sample,
   body: number,
-  reading: Reading,
+  context: ReadContext,
 ) {
   const rows = sample.rows.slice(body)
   const widest = Math.max(0, ...rows.map(({ cells }) => cells.length))
@@ -68,7 +68,7 @@ function fitNames(
   if (!longer || rows.every(({ cells }) => !cells.slice(names.length).some(Boolean))) return names
   // R leaves the column of row names out of the header, and quotes the rest.
   if (sample.rows[body - 1].quoted && widest === names.length + 1) return ['', ...names]
-  reading.report(
+  context.report(
     'ragged-row',
     rows.length,
     `The header has ${names.length} names, but line ${rows[0].line} has ${rows[0].cells.length} cells. ` +
@@ -81,12 +81,12 @@ function reportSkipped(
   { rows }: Sample,
   header: number | undefined,
   body: number,
-  reading: Reading,
+  context: ReadContext,
 ) {
   const skipped = rows.slice(0, body).filter((row, i) => i !== header && !isRule(row))
   if (skipped.length === 0) return
   const [{ line, cells }] = skipped
-  reading.report(
+  context.report(
     'skipped-lines',
     skipped.length,
     `Line ${line}, ${describe(cells.join(' ').trim())}, was taken for a title or units and left out` +

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { expectProblem, read } from '../reading.test-helper.js'
+import { expectProblem, read } from '../read.test-helper.js'
 
 test.each([
   ['Country,2022,2021,2020\nPeru,1,2,3\n', ['Country', '2022', '2021', '2020']],

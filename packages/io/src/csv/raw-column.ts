@@ -1,6 +1,6 @@
 import { scanIsoDate } from '../text/dates.js'
 import { NONE, scanNumber } from '../text/scan-number.js'
-import type { Records } from './records.js'
+import type { Records } from './record-scanner.js'
 import { Words } from './words.js'
 
 /** Shapes of cells, following those of `scanNumber`. A cell that is absent has the shape `NONE`. */

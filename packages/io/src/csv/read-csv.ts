@@ -1,6 +1,6 @@
 import { Table, type Column } from '#core'
 import { columnReport } from '../columns/column-report.js'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { toUtf8 } from '../text/encoding.js'
 import { HUGE, NONE, PADDED } from '../text/scan-number.js'
 import { findLayout, type Layout } from './layout.js'
@@ -14,38 +14,40 @@ import { textColumn, vectorsColumn, wholeColumn } from './word-column.js'
  * Reads delimited text. One pass parses the numbers and dates; a column that has some but turns
  * out to be text is read again for its spelling.
  */
-export async function readCsv(source: Uint8Array, reading: Reading): Promise<Table> {
-  const bytes = await toUtf8(source, reading)
-  const layout = findLayout(bytes, reading)
+export async function readCsv(source: Uint8Array, context: ReadContext): Promise<Table> {
+  const bytes = await toUtf8(source, context)
+  const layout = findLayout(bytes, context)
   const { names } = layout
-  reading.checkNames('columns', reading.options.columns ?? [], names)
-  reading.checkNames('types', Object.keys(reading.options.types ?? {}), names)
+  context.checkNames('columns', context.options.columns ?? [], names)
+  context.checkNames('types', Object.keys(context.options.types ?? {}), names)
   if (names.length === 0) return new Table(0, [])
 
-  const capacity = await estimateRows(bytes, names.length, reading)
+  const capacity = await estimateRows(bytes, names.length, context)
   const rawColumns = (wanted: boolean, room: number) =>
     names.flatMap((name, index) => {
-      const asText = reading.typeOf(name) === 'text'
-      return reading.wants(name) === wanted ? [new RawColumn(name, index, asText, bytes, room)] : []
+      const asText = context.forcedTypeOf(name) === 'text'
+      return context.keepsColumn(name) === wanted
+        ? [new RawColumn(name, index, asText, bytes, room)]
+        : []
     })
   const all = rawColumns(true, capacity)
-  const rows = await scanRows(layout, all, reading, 'first')
-  reading.checkShape(rows, all.length)
-  const raws = reading.options.columns ? all : withoutMargins(all, layout)
-  const surveys = await surveyAll(raws, reading)
+  const rows = await scanRows(layout, all, context, 'first')
+  context.checkTableSize(rows, all.length)
+  const raws = context.options.columns ? all : withoutMargins(all, layout)
+  const surveys = await surveyAll(raws, context)
   // Columns that are left out still show how to read a doubtful one.
-  const others = surveys.some((survey) => needsHabits(survey, reading)) ? rawColumns(false, 1) : []
-  if (others.length > 0) await scanRows(layout, others, reading, 'tally')
-  const habits = habitsOf([...surveys, ...(await surveyAll(others, reading))], layout.delimiter)
+  const others = surveys.some((survey) => needsHabits(survey, context)) ? rawColumns(false, 1) : []
+  if (others.length > 0) await scanRows(layout, others, context, 'tally')
+  const habits = habitsOf([...surveys, ...(await surveyAll(others, context))], layout.delimiter)
 
   const columns = new Map<string, Column | undefined>()
   const spelled: [RawColumn, Survey][] = []
   const again: RawColumn[] = []
   for (const [i, raw] of raws.entries()) {
     const survey = surveys[i]
-    if (survey.mixed) reportMixed(raw, survey, reading)
-    const parsed = /number|date|boolean/.test(survey.type) && !isLong(raw, survey, reading)
-    const column = parsed ? await valueColumn(raw, survey, habits, reading) : undefined
+    if (survey.mixed) reportMixed(raw, survey, context)
+    const parsed = /number|date|boolean/.test(survey.type) && !isLong(raw, survey, context)
+    const column = parsed ? await valueColumn(raw, survey, habits, context) : undefined
     columns.set(raw.name, column)
     if (column) continue
     const lost = raw.counts.some((count, shape) => count > 0 && shape !== WORD)
@@ -54,26 +56,28 @@ export async function readCsv(source: Uint8Array, reading: Reading): Promise<Tab
     spelled.push([words, survey])
   }
 
-  if (again.length > 0) await scanRows(layout, again, reading, 'again')
+  if (again.length > 0) await scanRows(layout, again, context, 'again')
 
   for (const [raw, survey] of spelled) {
     let column: Column | undefined
-    if (survey.type === 'vector') column = await vectorsColumn(raw, reading)
-    if (isLong(raw, survey, reading)) column = await wholeColumn(raw, reading)
-    columns.set(raw.name, column ?? (await textColumn(raw, layout.allQuoted, reading)))
+    if (survey.type === 'vector') column = await vectorsColumn(raw, context)
+    if (isLong(raw, survey, context)) column = await wholeColumn(raw, context)
+    columns.set(raw.name, column ?? (await textColumn(raw, layout.allQuoted, context)))
   }
   return new Table(rows, columns as Map<string, Column>)
 }
 
-async function surveyAll(raws: readonly RawColumn[], reading: Reading): Promise<Survey[]> {
+async function surveyAll(raws: readonly RawColumn[], context: ReadContext): Promise<Survey[]> {
   const surveys: Survey[] = []
-  for (const raw of raws) surveys.push(await surveyColumn(raw, reading))
+  for (const raw of raws) surveys.push(await surveyColumn(raw, context))
   return surveys
 }
 
 /** Whole numbers that a double would round are identifiers, and must keep every digit. */
-function isLong({ name }: RawColumn, { type, counts }: Survey, reading: Reading): boolean {
-  return type === 'number' && counts[HUGE] > 0 && !hasFractions(counts) && !reading.typeOf(name)
+function isLong({ name }: RawColumn, { type, counts }: Survey, context: ReadContext): boolean {
+  return (
+    type === 'number' && counts[HUGE] > 0 && !hasFractions(counts) && !context.forcedTypeOf(name)
+  )
 }
 
 /** Delimiters at the end of each line, or bars at both ends, make no column. */
@@ -83,8 +87,8 @@ function withoutMargins(raws: readonly RawColumn[], { named, delimiter }: Layout
   return raws.slice(start, raws.findLastIndex(isUsed) + 1)
 }
 
-function reportMixed(raw: RawColumn, survey: Survey, reading: Reading): void {
-  const report = columnReport(raw.name, reading)
+function reportMixed(raw: RawColumn, survey: Survey, context: ReadContext): void {
+  const report = columnReport(raw.name, context)
   if (survey.mixed === 'padded') {
     const first = firstCell(raw, survey, (shape) => shape === PADDED)
     const found = `has fractions, but stays text because of leading zeros, as in ${first}.`

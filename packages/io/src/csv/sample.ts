@@ -1,5 +1,5 @@
 import { isMissingWord, isValue } from './cell-kind.js'
-import { BLANKS, WHOLE_LINE, type Records } from './records.js'
+import { BLANKS, WHOLE_LINE, type Records } from './record-scanner.js'
 
 /** A record near the top of a file. */
 export interface SampleRow {

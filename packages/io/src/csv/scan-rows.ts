@@ -1,7 +1,7 @@
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import type { Layout } from './layout.js'
 import type { RawColumn } from './raw-column.js'
-import { BLANKS, type Records } from './records.js'
+import { BLANKS, type Records } from './record-scanner.js'
 import { isComment } from './sample.js'
 
 /** Bytes between two pauses. */
@@ -30,7 +30,7 @@ type Flaws = Map<keyof typeof FLAWS, { line: number; count: number }>
 export async function estimateRows(
   bytes: Uint8Array,
   width: number,
-  reading: Reading,
+  context: ReadContext,
 ): Promise<number> {
   const end = bytes.subarray(0, STRETCH).includes(10) ? 10 : 13
   let lines = 1
@@ -38,8 +38,8 @@ export async function estimateRows(
     const part = bytes.subarray(from, to)
     for (let at = part.indexOf(end); at >= 0; at = part.indexOf(end, at + 1)) lines++
   }
-  await reading.inSlices(bytes.length, count, 2 ** 20)
-  const { rows, cells } = reading.limits
+  await context.inSlices(bytes.length, count, 2 ** 20)
+  const { rows, cells } = context.limits
   return Math.ceil(Math.min(lines, bytes.length / width, rows, cells / width))
 }
 
@@ -50,7 +50,7 @@ export async function estimateRows(
 export async function scanRows(
   layout: Layout,
   columns: readonly RawColumn[],
-  reading: Reading,
+  context: ReadContext,
   pass: 'first' | 'again' | 'tally',
 ): Promise<number> {
   const [firstPass, tally] = [pass === 'first', pass === 'tally']
@@ -81,7 +81,7 @@ export async function scanRows(
         continue
       }
       if (records.flaw === 'unclosed') {
-        throw reading.truncated(
+        throw context.truncated(
           `the quote that opens in the row on line ${records.line} is never closed`,
         )
       }
@@ -89,8 +89,8 @@ export async function scanRows(
       if (count < needed) note('short')
       if (count > width && !records.isEmptyFrom(width)) note('long')
       if (row >= capacity) {
-        reading.checkShape(row + 1, columns.length)
-        reading.checkDensity(row * columns.length, bytes.length)
+        context.checkTableSize(row + 1, columns.length)
+        context.checkDensity(row * columns.length, bytes.length)
         capacity = Math.ceil(row * 1.5) + 1
         for (const column of columns) column.resize(capacity)
       }
@@ -102,7 +102,7 @@ export async function scanRows(
   }
   while (records.at < bytes.length) {
     scanUntil(records.at + STRETCH)
-    await reading.pause(firstPass ? Math.min(records.at / bytes.length, 1) : undefined)
+    await context.pause(firstPass ? Math.min(records.at / bytes.length, 1) : undefined)
   }
   if (!tally) for (const column of columns) column.resize(rows)
   if (!firstPass) return rows
@@ -113,7 +113,7 @@ export async function scanRows(
   }
   for (const [kind, { line, count }] of flaws) {
     const others = count > 1 ? ` (and ${count - 1} more)` : ''
-    reading.report(FLAWS[kind][0], count, `Line ${line}${others} ${FLAWS[kind][1]}`)
+    context.report(FLAWS[kind][0], count, `Line ${line}${others} ${FLAWS[kind][1]}`)
   }
   return rows
 }

@@ -1,4 +1,4 @@
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { DateEvidence } from '../text/date-order.js'
 import { readDate } from '../text/dates.js'
 import * as Shape from '../text/scan-number.js'
@@ -35,9 +35,9 @@ export interface Survey {
 const FEW_WORDS = 3
 const LONGEST_WORD = 16
 
-export async function surveyColumn(column: RawColumn, reading: Reading): Promise<Survey> {
+export async function surveyColumn(column: RawColumn, context: ReadContext): Promise<Survey> {
   const { words } = column
-  const forced = reading.typeOf(column.name)
+  const forced = context.forcedTypeOf(column.name)
   const counts = [...column.counts, 0, 0, 0]
   const cells = counts.reduce((sum, count) => sum + count)
   counts[WORD] = 0
@@ -45,7 +45,7 @@ export async function surveyColumn(column: RawColumn, reading: Reading): Promise
   const values = new Float64Array(words.size)
   const monthFirst = new Float64Array(words.size)
   const dates = new DateEvidence()
-  const isMissing = missingTest(reading)
+  const isMissing = missingTest(context)
   const plainNumbers = NUMBERS.some((shape) => counts[shape] > 0)
   let distinct = 0
   let prose = false
@@ -77,7 +77,7 @@ export async function surveyColumn(column: RawColumn, reading: Reading): Promise
       counts[shapes[word]] += words.counts[word]
     }
   }
-  if (forced !== 'text') await reading.inSlices(words.size, survey, 1024)
+  if (forced !== 'text') await context.inSlices(words.size, survey, 1024)
 
   const present = cells - counts[MISSING]
   const numbers = NUMBERS.reduce((sum, shape) => sum + counts[shape], 0)
@@ -99,7 +99,7 @@ export async function surveyColumn(column: RawColumn, reading: Reading): Promise
   return { type: forced ?? type, mixed, counts, shapes, values, monthFirst, dates }
 }
 
-export function missingTest({ options: { missing } }: Reading, usual = isMissingWord) {
+export function missingTest({ options: { missing } }: ReadContext, usual = isMissingWord) {
   const given = new Set(missing)
   return missing ? (text: string) => text === '' || given.has(text) : usual
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { cellsOf, expectProblem, expectRefusal, read } from '../reading.test-helper.js'
+import { cellsOf, expectProblem, expectRefusal, read } from '../read.test-helper.js'
 
 const readColumn = (cells, options?) =>
   read(`id\tv\n${cells.map((cell, i) => `${i}\t${cell}\n`).join('')}`, options)

@@ -1,6 +1,6 @@
 import { booleanColumn, dateColumn, describe, numberColumn, type Column } from '#core'
 import { columnReport, reportStrays, type ColumnReport } from '../columns/column-report.js'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { commonOrder, type DateOrder } from '../text/date-order.js'
 import { WORD, type RawColumn } from './raw-column.js'
 import { BOOLEAN, DATE, isNumberShape, MISSING, type Survey } from './survey.js'
@@ -28,7 +28,7 @@ export function habitsOf(surveys: readonly Survey[], delimiter: number): Habits 
 }
 
 /** Whether the values of a column depend on the habits of the others. */
-export function needsHabits({ type, counts, dates }: Survey, { options }: Reading): boolean {
+export function needsHabits({ type, counts, dates }: Survey, { options }: ReadContext): boolean {
   if (type === 'date') return !options.dateOrder && dates.isOpen
   if (type !== 'number' || options.decimal || markOf(counts[Shape.POINT], counts[Shape.COMMA]))
     return false
@@ -54,10 +54,10 @@ export async function valueColumn(
   raw: RawColumn,
   survey: Survey,
   habits: Habits,
-  reading: Reading,
+  context: ReadContext,
 ): Promise<Column | undefined> {
   const { type, counts } = survey
-  const report = columnReport(raw.name, reading)
+  const report = columnReport(raw.name, context)
   const accepted = Array.from(counts, (_, shape) =>
     type === 'number' ? isNumberShape(shape) : shape === (type === 'date' ? DATE : BOOLEAN),
   )
@@ -65,13 +65,13 @@ export async function valueColumn(
   let thousands = -1
 
   if (type === 'number') {
-    const mark = decimalMark(raw, survey, habits, reading, report)
+    const mark = decimalMark(raw, survey, habits, context, report)
     if (!mark) return undefined
     thousands = mark === '.' ? Shape.COMMA_OR_THOUSANDS : Shape.POINT_OR_THOUSANDS
     accepted[mark === '.' ? Shape.COMMA : Shape.POINT] = false
   } else if (type === 'date') {
     const cell = (word: number) => wordCell(raw, word)
-    const order = survey.dates.settle(reading.options.dateOrder, habits.dateOrder, cell, report)
+    const order = survey.dates.settle(context.options.dateOrder, habits.dateOrder, cell, report)
     if (!order) return undefined
     if (order === 'mdy') wordValues = survey.monthFirst
   }
@@ -82,10 +82,10 @@ export async function valueColumn(
 
   const { values, shapes } = raw
   const isStray = (shape: number) => !accepted[shape] && shape !== MISSING && shape !== Shape.NONE
-  const noValue = new Set(reading.options.missing?.filter(Boolean).map(Number))
+  const noValue = new Set(context.options.missing?.filter(Boolean).map(Number))
   const coded = type === 'number' && noValue.size > 0
   let strays = 0
-  await reading.inSlices(values.length, (start, end) => {
+  await context.inSlices(values.length, (start, end) => {
     for (let row = start; row < end; row++) {
       let shape = shapes[row]
       let value = values[row]
@@ -112,11 +112,11 @@ function decimalMark(
   raw: RawColumn,
   survey: Survey,
   habits: Habits,
-  reading: Reading,
+  context: ReadContext,
   report: ColumnReport,
 ): '.' | ',' | undefined {
   const { counts } = survey
-  const own = reading.options.decimal ?? markOf(counts[Shape.POINT], counts[Shape.COMMA])
+  const own = context.options.decimal ?? markOf(counts[Shape.POINT], counts[Shape.COMMA])
   if (own) return own
   const [points, commas] = [counts[Shape.POINT_OR_THOUSANDS], counts[Shape.COMMA_OR_THOUSANDS]]
   const doubt = (shape: number, outcome: string) =>

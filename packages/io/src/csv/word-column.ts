@@ -1,6 +1,6 @@
 import { bigintColumn, categoryColumn, vectorColumn, type Column } from '#core'
 import { columnReport, reportStrays } from '../columns/column-report.js'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { NONE } from '../text/scan-number.js'
 import { spelledNumber } from '../text/spelled-number.js'
 import { isGuarded, isMissingAmongWords, vectorOf, withoutBookkeeping } from './cell-kind.js'
@@ -15,16 +15,16 @@ const INTEGER = /^[+-]?\d+$/
 export async function textColumn(
   raw: RawColumn,
   allQuoted: boolean,
-  reading: Reading,
+  context: ReadContext,
 ): Promise<Column> {
   const { words, values, shapes, name } = raw
-  const isMissing = missingTest(reading, isMissingAmongWords)
-  const given = reading.options.missing !== undefined
+  const isMissing = missingTest(context, isMissingAmongWords)
+  const given = context.options.missing !== undefined
   const categories: string[] = []
   const known = new Map<string, number>()
   const codes = new Float64Array(words.size)
   let [assumed, first] = [0, -1]
-  await reading.inSlices(
+  await context.inSlices(
     words.size,
     (start, end) => {
       for (let word = start; word < end; word++) {
@@ -49,9 +49,9 @@ export async function textColumn(
   if (assumed > 0) {
     const found = `is text, but ${wordCell(raw, first)} was taken for a missing value.`
     const remedy = 'If it is a name, list what is missing in the option missing.'
-    columnReport(name, reading)('assumed-missing', assumed, `${found} ${remedy}`)
+    columnReport(name, context)('assumed-missing', assumed, `${found} ${remedy}`)
   }
-  await reading.inSlices(values.length, (start, end) => {
+  await context.inSlices(values.length, (start, end) => {
     for (let row = start; row < end; row++)
       values[row] = shapes[row] === WORD ? codes[values[row]] : NaN
   })
@@ -59,11 +59,11 @@ export async function textColumn(
 }
 
 /** Gives nothing unless the vectors are all of one size. */
-export async function vectorsColumn({ words, values, shapes }: RawColumn, reading: Reading) {
+export async function vectorsColumn({ words, values, shapes }: RawColumn, context: ReadContext) {
   let size = 0
   let even = true
   let flat = new Float64Array(0)
-  await reading.inSlices(
+  await context.inSlices(
     values.length,
     (start, end) => {
       for (let row = start; row < end && even; row++) {
@@ -71,7 +71,7 @@ export async function vectorsColumn({ words, values, shapes }: RawColumn, readin
         if (!vector) continue
         if (size === 0) {
           size = vector.length
-          reading.checkDensity(values.length * size, words.bytes.length)
+          context.checkDensity(values.length * size, words.bytes.length)
           flat = new Float64Array(values.length * size).fill(NaN)
         }
         even = vector.length === size
@@ -84,14 +84,14 @@ export async function vectorsColumn({ words, values, shapes }: RawColumn, readin
 }
 
 /** Gives nothing unless every number is a whole one that fits in 64 bits. Other cells are strays. */
-export async function wholeColumn(raw: RawColumn, reading: Reading) {
+export async function wholeColumn(raw: RawColumn, context: ReadContext) {
   const { words, values, shapes } = raw
-  const isMissing = missingTest(reading)
+  const isMissing = missingTest(context)
   const cells = new BigInt64Array(values.length)
   const present = new Uint8Array(values.length)
   let [signed, unsigned] = [true, true]
   let [strays, firstStray, last] = [0, 0, 0]
-  await reading.inSlices(
+  await context.inSlices(
     values.length,
     (start, end) => {
       for (let row = start; row < end && (signed || unsigned); row++) {
@@ -112,7 +112,7 @@ export async function wholeColumn(raw: RawColumn, reading: Reading) {
     },
     4096,
   )
-  const report = columnReport(raw.name, reading)
+  const report = columnReport(raw.name, context)
   if (!signed && !unsigned) {
     // Digits beyond 64 bits are plainly identifiers.
     if (INTEGER.test(words.text(last))) return undefined

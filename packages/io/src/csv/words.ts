@@ -1,4 +1,4 @@
-import { cellText } from './records.js'
+import { cellText } from './record-scanner.js'
 
 /** The distinct cells of a column, found by their bytes, so that each becomes a string only once. */
 export class Words {

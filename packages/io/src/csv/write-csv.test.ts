@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { writeCsv } from '../index.js'
 import { toTable } from '#core'
-import { read, rowsOf } from '../reading.test-helper.js'
+import { read, rowsOf } from '../read.test-helper.js'
 
 test('writes a selection', () => {
   const data = { a: [1, 2, -3], b: ['x', 'y', 'p,"q"'], c: [0, 0, 0] }

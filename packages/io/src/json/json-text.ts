@@ -1,5 +1,5 @@
 import type { GlyphError } from '#core'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { isBlank, lineAt, utf8 } from '../text/decode.js'
 
 /** Where a value lies. */
@@ -17,7 +17,7 @@ const BIGINT = '\0bigint'
 export class JsonText {
   constructor(
     readonly bytes: Uint8Array,
-    readonly reading: Reading,
+    readonly context: ReadContext,
   ) {}
 
   /** Also skips `//` comments and code fences. */
@@ -33,28 +33,28 @@ export class JsonText {
 
   invalid(at: number, reason: string): GlyphError {
     const found = `its JSON is invalid on line ${lineAt(this.bytes, at)} (${reason})`
-    const guessed = this.reading.problems.some(({ code }) => code === 'assumed-encoding')
+    const guessed = this.context.problems.some(({ code }) => code === 'assumed-encoding')
     const remedy = guessed
       ? 'It is not UTF-8: set the option encoding.'
       : 'Correct it, or export it again.'
-    return this.reading.error('corrupt-file', `${found}. ${remedy}`)
+    return this.context.error('corrupt-file', `${found}. ${remedy}`)
   }
 
   /** The end of the value that starts here. */
   async endOf(start: number): Promise<number> {
     const scan = { at: start, depth: 0 }
-    while (!this.#advance(scan, start)) await this.reading.pause()
+    while (!this.#advance(scan, start)) await this.context.pause()
     return scan.at
   }
 
   /** The members of the object that starts here, or the first `most`, with their values unparsed. */
   async members(start: number, most = Infinity): Promise<Member[]> {
-    const { limits } = this.reading
+    const { limits } = this.context
     const members: Member[] = []
     await this.#eachMember(start, most, (names, values) => {
       names.forEach((name, i) => members.push([name, values[i]]))
       // They may be rows or columns.
-      if (members.length > limits.columns) this.reading.check('rows', members.length)
+      if (members.length > limits.columns) this.context.checkLimit('rows', members.length)
     })
     return members
   }
@@ -63,7 +63,7 @@ export class JsonText {
   entries(start: number, visit: (name: string, value: unknown) => void): Promise<void> {
     return this.#eachMember(start, Infinity, async (names, values) => {
       this.#parseAll(values, false).forEach((value, i) => visit(names[i], value))
-      await this.reading.pause(values[0][0] / this.bytes.length)
+      await this.context.pause(values[0][0] / this.bytes.length)
     })
   }
 
@@ -93,12 +93,12 @@ export class JsonText {
       const spans: Span[] = []
       for (const stop = at + BATCH; at < stop && bytes[at] !== closer;) {
         scan.at = at
-        while (!this.#advance(scan, at)) await this.reading.pause()
+        while (!this.#advance(scan, at)) await this.context.pause()
         spans.push([at, scan.at])
         at = this.#afterComma(scan.at, closer)
       }
       for (const item of this.#parseAll(spans, closer !== undefined)) visit(item)
-      await this.reading.pause(at / bytes.length)
+      await this.context.pause(at / bytes.length)
     }
     return at + 1
   }
@@ -122,12 +122,12 @@ export class JsonText {
         const colon = this.skipBlanks(scan.at)
         if (bytes[colon] !== 58) throw this.invalid(colon, 'a colon is missing')
         const value = (scan.at = this.skipBlanks(colon + 1))
-        while (!this.#advance(scan, value)) await this.reading.pause()
+        while (!this.#advance(scan, value)) await this.context.pause()
         values.push([value, scan.at])
         at = this.#afterComma(scan.at, 125)
       }
       await visit(this.#parseAll(names, false) as string[], values)
-      await this.reading.pause()
+      await this.context.pause()
     }
   }
 
@@ -152,14 +152,14 @@ export class JsonText {
   }
 
   #cutShort(start: number) {
-    return this.reading.truncated(`its JSON is left open from line ${lineAt(this.bytes, start)}`)
+    return this.context.truncated(`its JSON is left open from line ${lineAt(this.bytes, start)}`)
   }
 
   /** Scans at most a batch of the value at `start`, and says whether that reached its end. */
   #advance(scan: { at: number; depth: number }, start: number): boolean {
     const { bytes } = this
     const { length } = bytes
-    const deepest = this.reading.limits.depth
+    const deepest = this.context.limits.depth
     let { at, depth } = scan
     const stop = at + BATCH
     do {
@@ -169,7 +169,7 @@ export class JsonText {
         while (at < length && bytes[at] !== 34) at += bytes[at] === 92 ? 2 : 1
         if (at++ >= length) throw this.#cutShort(start)
       } else if (byte === 91 || byte === 123) {
-        if (++depth > deepest) this.reading.check('depth', depth)
+        if (++depth > deepest) this.context.checkLimit('depth', depth)
       } else if (depth === 0) {
         if (endsWord(byte)) throw this.invalid(start, 'a value is missing')
         while (at < length && !endsWord(bytes[at])) at++

@@ -22,9 +22,9 @@ function isMixed(cells: readonly Member[], { bytes }: JsonText): boolean {
 
 /** Whether the members of an object of objects are its columns, as pandas writes, and not its rows. */
 export async function holdsColumns(json: JsonText, members: readonly Member[]): Promise<boolean> {
-  const { reading } = json
-  if (reading.options.orient) return reading.options.orient === 'columns'
-  if (members.length > reading.limits.columns) return false
+  const { context } = json
+  if (context.options.orient) return context.options.orient === 'columns'
+  if (members.length > context.limits.columns) return false
   const outer = members.slice(0, SAMPLE)
   const inner: Member[][] = []
   for (const [, [start]] of outer) inner.push(await json.members(start, SAMPLE))
@@ -43,7 +43,7 @@ export async function holdsColumns(json: JsonText, members: readonly Member[]): 
   const [[name, [start]]] = members
   const columns = (await json.members(start, members.length + 1)).length > members.length
   const [taken, other, orient] = columns ? ['column', 'row', 'index'] : ['row', 'column', 'columns']
-  reading.report(
+  context.report(
     'ambiguous-layout',
     members.length,
     `Each object, such as ${describe(name)}, was taken for a ${taken}. ` +
@@ -54,7 +54,7 @@ export async function holdsColumns(json: JsonText, members: readonly Member[]): 
 
 /** Reads columns that are objects, keyed by the index of the row. */
 export async function readKeyedColumns(json: JsonText, members: readonly Member[]) {
-  const { reading } = json
+  const { context } = json
   const keys: string[] = []
   let rowsByKey: Map<string, number> | undefined
   /** The keys mostly come in one order, so a map of millions is seldom needed. */
@@ -65,8 +65,8 @@ export async function readKeyedColumns(json: JsonText, members: readonly Member[
       : (rowsByKey ??= new Map(keys.map((own, i) => [own, i]))).get(key)
     if (known !== undefined) return known
     rowsByKey?.set(key, keys.length)
-    reading.checkShape(keys.push(key), members.length)
-    reading.checkDensity(keys.length * members.length, json.bytes.length)
+    context.checkTableSize(keys.push(key), members.length)
+    context.checkDensity(keys.length * members.length, json.bytes.length)
     return keys.length - 1
   }
 
@@ -89,7 +89,7 @@ export async function readKeyedColumns(json: JsonText, members: readonly Member[
 /** The keys as numbers, if they all spell one. */
 async function labelsOf(keys: readonly string[], json: JsonText): Promise<readonly unknown[]> {
   const numbers: (number | bigint)[] = []
-  await json.reading.inSlices(keys.length, (start, end) => {
+  await json.context.inSlices(keys.length, (start, end) => {
     for (let i = start; i < end && numbers.length === i && NUMBER.test(keys[i]); i++) {
       numbers.push(/^-?\d{16,19}$/.test(keys[i]) ? BigInt(keys[i]) : Number(keys[i]))
     }
@@ -106,9 +106,9 @@ export async function indexColumn(
   return [['index', await collect('index', labels, json)]]
 }
 
-async function collect(name: string, cells: readonly unknown[], { reading }: JsonText) {
-  const column = new JsonCells(!reading.typeOf(name), cells.length)
-  await reading.inSlices(cells.length, (start, end) => {
+async function collect(name: string, cells: readonly unknown[], { context }: JsonText) {
+  const column = new JsonCells(!context.forcedTypeOf(name), cells.length)
+  await context.inSlices(cells.length, (start, end) => {
     for (let row = start; row < end; row++) column.set(row, cells[row])
   })
   return column

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { expectProblem, expectRefusal, read, readRows, rowsOf } from '../reading.test-helper.js'
+import { expectProblem, expectRefusal, read, readRows, rowsOf } from '../read.test-helper.js'
 
 const json = JSON.stringify
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { cellsOf, expectProblem, expectRefusal, read, readRows } from '../reading.test-helper.js'
+import { cellsOf, expectProblem, expectRefusal, read, readRows } from '../read.test-helper.js'
 
 const ROWS = [
   { a: 1, b: 'x]' },

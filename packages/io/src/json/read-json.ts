@@ -1,6 +1,6 @@
 import { describe, type Table } from '#core'
 import { namedTable, reportOtherArrays, type NamedColumn } from '../columns/named-table.js'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { toUtf8 } from '../text/encoding.js'
 import { JsonCells } from './json-cells.js'
 import { refineColumns } from './json-column.js'
@@ -11,15 +11,15 @@ import { isJsonObject, RowCollector } from './row-collector.js'
 const [ARRAY, END_OF_ARRAY, OBJECT] = [91, 93, 123]
 
 /** Reads rows, an object of columns, GeoJSON, or any of their rows line by line. */
-export async function readJson(source: Uint8Array, reading: Reading): Promise<Table> {
-  const json = new JsonText(await toUtf8(source, reading), reading)
+export async function readJson(source: Uint8Array, context: ReadContext): Promise<Table> {
+  const json = new JsonText(await toUtf8(source, context), context)
   const { bytes } = json
   const start = json.skipBlanks(0)
   const end = await json.endOf(start)
-  const rows = new RowCollector(reading, bytes.length)
+  const rows = new RowCollector(context, bytes.length)
   const nested =
     bytes[start] === ARRAY && [ARRAY, OBJECT].includes(bytes[json.skipBlanks(start + 1)])
-  const oneLine = !nested && /\.(ndjson|jsonl)(\.gz)?$/i.test(reading.name)
+  const oneLine = !nested && /\.(ndjson|jsonl)(\.gz)?$/i.test(context.name)
   if (oneLine || json.skipBlanks(end) < bytes.length) {
     await json.lines(start, rows.add)
   } else if (bytes[start] === ARRAY) await json.items(start, rows.add)
@@ -28,7 +28,7 @@ export async function readJson(source: Uint8Array, reading: Reading): Promise<Ta
     if (table) return table
   }
   const columns = rows.finish()
-  return tableOfCells(rows.rows, columns, reading)
+  return tableOfCells(rows.rows, columns, context)
 }
 
 /** Gives a table if the object is one of columns, and otherwise adds its rows. */
@@ -37,7 +37,7 @@ async function readObject(
   span: Span,
   rows: RowCollector,
 ): Promise<Table | undefined> {
-  const { bytes, reading } = json
+  const { bytes, context } = json
   const members = await json.members(span[0])
   const spanOf = (name: string) => members.findLast((member) => member[0] === name)?.[1]
   const small = (name: string) => {
@@ -45,13 +45,13 @@ async function readObject(
     return value && value[1] - value[0] < 2 ** 20 ? json.parse(value) : undefined
   }
   const arrays = members.filter(([, [start]]) => bytes[start] === ARRAY)
-  reading.check('columns', arrays.length)
+  context.checkLimit('columns', arrays.length)
   const names = arrays.map(([name]) => name)
   const ofRows = arrays.filter(([, [start]]) => bytes[json.skipBlanks(start + 1)] === OBJECT)
   const type = small('type')
-  if (type === 'Topology') throw reading.unsupported('TopoJSON', 'Convert it to GeoJSON points.')
+  if (type === 'Topology') throw context.unsupported('TopoJSON', 'Convert it to GeoJSON points.')
 
-  let chosen = reading.options.array
+  let chosen = context.options.array
   // pandas writes the names apart from rows that are arrays.
   const header = names.includes('data') && small('columns')
   const data = (chosen ?? 'data') === 'data' && spanOf('data')
@@ -67,24 +67,24 @@ async function readObject(
     if (table) return table
     chosen = ofRows.reduce((a, b) => (size(b) > size(a) ? b : a))[0]
     const others = ofRows.map(([name]) => name).filter((name) => name !== chosen)
-    reportOtherArrays(others, reading)
+    reportOtherArrays(others, context)
   }
   if (chosen !== undefined) {
-    reading.checkNames('array', [chosen], names)
+    context.checkNames('array', [chosen], names)
     await json.items(arrays[names.indexOf(chosen)][1][0], rows.add)
   } else if (type === 'Point' || type === 'MultiPoint') {
     rows.add({ type: 'Feature', geometry: json.parse(span) })
   } else if (arrays.length > 0 && type !== 'Feature') {
     const others = members.filter(([, [start]]) => bytes[start] !== ARRAY).map(([name]) => name)
     const message = `${describe(others)} hold no value per row, and were left out.`
-    if (others.length > 0) reading.report('unread-arrays', others.length, message)
+    if (others.length > 0) context.report('unread-arrays', others.length, message)
     return readColumns(json, arrays, true)
   } else if (members.some(([, [start]]) => bytes[start] !== OBJECT)) {
-    reading.check('columns', members.length)
+    context.checkLimit('columns', members.length)
     rows.add(json.parse(span))
   } else if (members.length > 0 && (await holdsColumns(json, members))) {
     const keyed = await readKeyedColumns(json, members)
-    return tableOfCells(keyed.rows, keyed.columns, reading)
+    return tableOfCells(keyed.rows, keyed.columns, context)
   } else await json.entries(span[0], rows.addKeyed)
   return undefined
 }
@@ -95,46 +95,50 @@ const holdsArrays = (json: JsonText, [start]: Span) =>
 
 /** pandas' `split`: rows that are arrays, and their labels apart from them. */
 async function readSplit(json: JsonText, data: Span, index: Span | undefined, rows: RowCollector) {
-  const { reading } = json
+  const { context } = json
   const labels: unknown[] = []
-  if (index) await json.items(index[0], (label) => reading.check('rows', labels.push(label)))
+  if (index) await json.items(index[0], (label) => context.checkLimit('rows', labels.push(label)))
   await json.items(data[0], rows.add)
   if (index && labels.length !== rows.rows) {
     const found = `"index" has ${labels.length} values, but "data" has ${rows.rows}`
-    throw reading.error('length-mismatch', `${found}. Give it one value per row.`)
+    throw context.error('length-mismatch', `${found}. Give it one value per row.`)
   }
-  return tableOfCells(rows.rows, [...(await indexColumn(labels, json)), ...rows.finish()], reading)
+  return tableOfCells(rows.rows, [...(await indexColumn(labels, json)), ...rows.finish()], context)
 }
 
 async function readColumns(json: JsonText, arrays: readonly Member[], strict: boolean) {
-  const { reading } = json
+  const { context } = json
   const columns: [string, JsonCells][] = []
   let rows: number | undefined
   for (const [name, [start]] of arrays) {
-    const cells = new JsonCells(!reading.typeOf(name), rows)
+    const cells = new JsonCells(!context.forcedTypeOf(name), rows)
     let length = 0
     await json.items(start, (cell) => {
-      reading.checkShape(length + 1, arrays.length)
+      context.checkTableSize(length + 1, arrays.length)
       cells.set(length++, cell)
     })
     if (length !== (rows ??= length)) {
       if (!strict) return undefined
       const found = `${describe(name)} has ${length} values, but ${describe(arrays[0][0])} has ${rows}`
       const remedy = 'Give every column one value per row, or choose one with the option array.'
-      throw reading.error('length-mismatch', `${found}. ${remedy}`)
+      throw context.error('length-mismatch', `${found}. ${remedy}`)
     }
     columns.push([name, cells])
   }
-  return tableOfCells(rows ?? 0, columns, reading)
+  return tableOfCells(rows ?? 0, columns, context)
 }
 
-async function tableOfCells(rows: number, cells: readonly [string, JsonCells][], reading: Reading) {
+async function tableOfCells(
+  rows: number,
+  cells: readonly [string, JsonCells][],
+  context: ReadContext,
+) {
   const names = cells.map(([name]) => name)
-  reading.checkNames('types', Object.keys(reading.options.types ?? {}), names)
+  context.checkNames('types', Object.keys(context.options.types ?? {}), names)
   const columns: NamedColumn[] = []
   for (const [name, collector] of cells) {
     columns.push([name, collector.finish(rows)])
-    await reading.pause()
+    await context.pause()
   }
-  return namedTable(rows, await refineColumns(columns, reading))
+  return namedTable(rows, await refineColumns(columns, context))
 }

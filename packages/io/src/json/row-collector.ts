@@ -1,5 +1,5 @@
 import { uniqueNames } from '#core'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { arrayHeader } from './array-header.js'
 import { JsonCells } from './json-cells.js'
 
@@ -26,13 +26,13 @@ export class RowCollector {
   #shapeless = 0
 
   constructor(
-    readonly reading: Reading,
+    readonly context: ReadContext,
     readonly bytes: number,
   ) {}
 
   /** Names the cells of rows that are arrays. */
   name(names: readonly unknown[]): void {
-    this.reading.check('columns', names.length)
+    this.context.checkLimit('columns', names.length)
     this.#names = uniqueNames(names.map((name) => String(name ?? '')))
     for (const name of this.#names) this.#set(this.#cells, name, null)
   }
@@ -50,7 +50,7 @@ export class RowCollector {
     }
     if (isJsonObject(row)) this.#setAll(row)
     else if (Array.isArray(row)) {
-      const { header } = this.reading.options
+      const { header } = this.context.options
       const first = this.rows === 0 && !this.#names
       if (first && header) return this.name(row)
       if (first && header === undefined && row.every(isText)) return void (this.#held = row)
@@ -63,7 +63,7 @@ export class RowCollector {
     if (this.#held) this.#release(this.#held, undefined)
     if (this.#shapeless > 0) {
       const found = `${this.#shapeless} of the features are not points, so they have no coordinates.`
-      this.reading.report(
+      this.context.report(
         'not-a-point',
         this.#shapeless,
         `${found} Export their centroids instead.`,
@@ -79,7 +79,7 @@ export class RowCollector {
     if (!header) this.add(held)
     if (header !== 'likely') return
     const remedy = 'If it is data, set the option header to false.'
-    this.reading.report('assumed-header', 1, `The first row was taken for the names. ${remedy}`)
+    this.context.report('assumed-header', 1, `The first row was taken for the names. ${remedy}`)
   }
 
   #setCells(row: readonly unknown[]): void {
@@ -110,15 +110,15 @@ export class RowCollector {
   #set(columns: Map<string, JsonCells>, name: string, cell: unknown): void {
     let column = columns.get(name)
     if (!column) {
-      columns.set(name, (column = new JsonCells(!this.reading.typeOf(name))))
-      this.reading.check('columns', columns.size)
+      columns.set(name, (column = new JsonCells(!this.context.forcedTypeOf(name))))
+      this.context.checkLimit('columns', columns.size)
     }
     column.set(this.rows, cell)
   }
 
   #endRow(): void {
     if (this.#key !== undefined) this.#set(this.#leading, 'key', this.#key)
-    this.reading.checkShape(++this.rows, this.#cells.size)
-    this.reading.checkDensity(this.rows * this.#cells.size, this.bytes)
+    this.context.checkTableSize(++this.rows, this.#cells.size)
+    this.context.checkDensity(this.rows * this.#cells.size, this.bytes)
   }
 }

@@ -2,7 +2,7 @@ import { booleanColumn, dateColumn, type Column } from '#core'
 import { numbersColumn, readNumbers, viewOf, type NumbersType } from '../columns/binary-numbers.js'
 import { collectTexts } from '../columns/collect-texts.js'
 import { fromNanoseconds } from '../columns/times.js'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { decodeName } from '../text/encoding.js'
 import type { Field } from './npy-header.js'
 
@@ -27,19 +27,19 @@ export async function npyColumn(
   field: Field,
   count: number,
   stride: number,
-  reading: Reading,
+  context: ReadContext,
 ): Promise<Column> {
   const { kind, width, littleEndian } = field
   const bytes = data.subarray(field.offset)
-  if (kind === 'S' || kind === 'U') return textColumn(bytes, field, count, stride, reading)
+  if (kind === 'S' || kind === 'U') return textColumn(bytes, field, count, stride, context)
   const type = TYPES[kind + width]
-  if (!type) throw reading.unsupported(`The NumPy type ${kind}${width}`, 'Convert it with astype.')
+  if (!type) throw context.unsupported(`The NumPy type ${kind}${width}`, 'Convert it with astype.')
   const size = field.size * (kind === 'c' ? 2 : 1)
-  const numbers = await readNumbers(bytes, { type, count, littleEndian, size, stride }, reading)
+  const numbers = await readNumbers(bytes, { type, count, littleEndian, size, stride }, context)
   if (kind === 'b' && size === 1) return booleanColumn(numbers as Uint8Array)
 
   const convert = async (to: Float32Array | Float64Array, value: (index: number) => number) => {
-    await reading.inSlices(to.length, (start, end) => {
+    await context.inSlices(to.length, (start, end) => {
       for (let i = start; i < end; i++) to[i] = value(i)
     })
     return numbersColumn(to, size)
@@ -48,7 +48,7 @@ export async function npyColumn(
     return convert(new Float32Array(numbers.length), (i) => fromHalf(Number(numbers[i])))
   }
   if (kind !== 'M' && kind !== 'm') return numbersColumn(numbers, size)
-  const toNumber = kind === 'm' ? Number : timeReader(field.unit, reading)
+  const toNumber = kind === 'm' ? Number : timeReader(field.unit, context)
   const times = await convert(new Float64Array(numbers.length), (i) =>
     numbers[i] === NOT_A_TIME ? NaN : toNumber(numbers[i] as bigint),
   )
@@ -63,13 +63,13 @@ function fromHalf(bits: number): number {
   return sign * (exponent ? (1024 + fraction) * 2 ** (exponent - 25) : fraction * 2 ** -24)
 }
 
-function timeReader(unit: string, reading: Reading): (ticks: bigint) => number {
+function timeReader(unit: string, context: ReadContext): (ticks: bigint) => number {
   if (unit === 'Y' || unit === 'M') {
     return (ticks) => Date.UTC(1970, Number(ticks) * (unit === 'Y' ? 12 : 1))
   }
   const tick = NANOSECONDS.get(unit)
   if (!tick)
-    throw reading.unsupported(`The unit of time [${unit}]`, 'Convert it to datetime64[ms].')
+    throw context.unsupported(`The unit of time [${unit}]`, 'Convert it to datetime64[ms].')
   const factor = BigInt(tick)
   return (ticks) => fromNanoseconds(ticks * factor)
 }
@@ -79,7 +79,7 @@ function textColumn(
   field: Field,
   count: number,
   stride: number,
-  reading: Reading,
+  context: ReadContext,
 ) {
   const { kind, width, size, littleEndian } = field
   const view = viewOf(bytes)
@@ -92,10 +92,10 @@ function textColumn(
     for (let at = start; at < end; at += 4) {
       const code = view.getUint32(at, littleEndian)
       if (code > 0x10ffff)
-        throw reading.corrupt(`its text is not Unicode at byte ${at} of the array`)
+        throw context.corrupt(`its text is not Unicode at byte ${at} of the array`)
       text += String.fromCodePoint(code)
     }
     return text
   }
-  return collectTexts(count, size, (row, k) => textAt(row * stride + k * width), reading)
+  return collectTexts(count, size, (row, k) => textAt(row * stride + k * width), context)
 }

@@ -1,5 +1,5 @@
 import { viewOf } from '../columns/binary-numbers.js'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { latin1 } from '../text/decode.js'
 import { decodeName } from '../text/encoding.js'
 
@@ -32,17 +32,17 @@ export const product = (numbers: readonly number[]) => numbers.reduce((a, b) => 
 const isShape = (value: unknown): value is number[] =>
   Array.isArray(value) && value.every((size) => Number.isSafeInteger(size) && size >= 0)
 
-export function parseNpy(bytes: Uint8Array, reading: Reading): NpyArray {
-  if (bytes.length < 12) throw reading.truncated('its header is incomplete')
-  if (latin1(bytes.subarray(0, 6)) !== '\x93NUMPY') throw reading.corrupt('it is not a NumPy array')
+export function parseNpy(bytes: Uint8Array, context: ReadContext): NpyArray {
+  if (bytes.length < 12) throw context.truncated('its header is incomplete')
+  if (latin1(bytes.subarray(0, 6)) !== '\x93NUMPY') throw context.corrupt('it is not a NumPy array')
   const version = bytes[6]
   if (version < 1 || version > 3)
-    throw reading.unsupported(`NumPy format ${version}`, 'Use numpy.save.')
+    throw context.unsupported(`NumPy format ${version}`, 'Use numpy.save.')
   const start = version === 1 ? 10 : 12
   const end =
     start + (version === 1 ? viewOf(bytes).getUint16(8, true) : viewOf(bytes).getUint32(8, true))
-  if (end > bytes.length) throw reading.truncated(`its header runs to offset ${end}`)
-  const invalid = () => reading.corrupt(`its header at offset ${start} is invalid`)
+  if (end > bytes.length) throw context.truncated(`its header runs to offset ${end}`)
+  const invalid = () => context.corrupt(`its header at offset ${start} is invalid`)
   const {
     descr,
     shape,
@@ -53,9 +53,9 @@ export function parseNpy(bytes: Uint8Array, reading: Reading): NpyArray {
   const fields: Field[] = []
   let itemSize = 0
   function addFields(type: unknown, name: string, size: number, depth: number): void {
-    reading.check('depth', depth)
+    context.checkLimit('depth', depth)
     if (Array.isArray(type)) {
-      if (size !== 1) throw reading.unsupported('An array of records in a record', 'Flatten it.')
+      if (size !== 1) throw context.unsupported('An array of records in a record', 'Flatten it.')
       for (const entry of type as unknown[]) {
         const [title, inner, dimensions = []] = Array.isArray(entry) ? (entry as unknown[]) : []
         const own: unknown = Array.isArray(title) ? title[1] : title
@@ -69,7 +69,7 @@ export function parseNpy(bytes: Uint8Array, reading: Reading): NpyArray {
     const [, order, kind, digits, unit = ''] = parts
     if (kind === 'O') {
       const remedy = 'Save numbers or strings, with allow_pickle=False.'
-      throw reading.error(
+      throw context.error(
         'pickled-data',
         `it holds pickled Python objects, which are code. ${remedy}`,
       )
@@ -87,10 +87,10 @@ export function parseNpy(bytes: Uint8Array, reading: Reading): NpyArray {
   const size = product(shape) * itemSize
   const held = bytes.length - end
   if (!(size <= held))
-    throw reading.truncated(`its header claims ${size} bytes, but ${held} follow`)
+    throw context.truncated(`its header claims ${size} bytes, but ${held} follow`)
   if (held > size) {
     const message = `${held - size} bytes after the array were not read. Save several arrays with numpy.savez.`
-    reading.report('unread-arrays', 1, message)
+    context.report('unread-arrays', 1, message)
   }
   return { fields, shape, fortran, itemSize, data: bytes.subarray(end, end + size) }
 }

@@ -1,4 +1,4 @@
-import { join } from '../reading.test-helper.js'
+import { join } from '../read.test-helper.js'
 
 /** A `.npy` file of version 1. `descr` and `shape` are Python literals. */
 export function npy(descr, shape, data, fortran = false) {

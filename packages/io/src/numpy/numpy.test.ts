@@ -8,7 +8,7 @@ import {
   ordered,
   read,
   readRows,
-} from '../reading.test-helper.js'
+} from '../read.test-helper.js'
 import { npy } from './npy.test-helper.js'
 
 const MATRIX = [

@@ -1,12 +1,12 @@
 import { vectorColumn, type Table } from '#core'
 import { namedTable, type NamedColumn } from '../columns/named-table.js'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { npyColumn } from './npy-column.js'
 import { parseNpy, product, type NpyArray } from './npy-header.js'
 
-export async function readNpy(bytes: Uint8Array, reading: Reading): Promise<Table> {
-  const array = parseNpy(bytes, reading)
-  return arraysTable([['', array]], reading)
+export async function readNpy(bytes: Uint8Array, context: ReadContext): Promise<Table> {
+  const array = parseNpy(bytes, context)
+  return arraysTable([['', array]], context)
 }
 
 /** The leading axes, whose elements are the rows: one for a list, and three for a volume. */
@@ -19,7 +19,7 @@ export function rowAxes({ shape, fields }: NpyArray): readonly number[] {
 /** Joins arrays that have the same rows. The columns of a matrix with no name are split. */
 export async function arraysTable(
   arrays: readonly [string, NpyArray][],
-  reading: Reading,
+  context: ReadContext,
 ): Promise<Table> {
   const axes = rowAxes(arrays[0][1])
   const rows = product(axes)
@@ -27,13 +27,13 @@ export async function arraysTable(
   for (const [name, array] of arrays) {
     const { fields, shape, itemSize } = array
     const size = product(shape.slice(axes.length))
-    reading.checkShape(rows, columns.length + fields.length * size)
+    context.checkTableSize(rows, columns.length + fields.length * size)
     if (size === 0)
-      throw reading.error(
+      throw context.error(
         'invalid-data',
         `its shape, ${shape.join(' × ')}, has no values. Save a filled array.`,
       )
-    const data = array.fortran && shape.length > 1 ? await inRowOrder(array, reading) : array.data
+    const data = array.fortran && shape.length > 1 ? await inRowOrder(array, context) : array.data
     const [first] = fields
     const parts =
       name === '' && first.name === '' && shape.length === 2
@@ -41,18 +41,18 @@ export async function arraysTable(
         : fields.map((field) => ({ ...field, size: field.size * size }))
     for (const field of parts) {
       const title = arrays.length > 1 && field.name ? `${name}.${field.name}` : field.name || name
-      columns.push([title, await npyColumn(data, field, rows, size * itemSize, reading)])
+      columns.push([title, await npyColumn(data, field, rows, size * itemSize, context)])
     }
   }
-  if (axes.length > 1) columns.push(['position', await indexColumn(axes, reading)])
+  if (axes.length > 1) columns.push(['position', await indexColumn(axes, context)])
   return namedTable(rows, columns)
 }
 
-async function indexColumn(axes: readonly number[], reading: Reading) {
+async function indexColumn(axes: readonly number[], context: ReadContext) {
   const rows = product(axes)
-  reading.checkShape(rows, axes.length)
+  context.checkTableSize(rows, axes.length)
   const indices = new Uint32Array(rows * axes.length)
-  await reading.inSlices(rows, (start, end) => {
+  await context.inSlices(rows, (start, end) => {
     for (let row = start; row < end; row++) {
       for (let axis = axes.length - 1, rest = row; axis >= 0; axis--) {
         indices[row * axes.length + axis] = rest % axes[axis]
@@ -64,10 +64,10 @@ async function indexColumn(axes: readonly number[], reading: Reading) {
 }
 
 /** The bytes of an array in Fortran order, with the last axis varying fastest instead. */
-async function inRowOrder({ data, shape, itemSize }: NpyArray, reading: Reading) {
-  reading.check('depth', shape.length)
+async function inRowOrder({ data, shape, itemSize }: NpyArray, context: ReadContext) {
+  context.checkLimit('depth', shape.length)
   const ordered = new Uint8Array(data.length)
-  await reading.inSlices(product(shape), (start, end) => {
+  await context.inSlices(product(shape), (start, end) => {
     for (let element = start; element < end; element++) {
       let from = 0
       for (let axis = shape.length - 1, rest = element; axis >= 0; axis--) {

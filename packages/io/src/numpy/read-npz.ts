@@ -1,23 +1,23 @@
 import type { Table } from '#core'
 import { reportOtherArrays } from '../columns/named-table.js'
 import { listZip } from '../compression/zip.js'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { parseNpy, type NpyArray } from './npy-header.js'
 import { arraysTable, rowAxes } from './read-npy.js'
 
 /** Each array is a column. Where their lengths differ, the commonest length makes the table. */
-export async function readNpz(bytes: Uint8Array, reading: Reading): Promise<Table> {
-  const all = listZip(bytes, reading)
+export async function readNpz(bytes: Uint8Array, context: ReadContext): Promise<Table> {
+  const all = listZip(bytes, context)
   const entries = all.filter(({ name }) => name.endsWith('.npy'))
   if (entries.length === 0) {
     const reason = all.some(({ name }) => /^(xl\/|content\.xml)/.test(name))
       ? 'it is a spreadsheet. Save it as CSV.'
       : 'it is a zip archive with no NumPy arrays. Unpack it first.'
-    throw reading.error('unknown-format', reason)
+    throw context.error('unknown-format', reason)
   }
   const names = entries.map(({ name }) => name.slice(0, -4))
-  const { array: chosen, columns } = reading.options
-  reading.checkNames('array', chosen === undefined ? [] : [chosen], names)
+  const { array: chosen, columns } = context.options
+  context.checkNames('array', chosen === undefined ? [] : [chosen], names)
   const wanted =
     chosen !== undefined
       ? [chosen]
@@ -27,7 +27,7 @@ export async function readNpz(bytes: Uint8Array, reading: Reading): Promise<Tabl
 
   const groups = new Map<string, [string, NpyArray][]>()
   for (const name of wanted) {
-    const array = parseNpy(await entries[names.indexOf(name)].read(), reading)
+    const array = parseNpy(await entries[names.indexOf(name)].read(), context)
     const rows = rowAxes(array).join()
     const unnamed =
       chosen !== undefined || (names.length === 1 && name === 'arr_0' && !columns?.includes(name))
@@ -38,7 +38,7 @@ export async function readNpz(bytes: Uint8Array, reading: Reading): Promise<Tabl
   const [[, best], ...others] = [...groups].sort((a, b) => votes(b) - votes(a))
   reportOtherArrays(
     others.flatMap(([, arrays]) => arrays.map(([name]) => name)),
-    reading,
+    context,
   )
-  return arraysTable(best, reading)
+  return arraysTable(best, context)
 }

@@ -4,13 +4,13 @@ import { DEFLATE_RATIO } from '../compression/deflate.js'
 import { gunzip } from '../compression/gzip.js'
 import { LZ4_RATIO, lz4Block, lz4Frame, lz4Hadoop } from '../compression/lz4.js'
 import { unzstdInto, ZSTD_RATIO } from '../compression/zstd.js'
-import { Reading } from '../reading.js'
+import { ReadContext } from '../read-context.js'
 
 /** Fills `output`, and says whether the data was valid and of just that size. */
 type Unpack = (
   packed: Uint8Array,
   output: Uint8Array,
-  reading: Reading,
+  context: ReadContext,
 ) => boolean | Promise<boolean>
 
 const lz4Raw = (packed: Uint8Array, output: Uint8Array) =>
@@ -29,7 +29,7 @@ const CODECS: Partial<Record<CompressionCodec, readonly [ratio: number, unpack: 
     DEFLATE_RATIO,
     async (packed, output, { name, options: { signal } }) =>
       copyInto(
-        await gunzip(packed, new Reading(name, { signal, limits: { bytes: output.length } })),
+        await gunzip(packed, new ReadContext(name, { signal, limits: { bytes: output.length } })),
         output,
       ),
   ],
@@ -54,19 +54,19 @@ export async function unpackPage(
   packed: Uint8Array,
   size: number,
   codec: CompressionCodec,
-  reading: Reading,
+  context: ReadContext,
 ) {
   const [ratio, unpack] = CODECS[codec] ?? []
   if (!ratio || !unpack) {
-    throw reading.unsupported(
+    throw context.unsupported(
       `The compression ${codec}`,
       'Write it with zstd, snappy, gzip or LZ4.',
     )
   }
   if (size === 0) return new Uint8Array(0)
   if (!(size > 0 && size <= packed.length * ratio)) throw new Error(`a page claims ${size} bytes`)
-  reading.reserve(size)
+  context.countUnpacked(size)
   const page = new Uint8Array(size)
-  if (!(await unpack(packed, page, reading))) throw new Error('a page does not unpack')
+  if (!(await unpack(packed, page, context))) throw new Error('a page does not unpack')
   return page
 }

@@ -6,7 +6,7 @@ import type { ColumnDecoder, DecodedArray, Encoding, PageHeader } from 'hyparque
 import { int64Column, isBigIntArray } from '#core'
 import { viewOf } from '../columns/binary-numbers.js'
 import { crc32 } from '../compression/checksums.js'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { unpackPage } from './codecs.js'
 import { readRuns } from './runs.js'
 
@@ -27,7 +27,7 @@ export async function* readPages(
   chunk: Uint8Array,
   total: number,
   decoder: ColumnDecoder,
-  reading: Reading,
+  context: ReadContext,
 ): AsyncGenerator<Page> {
   const reader = { view: viewOf(chunk), offset: 0 }
   let dictionary: ArrayLike<unknown> = []
@@ -39,7 +39,7 @@ export async function* readPages(
     if (header.crc !== undefined && header.crc >>> 0 !== crc32(packed))
       throw new Error('the checksum of a page is wrong')
     if (header.type === 'DICTIONARY_PAGE') {
-      const bytes = await unpackPage(packed, header.uncompressed_page_size, decoder.codec, reading)
+      const bytes = await unpackPage(packed, header.uncompressed_page_size, decoder.codec, context)
       dictionary = decodeValues(
         bytes,
         header.dictionary_page_header?.num_values ?? NaN,
@@ -47,11 +47,11 @@ export async function* readPages(
         decoder,
       )
     } else if (header.type !== 'INDEX_PAGE') {
-      const page = await readPage(header, packed, left, dictionary, decoder, reading)
+      const page = await readPage(header, packed, left, dictionary, decoder, context)
       left -= page.count
       yield page
     }
-    await reading.pause()
+    await context.pause()
   }
 }
 
@@ -61,14 +61,14 @@ async function readPage(
   most: number,
   dictionary: ArrayLike<unknown>,
   decoder: ColumnDecoder,
-  reading: Reading,
+  context: ReadContext,
 ): Promise<Page> {
   const second = header.data_page_header_v2
   const { num_values: count = NaN, encoding = 'PLAIN' } = second ?? header.data_page_header ?? {}
   if (!(count >= 0 && count <= most)) throw new Error(`a page claims ${count} values`)
   const size = header.uncompressed_page_size
   // In the second version the levels are not packed, and their lengths stand in the header.
-  let bytes = second ? packed : await unpackPage(packed, size, decoder.codec, reading)
+  let bytes = second ? packed : await unpackPage(packed, size, decoder.codec, context)
   const runs = (width: number, length: number, stated?: number) => {
     const start = stated === undefined ? 4 : 0
     const end = start + (stated ?? viewOf(bytes).getUint32(0, true))
@@ -85,7 +85,7 @@ async function readPage(
   }
   const defined = getMaxDefinitionLevel(decoder.schemaPath)
   if (defined > 0 && header.data_page_header?.definition_level_encoding === 'BIT_PACKED') {
-    throw reading.unsupported('The encoding BIT_PACKED', 'Write the file again with a newer tool.')
+    throw context.unsupported('The encoding BIT_PACKED', 'Write the file again with a newer tool.')
   }
   const repetitions = levels(
     getMaxRepetitionLevel(decoder.schemaPath),
@@ -94,7 +94,7 @@ async function readPage(
   const definitions = levels(defined, second?.definition_levels_byte_length)
   if (second) {
     const codec = second.is_compressed === false ? 'UNCOMPRESSED' : decoder.codec
-    bytes = await unpackPage(bytes, size - (packed.length - bytes.length), codec, reading)
+    bytes = await unpackPage(bytes, size - (packed.length - bytes.length), codec, context)
   }
   let present = count
   if (definitions) for (let i = 0; i < count; i++) if (definitions[i] !== defined) present--

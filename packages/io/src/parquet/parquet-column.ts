@@ -10,7 +10,7 @@ import type {
 import { dateColumn, type Column } from '#core'
 import { CellCollector } from '../columns/cell-collector.js'
 import { fromNanoseconds, inDateRange } from '../columns/times.js'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { utf8 } from '../text/decode.js'
 import { readPages, type Page } from './pages.js'
 
@@ -62,7 +62,7 @@ export class ParquetColumn {
     readonly root: SchemaTree,
     readonly field: SchemaTree,
     rows: number,
-    readonly reading: Reading,
+    readonly context: ReadContext,
   ) {
     this.#cells = new CellCollector(rows)
     this.#flat = field.children.length === 0 && field.element.repetition_type !== 'REPEATED'
@@ -92,12 +92,12 @@ export class ParquetColumn {
     const { type, codec, path_in_schema: pathInSchema } = meta
     if (type !== element.type) throw new Error('its type differs from that in the schema')
     const total = Number(meta.num_values)
-    this.reading.check('cells', total)
+    this.context.checkLimit('cells', total)
     return readPages(
       bytes,
       total,
       { pathInSchema, type, element, schemaPath, codec, parsers },
-      this.reading,
+      this.context,
     )
   }
 
@@ -105,7 +105,7 @@ export class ParquetColumn {
     const cells = this.#cells
     const first = this.#row
     let next = 0
-    await this.reading.inSlices(count, (start, end) => {
+    await this.context.inSlices(count, (start, end) => {
       for (let i = start; i < end; i++) {
         if (definitions?.[i] !== 0) cells.set(first + i, values[indices ? indices[next++] : next++])
       }
@@ -130,7 +130,7 @@ export class ParquetColumn {
     }
     assembleNested(leaves, this.field, DEFAULT_PARSERS)
     const cells = leaves.get(this.field.element.name) ?? []
-    await this.reading.inSlices(cells.length, (start, end) => {
+    await this.context.inSlices(cells.length, (start, end) => {
       for (let i = start; i < end; i++) this.#cells.set(this.#row++, cells[i])
     })
   }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { cellsOf, expectRefusal, read, readRows, rowsOf } from '../reading.test-helper.js'
+import { cellsOf, expectRefusal, read, readRows, rowsOf } from '../read.test-helper.js'
 import { exported } from './duckdb.test-helper.js'
 
 const QUERY = `SELECT i, CASE WHEN i % 3 > 0 THEN i / 4 END AS gappy, 'é' || (i % 5) AS __proto__, i % 2 = 0 AS even,

@@ -2,48 +2,48 @@ import { parquetMetadata, parquetSchema } from 'hyparquet/src/metadata.js'
 import type { ColumnMetaData, FileMetaData, RowGroup, SchemaTree } from 'hyparquet/src/types.js'
 import { describe, Table, uniqueNames } from '#core'
 import { viewOf } from '../columns/binary-numbers.js'
-import type { Reading } from '../reading.js'
-import type { Ranges } from '../source/source.js'
+import type { ReadContext } from '../read-context.js'
+import type { Ranges } from '../source/ranges.js'
 import { latin1 } from '../text/decode.js'
 import { ParquetColumn, type Chunk } from './parquet-column.js'
 
-/** Bytes of the footer's length and the closing mark. */
-const TAIL = 8
+/** A file ends with the footer's length and the mark `PAR1`, of 4 bytes each. */
+const TAIL_BYTES = 8
 
-export function readParquet(bytes: Uint8Array, reading: Reading): Promise<Table> {
+export function readParquet(bytes: Uint8Array, context: ReadContext): Promise<Table> {
   const read = async (start: number, end: number) => bytes.subarray(start, end)
-  return readParquetRanges({ size: bytes.length, read }, reading)
+  return readParquetRanges({ size: bytes.length, read }, context)
 }
 
 /** Loads the footer, and then only the columns that are wanted. */
-export async function readParquetRanges(file: Ranges, reading: Reading): Promise<Table> {
-  const metadata = await readFooter(file, reading)
-  reading.begin('parse')
+export async function readParquetRanges(file: Ranges, context: ReadContext): Promise<Table> {
+  const metadata = await readFooter(file, context)
+  context.beginPhase('parse')
   const root = parquetSchema(metadata)
-  reading.check('depth', depthOf(root))
+  context.checkLimit('depth', depthOf(root))
   const given = root.children.map(({ element }) => element.name)
   if (new Set(given).size < given.length) {
-    throw reading.unsupported('Parquet with two columns of one name', 'Rename one of them.')
+    throw context.unsupported('Parquet with two columns of one name', 'Rename one of them.')
   }
   const all = uniqueNames(given)
-  const names = reading.options.columns ?? all
-  reading.checkNames('columns', names, all)
+  const names = context.options.columns ?? all
+  context.checkNames('columns', names, all)
   const groups = metadata.row_groups.filter((group) => group.num_rows !== 0n)
-  for (const group of groups) reading.check('rows', Number(group.num_rows))
+  for (const group of groups) context.checkLimit('rows', Number(group.num_rows))
   const rows = groups.reduce((sum, group) => sum + Number(group.num_rows), 0)
   if (rows !== Number(metadata.num_rows)) {
-    throw reading.corrupt(
+    throw context.corrupt(
       `its footer claims ${metadata.num_rows} rows, but its row groups hold ${rows}`,
     )
   }
-  reading.checkShape(rows, names.length)
+  context.checkTableSize(rows, names.length)
 
   const byName = new Map(all.map((name, index) => [name, root.children[index]]))
   const fields = names.flatMap((name) => byName.get(name) ?? [])
-  const columns = fields.map((field) => new ParquetColumn(root, field, rows, reading))
+  const columns = fields.map((field) => new ParquetColumn(root, field, rows, context))
   const load = (group: RowGroup | undefined) => {
-    const loading = group ? loadGroup(file, group, fields, reading) : Promise.resolve([])
-    // If this group fails, nothing awaits the next.
+    const loading = group ? loadGroup(file, group, fields, context) : Promise.resolve([])
+    // The next group loads while this one is parsed. If parsing throws, nothing awaits that load.
     loading.catch(() => undefined)
     return loading
   }
@@ -56,9 +56,9 @@ export async function readParquetRanges(file: Ranges, reading: Reading): Promise
         await column.add(chunks[i], Number(group.num_rows))
       } catch (error) {
         const place = `column ${describe(names[i])} is invalid in row group ${index}`
-        throw reading.explain(error, place)
+        throw context.wrapError(error, place)
       }
-      await reading.pause((index + (i + 1) / columns.length) / groups.length)
+      await context.pause((index + (i + 1) / columns.length) / groups.length)
     }
   }
   return new Table(
@@ -70,13 +70,13 @@ export async function readParquetRanges(file: Ranges, reading: Reading): Promise
 const depthOf = ({ children }: SchemaTree): number =>
   children.reduce((deepest, child) => Math.max(deepest, 1 + depthOf(child)), 0)
 
-async function readFooter({ size, read }: Ranges, reading: Reading): Promise<FileMetaData> {
-  const tail = await read(Math.max(size - TAIL, 0), size)
+async function readFooter({ size, read }: Ranges, context: ReadContext): Promise<FileMetaData> {
+  const tail = await read(Math.max(size - TAIL_BYTES, 0), size)
   if (size < 12 || latin1(tail.subarray(4)) !== 'PAR1') {
-    throw reading.truncated(`its Parquet footer is missing at offset ${size}`)
+    throw context.truncated(`its Parquet footer is missing at offset ${size}`)
   }
-  const start = size - TAIL - viewOf(tail).getUint32(0, true)
-  if (start < 4) throw reading.corrupt('its footer claims more bytes than the file has')
+  const start = size - TAIL_BYTES - viewOf(tail).getUint32(0, true)
+  if (start < 4) throw context.corrupt('its footer claims more bytes than the file has')
   return parquetMetadata((await read(start, size)).slice().buffer)
 }
 
@@ -85,12 +85,12 @@ function loadGroup(
   file: Ranges,
   group: RowGroup,
   fields: readonly SchemaTree[],
-  reading: Reading,
+  context: ReadContext,
 ): Promise<Chunk[][]> {
   const leaves = new Map(fields.map(({ element }) => [element.name, [] as ColumnMetaData[]]))
   for (const { meta_data: meta, file_path: path, crypto_metadata: encrypted } of group.columns) {
     if (path || encrypted) {
-      throw reading.unsupported(
+      throw context.unsupported(
         'Parquet that is encrypted or kept in other files',
         'Write one plain file.',
       )
@@ -103,7 +103,7 @@ function loadGroup(
     const end = start + Number(meta.total_compressed_size)
     if (!(start >= 4 && start < end && end <= file.size)) {
       const name = describe(meta.path_in_schema[0])
-      throw reading.corrupt(`column ${name} claims the bytes from ${start} to ${end}`)
+      throw context.corrupt(`column ${name} claims the bytes from ${start} to ${end}`)
     }
     return { meta, bytes: await file.read(start, end) }
   }

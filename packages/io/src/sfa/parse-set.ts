@@ -1,5 +1,5 @@
 import { describe, type Channel } from '#core'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 
 /** What a `.set` file says. */
 export interface DataSet {
@@ -24,7 +24,7 @@ const CHANNELS = new Map<string, Channel>([
 
 const unquote = (word: string) => word.replace(/^"|"$/g, '')
 
-export function parseSet(text: string, reading: Reading): DataSet {
+export function parseSet(text: string, context: ReadContext): DataSet {
   const counts = new Map<string, number>()
   const steps: { time: number; files: string[] }[] = []
   const dimensions: DataSet['dimensions'][number][] = []
@@ -32,7 +32,7 @@ export function parseSet(text: string, reading: Reading): DataSet {
 
   for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
     const invalid = (reason: string) =>
-      reading.error('corrupt-file', `on line ${index + 1}, ${reason}. Correct that line.`)
+      context.error('corrupt-file', `on line ${index + 1}, ${reason}. Correct that line.`)
     const words = (line.match(/"[^"]*"?|#.*|[^\s"]+/g) ?? []).filter((word) => word[0] !== '#')
     if (words.some((word) => /^"[^"]*$/.test(word))) throw invalid('a quote is never closed')
     while (words.length > 0 && words[0][0] !== '"') {
@@ -58,7 +58,7 @@ export function parseSet(text: string, reading: Reading): DataSet {
       if (!channel) throw invalid(`${describe(word)} is none of ${[...CHANNELS.keys()].join(', ')}`)
       if (mapped.has(channel)) {
         const message = `Line ${index + 1} maps ${word} again, which was ignored. Map it once.`
-        reading.report('duplicate-mapping', 1, message)
+        context.report('duplicate-mapping', 1, message)
       } else channels.push(channel)
       mapped.add(channel)
     }
@@ -66,17 +66,17 @@ export function parseSet(text: string, reading: Reading): DataSet {
   }
 
   const length = counts.get('length')
-  if (length === undefined) throw reading.corrupt('it states no length')
+  if (length === undefined) throw context.corrupt('it states no length')
   const mismatch = (what: string, found: number, stated: number) => {
     const reason = `it has ${found} ${what}, where it states ${stated}`
-    if (found !== stated) throw found < stated ? reading.truncated(reason) : reading.corrupt(reason)
+    if (found !== stated) throw found < stated ? context.truncated(reason) : context.corrupt(reason)
   }
   mismatch('time steps', steps.length, counts.get('time_steps') ?? (steps.length || 1))
   const width = counts.get('dimensions') ?? dimensions.length
-  if (steps.length === 0 || width === 0) throw reading.corrupt('it names no data files')
+  if (steps.length === 0 || width === 0) throw context.corrupt('it names no data files')
   for (const { time, files } of steps) mismatch(`files in time_step ${time}`, files.length, width)
   steps.sort((a, b) => a.time - b.time)
   const repeated = steps.find(({ time }, i) => time === steps[i - 1]?.time)
-  if (repeated) throw reading.corrupt(`it has time_step ${repeated.time} twice`)
+  if (repeated) throw context.corrupt(`it has time_step ${repeated.time} twice`)
   return { length, dimensions, steps }
 }

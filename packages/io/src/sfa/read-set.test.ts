@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { cellsOf, expectRefusal, read } from '../reading.test-helper.js'
+import { cellsOf, expectRefusal, read } from '../read.test-helper.js'
 import { dat, DATS, SET } from './sfa.test-helper.js'
 
 test('reads steps, labels and mappings, in either byte order', async () => {

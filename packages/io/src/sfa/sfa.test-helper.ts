@@ -1,4 +1,4 @@
-import { join, ordered } from '../reading.test-helper.js'
+import { join, ordered } from '../read.test-helper.js'
 
 export const SET = `DataSet "Two steps"
 DIMENSIONS 2

@@ -1,7 +1,7 @@
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 
-/** The most that is allocated on the word of a header. */
-const TRUSTED = 2 ** 26
+/** The most bytes that are allocated up front because a header claims that size. */
+const MAX_PREALLOCATION = 2 ** 26
 
 /** Gathers chunks into one array, within the limit on bytes. */
 export class ByteBuffer {
@@ -9,18 +9,18 @@ export class ByteBuffer {
   length = 0
 
   constructor(
-    readonly reading: Reading,
+    readonly context: ReadContext,
     readonly expected = 0,
   ) {
-    this.#bytes = new Uint8Array(Math.min(expected, TRUSTED))
+    this.#bytes = new Uint8Array(Math.min(expected, MAX_PREALLOCATION))
   }
 
   add(chunk: Uint8Array): void {
     const length = this.length + chunk.length
-    this.reading.check('bytes', length)
+    this.context.checkLimit('bytes', length)
     if (length > this.#bytes.length) {
       const size = length <= this.expected ? this.expected : 2 * length
-      const larger = new Uint8Array(Math.min(size, this.reading.limits.bytes))
+      const larger = new Uint8Array(Math.min(size, this.context.limits.bytes))
       larger.set(this.bytes)
       this.#bytes = larger
     }
@@ -33,20 +33,23 @@ export class ByteBuffer {
   }
 }
 
-/** Reads a stream whose size is `expected`, or 0 if unknown. A `part` of a file shows no progress. */
+/**
+ * Reads a stream whose size is `expected`, or 0 if unknown. Reading one range of a file does not
+ * advance the progress.
+ */
 export async function readStream(
   stream: ReadableStream<Uint8Array>,
   expected: number,
-  reading: Reading,
-  part = false,
+  context: ReadContext,
+  isRange = false,
 ): Promise<Uint8Array> {
   const reader = stream.getReader()
   try {
-    reading.check('bytes', expected)
-    const buffer = new ByteBuffer(reading, expected)
+    context.checkLimit('bytes', expected)
+    const buffer = new ByteBuffer(context, expected)
     for (let next = await reader.read(); !next.done; next = await reader.read()) {
       buffer.add(next.value)
-      await reading.pause(expected && !part ? Math.min(buffer.length / expected, 1) : undefined)
+      await context.pause(expected && !isRange ? Math.min(buffer.length / expected, 1) : undefined)
     }
     return buffer.bytes
   } catch (error) {

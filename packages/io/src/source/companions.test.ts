@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { readData } from '../index.js'
-import { expectRefusal, read } from '../reading.test-helper.js'
+import { expectRefusal, read } from '../read.test-helper.js'
 import { mesh, xml } from '../vtk/vtk.test-helper.js'
 
 const series = (...files) =>

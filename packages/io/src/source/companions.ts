@@ -1,34 +1,34 @@
 import { GlyphError } from '#core'
 import type { DataSource, ReadOptions } from '../options.js'
-import type { Reading } from '../reading.js'
-import { startReading } from './source.js'
+import type { ReadContext } from '../read-context.js'
+import { contextFor } from './source.js'
 import { folderOf, resolvePath, SuppliedFiles } from './supplied-files.js'
 
-const MOST_REDIRECTS = 5
+const MAX_REDIRECTS = 5
 
 /** Finds the files that another file names: among those supplied, or else beside its URL. */
 export class Companions {
-  constructor(readonly parent: Reading) {}
+  constructor(readonly parent: ReadContext) {}
 
-  async open(name: string): Promise<[DataSource, Reading]> {
-    const { options, family, folder } = this.parent
+  async open(name: string): Promise<{ source: DataSource; context: ReadContext }> {
+    const { options, shared, folder } = this.parent
     const path = resolvePath(folder, name)
     const own: ReadOptions = { ...options, name: path, columns: undefined, onProgress: undefined }
-    const fetch: ReadOptions['fetch'] = (href, init) => this.#fetch(href, init, path)
-    const supplied = await this.#supplied(path)
-    const source = supplied || this.#beside(resolvePath('', name), path)
-    const reading = startReading(source, supplied ? own : { ...own, fetch })
-    reading.family = family
-    reading.folder = folderOf(path)
-    return [source, reading]
+    const fetch: ReadOptions['fetch'] = (href, init) => this.#fetchSameOrigin(href, init, path)
+    const supplied = await this.#findSupplied(path)
+    const source = supplied || this.#urlBesideParent(resolvePath('', name), path)
+    const context = contextFor(source, supplied ? own : { ...own, fetch })
+    context.shared = shared
+    context.folder = folderOf(path)
+    return { source, context }
   }
 
-  async #supplied(path: string): Promise<DataSource | undefined> {
+  async #findSupplied(path: string): Promise<DataSource | undefined> {
     const { parent } = this
     const { files } = parent.options
     if (typeof files !== 'function') {
-      parent.family.supplied ??= new SuppliedFiles(files, parent.family.first)
-      return parent.family.supplied.find(path, parent)
+      parent.shared.supplied ??= new SuppliedFiles(files, parent.shared.root)
+      return parent.shared.supplied.find(path, (code, reason) => parent.error(code, reason))
     }
     try {
       return await files(path)
@@ -39,8 +39,11 @@ export class Companions {
     }
   }
 
-  /** `name` is relative to the parent, and `path` to the first file. */
-  #beside(name: string, path: string): URL {
+  /**
+   * The URL of a file beside the parent. `name` is relative to the parent, and `path` to the root
+   * file.
+   */
+  #urlBesideParent(name: string, path: string): URL {
     const base = this.parent.url
     if (!base || !/^(https?|file):$/.test(base.protocol)) {
       const reason = `it needs ${JSON.stringify(path)}. Pass that in the option files.`
@@ -50,18 +53,19 @@ export class Companions {
       ? name
       : name.replace(/[%#?]/g, encodeURIComponent)
     const url = URL.canParse(relative, base) ? new URL(relative, base) : undefined
-    // On a disk, the file's own folder is its origin.
+    // On a disk, the file's own folder plays the part of the origin.
     const home = base.protocol === 'file:' ? new URL('.', base).href : `${base.origin}/`
-    if (!url?.href.startsWith(home)) throw this.#foreign(path)
+    if (!url?.href.startsWith(home)) throw this.#crossOriginError(path)
     return url
   }
 
-  async #fetch(href: string, init: RequestInit, path: string): Promise<Response> {
+  /** Fetches a file, and follows redirects only within its origin. */
+  async #fetchSameOrigin(href: string, init: RequestInit, path: string): Promise<Response> {
     const { fetch = globalThis.fetch } = this.parent.options
     let url = new URL(href)
     const { origin } = url
     if (origin === globalThis.location?.origin) return fetch(href, { ...init, mode: 'same-origin' })
-    for (let hops = 0; hops <= MOST_REDIRECTS && url.origin === origin; hops++) {
+    for (let hops = 0; hops <= MAX_REDIRECTS && url.origin === origin; hops++) {
       const response = await fetch(url.href, { ...init, redirect: 'manual' })
       // A browser hides where this redirect leads.
       if (response.type === 'opaqueredirect') break
@@ -71,10 +75,10 @@ export class Companions {
       await response.body?.cancel()
       url = new URL(next, url)
     }
-    throw this.#foreign(path)
+    throw this.#crossOriginError(path)
   }
 
-  #foreign(path: string) {
+  #crossOriginError(path: string) {
     const place = this.parent.url?.protocol === 'file:' ? 'folder' : 'origin'
     return this.parent.error(
       'cross-origin',

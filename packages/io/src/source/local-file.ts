@@ -1,4 +1,4 @@
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 
 interface Builtins {
   fs: {
@@ -18,11 +18,11 @@ export function pathToUrl(path: string): URL | undefined {
   return builtin('url')?.pathToFileURL(path)
 }
 
-export async function openLocalFile(url: URL, reading: Reading): Promise<Blob> {
+export async function openLocalFile(url: URL, context: ReadContext): Promise<Blob> {
   const fs = builtin('fs')
   if (!fs) {
     const reason = 'a page cannot open a file: URL. Serve the file, or let the user choose it.'
-    throw reading.error('load-failed', reason)
+    throw context.error('load-failed', reason)
   }
   try {
     if (!(await fs.promises.stat(url)).isFile()) throw new Error('it is not a regular file')
@@ -30,6 +30,6 @@ export async function openLocalFile(url: URL, reading: Reading): Promise<Blob> {
   } catch (error) {
     const { code, message } = error as Error & { code?: string }
     const reason = `${message}. Check the path.`
-    throw reading.error(code === 'ENOENT' ? 'missing-file' : 'load-failed', reason, error)
+    throw context.error(code === 'ENOENT' ? 'missing-file' : 'load-failed', reason, error)
   }
 }

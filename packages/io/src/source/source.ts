@@ -1,30 +1,25 @@
 import { describe, GlyphError } from '#core'
 import type { DataSource, ReadOptions } from '../options.js'
 import { PARQUET_START } from '../parquet/magic.js'
-import { Reading } from '../reading.js'
+import { ReadContext } from '../read-context.js'
 import { latin1 } from '../text/decode.js'
 import { readStream } from './byte-buffer.js'
 import { download, openHttpRanges } from './http.js'
 import { openLocalFile, pathToUrl } from './local-file.js'
+import type { Ranges } from './ranges.js'
 
-/** A file of which any stretch can be loaded alone. */
-export interface Ranges {
-  readonly size: number
-  read(start: number, end: number): Promise<Uint8Array>
-}
-
-// Tags, unlike instanceof, also know objects of another frame or of a test's sandbox.
+// Unlike instanceof, these tags also recognize objects from another frame or a test's sandbox.
 const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1)
 const isBlob = (value: unknown): value is Blob => /^(Blob|File)$/.test(tagOf(value))
 const isBuffer = (value: unknown): value is ArrayBuffer => tagOf(value).endsWith('ArrayBuffer')
 
-/** Checks a source, and finds its name and place. */
-export function startReading(source: DataSource, options: ReadOptions): Reading {
-  if (isBlob(source)) return new Reading(options.name ?? (source as File).name ?? '', options)
+/** Checks a source, and makes its context from its name and URL. */
+export function contextFor(source: DataSource, options: ReadOptions): ReadContext {
+  if (isBlob(source)) return new ReadContext(options.name ?? (source as File).name ?? '', options)
   if (isBuffer(source) || ArrayBuffer.isView(source))
-    return new Reading(options.name ?? '', options)
+    return new ReadContext(options.name ?? '', options)
   const url = typeof source === 'string' || tagOf(source) === 'URL' ? toUrl(String(source)) : null
-  if (url) return new Reading(options.name ?? nameOf(url), options, url)
+  if (url) return new ReadContext(options.name ?? nameOf(url), options, url)
   throw new GlyphError(
     'invalid-argument',
     `readData cannot read ${describe(source)}. Pass a URL, a File, a Blob or bytes; ` +
@@ -54,53 +49,53 @@ function nameOf({ protocol, pathname, host }: URL): string {
   }
 }
 
-async function blobOf(source: DataSource, reading: Reading): Promise<Blob | undefined> {
-  if (reading.url?.protocol === 'file:') return openLocalFile(reading.url, reading)
+async function blobOf(source: DataSource, context: ReadContext): Promise<Blob | undefined> {
+  if (context.url?.protocol === 'file:') return openLocalFile(context.url, context)
   return isBlob(source) ? source : undefined
 }
 
-async function readBlob(blob: Blob, reading: Reading, part = false): Promise<Uint8Array> {
-  reading.check('bytes', blob.size)
+async function readBlob(blob: Blob, context: ReadContext, isRange = false): Promise<Uint8Array> {
+  context.checkLimit('bytes', blob.size)
   try {
     if (!blob.stream) return new Uint8Array(await blob.arrayBuffer())
-    return await readStream(blob.stream(), blob.size, reading, part)
+    return await readStream(blob.stream(), blob.size, context, isRange)
   } catch (error) {
     if (error instanceof GlyphError) throw error
     const reason = `it could not be opened (${String(error)}). Check that it is a file and still there.`
-    throw reading.error('load-failed', reason, error)
+    throw context.error('load-failed', reason, error)
   }
 }
 
-export async function loadBytes(source: DataSource, reading: Reading): Promise<Uint8Array> {
-  const blob = await blobOf(source, reading)
-  if (blob) return readBlob(blob, reading)
-  if (reading.url) return download(reading.url, reading)
-  // A plain view, since a Node Buffer's slice() does not copy.
+export async function loadBytes(source: DataSource, context: ReadContext): Promise<Uint8Array> {
+  const blob = await blobOf(source, context)
+  if (blob) return readBlob(blob, context)
+  if (context.url) return download(context.url, context)
+  // The result is a plain Uint8Array, because slice() on a Node Buffer would not copy.
   const bytes = ArrayBuffer.isView(source)
     ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
     : new Uint8Array(source as ArrayBuffer)
-  reading.check('bytes', bytes.length)
+  context.checkLimit('bytes', bytes.length)
   return bytes
 }
 
 /** Opens a Parquet file for reading in parts where its source allows, and loads any other whole. */
 export async function openRanges(
   source: DataSource,
-  reading: Reading,
+  context: ReadContext,
 ): Promise<Ranges | Uint8Array> {
-  const blob = await blobOf(source, reading)
+  const blob = await blobOf(source, context)
   let opened: Ranges | Uint8Array | undefined
   if (blob) {
     opened = {
       size: blob.size,
-      read: (start, end) => readBlob(blob.slice(start, end), reading, true),
+      read: (start, end) => readBlob(blob.slice(start, end), context, true),
     }
-  } else if (reading.url?.protocol.startsWith('http')) {
-    opened = await openHttpRanges(reading.url, reading)
+  } else if (context.url?.protocol.startsWith('http')) {
+    opened = await openHttpRanges(context.url, context)
   }
   if (opened instanceof Uint8Array) return opened
   if (opened && opened.size > 8 && PARQUET_START.test(latin1(await opened.read(0, 8)))) {
     return opened
   }
-  return loadBytes(source, reading)
+  return loadBytes(source, context)
 }

@@ -1,8 +1,10 @@
-import { describe } from '#core'
+import { describe, type GlyphError } from '#core'
 import type { DataSource, ReadOptions } from '../options.js'
-import type { Reading } from '../reading.js'
 
-type Entry = readonly [path: string, source: DataSource]
+interface Entry {
+  readonly path: string
+  readonly source: DataSource
+}
 
 const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1).toLowerCase()
 const endsWith = (path: string, end: string) => `/${path}`.endsWith(`/${end}`)
@@ -10,7 +12,9 @@ const lower = (path: string) => path.toLowerCase()
 
 export const folderOf = (path: string) => path.slice(0, path.lastIndexOf('/') + 1)
 
-/** The path of a name that is relative to a folder, with forward slashes and no detours. */
+/**
+ * Resolves a name against a folder. The result has forward slashes, and `.` and `..` are folded in.
+ */
 export function resolvePath(folder: string, name: string): string {
   const path = name.replaceAll('\\', '/')
   if (/^([a-z]+:|\/)/i.test(path)) return path
@@ -22,8 +26,11 @@ export function resolvePath(folder: string, name: string): string {
   return parts.join('/')
 }
 
-/** How a given path may fit a wanted one, best first. Dropped files have lost their folders. */
-const FITS: readonly ((given: string, wanted: string) => boolean)[] = [
+/**
+ * The ways in which a supplied path may match a wanted one, best first. The loose ones are there
+ * because files dropped on a page have lost their folders.
+ */
+const MATCHERS: readonly ((given: string, wanted: string) => boolean)[] = [
   (given, wanted) => given === wanted,
   (given, wanted) => lower(given) === lower(wanted),
   (given, wanted) => endsWith(given, wanted),
@@ -31,53 +38,61 @@ const FITS: readonly ((given: string, wanted: string) => boolean)[] = [
   (given, wanted) => endsWith(lower(wanted), lower(given)),
 ]
 
-/** The list in the option `files`, for one read. */
+/** Looks up the files in the option `files`, for one call of `readData`. */
 export class SuppliedFiles {
   readonly #byName = new Map<string, Entry[]>()
-  /** The path that each file has been taken for. */
-  readonly #taken = new Map<Entry, string>()
-  /** The folder of the first file, where the list or the file itself shows it. */
-  readonly #home: string
+  /** The wanted path that each file has been matched to so far. */
+  readonly #matchedPaths = new Map<Entry, string>()
+  /** The folder of the root file, if the list or the file itself shows it. */
+  readonly #rootFolder: string
 
-  constructor(files: ReadOptions['files'], first: DataSource | undefined) {
-    let home = (first as File | undefined)?.webkitRelativePath ?? ''
+  constructor(files: ReadOptions['files'], root: DataSource | undefined) {
+    let rootPath = (root as File | undefined)?.webkitRelativePath ?? ''
     for (const [name, source] of listed(files)) {
       if (!source) continue
       const path = resolvePath('', name)
-      if (source === first) home = path
-      const alike = this.#byName.get(baseName(path)) ?? []
-      this.#byName.set(baseName(path), alike)
-      alike.push([path, source])
+      if (source === root) rootPath = path
+      const namesakes = this.#byName.get(baseName(path)) ?? []
+      this.#byName.set(baseName(path), namesakes)
+      namesakes.push({ path, source })
     }
-    this.#home = folderOf(home)
+    this.#rootFolder = folderOf(rootPath)
   }
 
-  /** `path` is relative to the first file. Throws unless it and a file fit only each other. */
-  find(path: string, asker: Reading): DataSource | undefined {
-    const wanted = resolvePath(this.#home, path)
-    const alike = this.#byName.get(baseName(wanted)) ?? []
-    const fit = FITS.find((fits) => alike.some(([given]) => fits(given, wanted)))
-    if (!fit) return undefined
-    const found = alike.filter(([given]) => fit(given, wanted))
+  /**
+   * Finds the file for a path, which is relative to the root file. Throws if several files match
+   * the path, or if its file has already matched another path.
+   */
+  find(
+    path: string,
+    makeError: (code: string, reason: string) => GlyphError,
+  ): DataSource | undefined {
+    const wanted = resolvePath(this.#rootFolder, path)
+    const namesakes = this.#byName.get(baseName(wanted)) ?? []
+    const matcher = MATCHERS.find((matches) =>
+      namesakes.some(({ path: given }) => matches(given, wanted)),
+    )
+    if (!matcher) return undefined
+    const found = namesakes.filter(({ path: given }) => matcher(given, wanted))
     const [entry] = found
     const ambiguous = (reason: string) =>
-      asker.error(
+      makeError(
         'ambiguous-file',
         `it needs ${JSON.stringify(path)}, ${reason}. Pass the option files as an object, by path.`,
       )
-    if (found.some(([, source]) => source !== entry[1])) {
-      throw ambiguous(`which may be any of ${describe(found.map(([given]) => given))}`)
+    if (found.some(({ source }) => source !== entry.source)) {
+      throw ambiguous(`which may be any of ${describe(found.map(({ path: given }) => given))}`)
     }
-    const earlier = this.#taken.get(entry) ?? path
+    const earlier = this.#matchedPaths.get(entry) ?? path
     if (lower(earlier) !== lower(path)) {
       throw ambiguous(`but the only file that fits was taken for ${JSON.stringify(earlier)}`)
     }
-    this.#taken.set(entry, path)
-    return entry[1]
+    this.#matchedPaths.set(entry, path)
+    return entry.source
   }
 }
 
-function listed(files: ReadOptions['files']): Entry[] {
+function listed(files: ReadOptions['files']): (readonly [name: string, source: DataSource])[] {
   if (!files || typeof files === 'function') return []
   if (!(Symbol.iterator in files)) return Object.entries(files)
   return Array.from(files as Iterable<File | [string, DataSource]>, (file) =>

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { expectProblem, read } from '../reading.test-helper.js'
+import { expectProblem, read } from '../read.test-helper.js'
 
 const [MARCH, APRIL] = [new Date('2020-03-04'), new Date('2020-04-03')]
 const csv = (columns) => {

@@ -1,20 +1,20 @@
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { ByteBuffer } from '../source/byte-buffer.js'
 import { lineAt, utf8 } from './decode.js'
 
 const CHUNK = 2 ** 18
 
 /** Readings whose text is UTF-8 already, whatever their `encoding` option says. */
-const converted = new WeakSet<Reading>()
+const converted = new WeakSet<ReadContext>()
 
 /** Turns UTF-16 into UTF-8, drops a byte-order mark, and leaves all other bytes as they are. */
-export async function withoutUtf16(bytes: Uint8Array, reading: Reading): Promise<Uint8Array> {
+export async function withoutUtf16(bytes: Uint8Array, context: ReadContext): Promise<Uint8Array> {
   const encoding = utf16Order(bytes)
   if (encoding && bytes.length % 2)
-    throw reading.truncated('its UTF-16 text ends in half a character')
+    throw context.truncated('its UTF-16 text ends in half a character')
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
-  if (encoding || (marked && reading.options.encoding)) converted.add(reading)
-  if (encoding) return transcode(bytes, encoding, reading)
+  if (encoding || (marked && context.options.encoding)) converted.add(context)
+  if (encoding) return transcode(bytes, encoding, context)
   return marked ? bytes.subarray(3) : bytes
 }
 
@@ -34,10 +34,10 @@ function utf16Order(bytes: Uint8Array): string | undefined {
 }
 
 /** Gives text as valid UTF-8. What is not UTF-8 is taken for Windows-1252, and reported. */
-export async function toUtf8(bytes: Uint8Array, reading: Reading): Promise<Uint8Array> {
-  const { encoding } = reading.options
-  if (converted.has(reading)) return bytes
-  if (encoding) return transcode(bytes, encoding, reading)
+export async function toUtf8(bytes: Uint8Array, context: ReadContext): Promise<Uint8Array> {
+  const { encoding } = context.options
+  if (converted.has(context)) return bytes
+  if (encoding) return transcode(bytes, encoding, context)
 
   let [valid, stray, first] = [0, 0, -1]
   const survey = (start: number, end: number) => {
@@ -48,7 +48,7 @@ export async function toUtf8(bytes: Uint8Array, reading: Reading): Promise<Uint8
       else if (!continuesSequence(bytes, i) && stray++ === 0) first = i
     }
   }
-  await reading.inSlices(bytes.length, survey, CHUNK)
+  await context.inSlices(bytes.length, survey, CHUNK)
   if (stray === 0) return bytes
 
   const line = lineAt(bytes, first)
@@ -56,13 +56,13 @@ export async function toUtf8(bytes: Uint8Array, reading: Reading): Promise<Uint8
     /\s+/g,
     ' ',
   )
-  reading.report(
+  context.report(
     'assumed-encoding',
     stray,
     `Line ${line} is not UTF-8, and was read as Windows-1252: "…${sample}…". ` +
       'If that looks wrong, name the right code page in the option encoding.',
   )
-  return valid >= stray ? mend(bytes, reading) : transcode(bytes, 'windows-1252', reading)
+  return valid >= stray ? mend(bytes, context) : transcode(bytes, 'windows-1252', context)
 }
 
 /** The decoder looks at many bytes at a time, as a loop cannot. */
@@ -96,8 +96,8 @@ export function decodeName(bytes: Uint8Array): string {
 }
 
 /** Converts the stray bytes of a file that is otherwise UTF-8. */
-async function mend(bytes: Uint8Array, reading: Reading): Promise<Uint8Array> {
-  const buffer = new ByteBuffer(reading, bytes.length)
+async function mend(bytes: Uint8Array, context: ReadContext): Promise<Uint8Array> {
+  const buffer = new ByteBuffer(context, bytes.length)
   const high = decodeLegacy(Uint8Array.from({ length: 128 }, (_, i) => 128 + i))
   const encoded = [...high].map((character) => new TextEncoder().encode(character))
   const convert = (start: number, end: number) => {
@@ -109,23 +109,23 @@ async function mend(bytes: Uint8Array, reading: Reading): Promise<Uint8Array> {
     }
     buffer.add(bytes.subarray(start, end))
   }
-  await reading.inSlices(bytes.length, convert, CHUNK)
+  await context.inSlices(bytes.length, convert, CHUNK)
   return buffer.bytes
 }
 
-async function transcode(bytes: Uint8Array, encoding: string, reading: Reading) {
+async function transcode(bytes: Uint8Array, encoding: string, context: ReadContext) {
   let decoder: TextDecoder
   try {
     decoder = new TextDecoder(encoding)
   } catch {
     const reason = `the option encoding is ${JSON.stringify(encoding)}. Pass one such as "windows-1252".`
-    throw reading.error('invalid-argument', reason)
+    throw context.error('invalid-argument', reason)
   }
   const encoder = new TextEncoder()
-  const buffer = new ByteBuffer(reading)
+  const buffer = new ByteBuffer(context)
   const convert = (start: number, end: number) =>
     buffer.add(encoder.encode(decoder.decode(bytes.subarray(start, end), { stream: true })))
-  await reading.inSlices(bytes.length, convert, CHUNK)
+  await context.inSlices(bytes.length, convert, CHUNK)
   buffer.add(encoder.encode(decoder.decode()))
   return buffer.bytes
 }

@@ -1,6 +1,6 @@
 import { describe } from '#core'
 import type { Numbers, NumbersType } from '../columns/binary-numbers.js'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { isBlank, latin1, lineAt } from '../text/decode.js'
 import { COMMA, COMMA_OR_THOUSANDS, HUGE, NONE, scanNumber } from '../text/scan-number.js'
 
@@ -16,10 +16,10 @@ const TYPES = new Map<string, NumbersType>(Object.entries({
   float32: Float32Array, float: Float32Array, float64: Float64Array, double: Float64Array,
 }))
 
-export function typeNamed(name: string, reading: Reading): NumbersType {
+export function typeNamed(name: string, context: ReadContext): NumbersType {
   const type = TYPES.get(name.toLowerCase().replace(/^vtktype/, ''))
   if (type) return type
-  throw reading.unsupported(
+  throw context.unsupported(
     `The VTK type ${describe(name)}`,
     'Write the array as numbers or strings.',
   )
@@ -31,19 +31,19 @@ export async function readAscii(
   [at, end]: readonly [number, number],
   type: NumbersType,
   count: number,
-  reading: Reading,
+  context: ReadContext,
 ): Promise<[Numbers, number]> {
   const first = at
   const tooFew = () => {
     const reason = `the array on line ${lineAt(bytes, first)} has fewer than its ${count} values`
-    return end < bytes.length ? reading.corrupt(reason) : reading.truncated(reason)
+    return end < bytes.length ? context.corrupt(reason) : context.truncated(reason)
   }
   if (count * 2 - 1 > end - at) throw tooFew()
   const numbers = new type(count)
   const wide = numbers instanceof BigInt64Array || numbers instanceof BigUint64Array
   const whole = !(numbers instanceof Float32Array || numbers instanceof Float64Array)
   const value = new Float64Array(1)
-  await reading.inSlices(count, (from, to) => {
+  await context.inSlices(count, (from, to) => {
     for (let i = from; i < to; i++) {
       while (at < end && isBlank(bytes[at])) at++
       const start = at
@@ -65,7 +65,7 @@ export async function readAscii(
       if (valid && whole && type !== Int8Array) valid = Number(numbers[i]) === value[0]
       if (valid) continue
       const found = `line ${lineAt(bytes, start)} has ${describe(wordAt(bytes, start, at))}`
-      throw reading.corrupt(`${found} in place of value ${i + 1} of ${count} of its type`)
+      throw context.corrupt(`${found} in place of value ${i + 1} of ${count} of its type`)
     }
   })
   return [numbers, at]

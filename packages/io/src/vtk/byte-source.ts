@@ -1,18 +1,18 @@
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { isBlank } from '../text/decode.js'
 
 /** Gives the next so many bytes of an array's data. */
 export type ByteSource = (size: number) => Promise<Uint8Array>
 
-function tooShort(bytes: Uint8Array, at: number, end: number, size: number, reading: Reading) {
+function tooShort(bytes: Uint8Array, at: number, end: number, size: number, context: ReadContext) {
   const reason = `the array at offset ${at} needs ${size} more bytes than it has room for`
-  return end < bytes.length ? reading.corrupt(reason) : reading.truncated(reason)
+  return end < bytes.length ? context.corrupt(reason) : context.truncated(reason)
 }
 
-export function rawSource(bytes: Uint8Array, at: number, reading: Reading): ByteSource {
+export function rawSource(bytes: Uint8Array, at: number, context: ReadContext): ByteSource {
   return async (size) => {
     const left = bytes.length - at
-    if (size > left) throw tooShort(bytes, at, bytes.length, size - left, reading)
+    if (size > left) throw tooShort(bytes, at, bytes.length, size - left, context)
     return bytes.subarray(at, (at += size))
   }
 }
@@ -27,13 +27,13 @@ export function base64Source(
   bytes: Uint8Array,
   start: number,
   end: number,
-  reading: Reading,
+  context: ReadContext,
 ): ByteSource {
   const state = { at: start, bits: 0, held: 0 }
   function decode(output: Uint8Array, to: number, stop: number): void {
     let { at, bits, held } = state
     while (to < stop) {
-      if (at >= end) throw tooShort(bytes, start, end, output.length - to, reading)
+      if (at >= end) throw tooShort(bytes, start, end, output.length - to, context)
       const digit = DIGITS[bytes[at++]]
       if (digit >= 0) {
         bits = (bits << 6) | digit
@@ -41,15 +41,15 @@ export function base64Source(
         if (held >= 8) output[to++] = bits >> (held -= 8)
       } else if (bytes[at - 1] === 61) held = 0
       else if (!isBlank(bytes[at - 1]))
-        throw reading.corrupt(`its base64 is invalid at offset ${at - 1}`)
+        throw context.corrupt(`its base64 is invalid at offset ${at - 1}`)
     }
     Object.assign(state, { at, bits, held })
   }
   return async (size) => {
     const room = Math.ceil((end - state.at) * 0.75)
-    if (size > room) throw tooShort(bytes, start, end, size - room, reading)
+    if (size > room) throw tooShort(bytes, start, end, size - room, context)
     const output = new Uint8Array(size)
-    await reading.inSlices(size, (from, to) => decode(output, from, to), 2 ** 18)
+    await context.inSlices(size, (from, to) => decode(output, from, to), 2 ** 18)
     return output
   }
 }

@@ -1,5 +1,5 @@
 import { vectorColumn, type Column, type NumberArray } from '#core'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 
 /** A number for each of x, y and z. */
 export type Triple = readonly number[]
@@ -25,10 +25,10 @@ export const gridShape = (nodes: Triple, cells: boolean): Triple =>
 /** Visits the nodes of a grid, x fastest. */
 export function eachNode(
   [nx, ny, nz]: Triple,
-  reading: Reading,
+  context: ReadContext,
   visit: (row: number, i: number, j: number, k: number) => void,
 ): Promise<void> {
-  return reading.inSlices(nx * ny * nz, (start, end) => {
+  return context.inSlices(nx * ny * nz, (start, end) => {
     for (let row = start; row < end; row++) {
       const line = Math.floor(row / nx)
       visit(row, row - line * nx, line % ny, Math.floor(line / ny))
@@ -51,7 +51,7 @@ export async function imagePositions(
   nodes: Triple,
   image: Image,
   cells: boolean,
-  reading: Reading,
+  context: ReadContext,
 ) {
   const { origin, spacing, direction: m } = image
   const shape = gridShape(nodes, cells)
@@ -59,7 +59,7 @@ export async function imagePositions(
     (first, axis) => first + (shape[axis] < nodes[axis] ? 0.5 : 0),
   )
   const flat = new Float64Array(3 * volumeOf(shape))
-  await eachNode(shape, reading, (row, i, j, k) => {
+  await eachNode(shape, context, (row, i, j, k) => {
     const x = (i0 + i) * spacing[0]
     const y = (j0 + j) * spacing[1]
     const z = (k0 + k) * spacing[2]
@@ -74,13 +74,13 @@ export async function imagePositions(
 export async function rectilinearPositions(
   axes: readonly NumberArray[],
   cells: boolean,
-  reading: Reading,
+  context: ReadContext,
 ) {
   const middles = (axis: NumberArray) =>
     Float64Array.from(axis.subarray(1), (value, i) => (axis[i] + value) / 2)
   const [x, y, z] = axes.map((axis) => (cells && axis.length > 1 ? middles(axis) : axis))
   const flat = new Float64Array(3 * x.length * y.length * z.length)
-  await eachNode([x.length, y.length, z.length], reading, (row, i, j, k) => {
+  await eachNode([x.length, y.length, z.length], context, (row, i, j, k) => {
     flat[3 * row] = x[i]
     flat[3 * row + 1] = y[j]
     flat[3 * row + 2] = z[k]
@@ -88,7 +88,7 @@ export async function rectilinearPositions(
   return vectorColumn(flat, 3)
 }
 
-export async function curvilinearCentres(nodes: Triple, points: NumberArray, reading: Reading) {
+export async function curvilinearCentres(nodes: Triple, points: NumberArray, context: ReadContext) {
   const shape = gridShape(nodes, true)
   const [nx, ny] = nodes
   const corners = [1, nx, nx * ny].reduce(
@@ -96,7 +96,7 @@ export async function curvilinearCentres(nodes: Triple, points: NumberArray, rea
     [0],
   )
   const flat = new Float64Array(3 * volumeOf(shape))
-  await eachNode(shape, reading, (row, i, j, k) => {
+  await eachNode(shape, context, (row, i, j, k) => {
     for (const corner of corners) {
       const point = i + nx * (j + ny * k) + corner
       for (let axis = 0; axis < 3; axis++)
@@ -110,20 +110,20 @@ export async function curvilinearCentres(nodes: Triple, points: NumberArray, rea
 export async function cellCentres(
   lists: readonly CellList[],
   positions: NumberArray,
-  reading: Reading,
+  context: ReadContext,
 ): Promise<Column> {
   const flat = new Float64Array(3 * lists.reduce((sum, { ends }) => sum + ends.length, 0))
   let row = 0
   for (const { ends, points } of lists) {
-    await reading.inSlices(ends.length, (first, last) => {
+    await context.inSlices(ends.length, (first, last) => {
       for (let cell = first; cell < last; cell++, row++) {
         const [start, end] = [ends[cell - 1] ?? 0, ends[cell]]
         if (!(start <= end && end <= points.length))
-          throw reading.corrupt(`cell ${row} has invalid offsets`)
+          throw context.corrupt(`cell ${row} has invalid offsets`)
         for (let at = start; at < end; at++) {
           const point = 3 * points[at]
           if (positions[point] === undefined) {
-            throw reading.corrupt(`cell ${row} refers to point ${points[at]}, which does not exist`)
+            throw context.corrupt(`cell ${row} refers to point ${points[at]}, which does not exist`)
           }
           for (let axis = 0; axis < 3; axis++) flat[3 * row + axis] += positions[point + axis]
         }

@@ -2,7 +2,7 @@ import { describe, Table, type Column } from '#core'
 import { numbersColumn } from '../columns/binary-numbers.js'
 import { CellCollector } from '../columns/cell-collector.js'
 import type { NamedColumn } from '../columns/named-table.js'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { eachNode, volumeOf, type Triple } from './geometry.js'
 
 /** A part of a dataset. That of a grid has a box: the index of its first row, and its shape. */
@@ -18,23 +18,23 @@ interface Origins {
 }
 
 /** Makes one table of pieces. Where pieces of a grid share nodes, each node has one row. */
-export async function joinPieces(all: readonly Piece[], reading: Reading): Promise<Table> {
+export async function joinPieces(all: readonly Piece[], context: ReadContext): Promise<Table> {
   const filled = all.filter(({ table }) => table.length > 0)
   if (filled.length < 2) return (filled[0] ?? all[0])?.table ?? new Table(0, [])
   const tables = filled.map(({ table }) => table)
   const names = [...new Set(tables.flatMap((table) => table.names))]
   const total = tables.reduce((sum, { length }) => sum + length, 0)
-  reading.checkShape(total, names.length)
-  const origins = (await gridOrigins(filled, total, reading)) ?? listOrigins(tables, total)
+  context.checkTableSize(total, names.length)
+  const origins = (await gridOrigins(filled, total, context)) ?? listOrigins(tables, total)
   const columns: NamedColumn[] = []
   for (const name of names) {
     const parts = tables.map((table) => (table.has(name) ? table.column(name) : undefined))
     const lacking = tables.reduce((sum, { length }, i) => sum + (parts[i] ? 0 : length), 0)
     if (lacking > 0) {
       const message = `Some pieces have no array ${describe(name)}, so it is missing in their rows.`
-      reading.report('partial-array', lacking, message, name)
+      context.report('partial-array', lacking, message, name)
     }
-    columns.push([name, await gather(parts, origins, reading)])
+    columns.push([name, await gather(parts, origins, context)])
   }
   const problems = new Map(
     tables.flatMap((table) => table.problems).map((one) => [one.message, one]),
@@ -53,7 +53,7 @@ function listOrigins(tables: readonly Table[], total: number): Origins {
 }
 
 /** Gives nothing unless the pieces fill a box. */
-async function gridOrigins(pieces: readonly Piece[], total: number, reading: Reading) {
+async function gridOrigins(pieces: readonly Piece[], total: number, context: ReadContext) {
   const boxes = pieces.flatMap(({ box }) => box ?? [])
   if (boxes.length < pieces.length) return undefined
   const low = [0, 1, 2].map((axis) =>
@@ -67,7 +67,7 @@ async function gridOrigins(pieces: readonly Piece[], total: number, reading: Rea
   const origins = { pieces: new Int32Array(count).fill(-1), rows: new Uint32Array(count) }
   for (const [piece, { first, shape }] of boxes.entries()) {
     const [x, y, z] = first.map((start, axis) => start - low[axis])
-    await eachNode(shape, reading, (row, i, j, k) => {
+    await eachNode(shape, context, (row, i, j, k) => {
       const at = x + i + whole[0] * (y + j + whole[1] * (z + k))
       origins.pieces[at] = piece
       origins.rows[at] = row
@@ -79,22 +79,22 @@ async function gridOrigins(pieces: readonly Piece[], total: number, reading: Rea
 async function gather(
   parts: readonly (Column | undefined)[],
   { pieces, rows }: Origins,
-  reading: Reading,
+  context: ReadContext,
 ) {
   const present = parts.filter((part) => part !== undefined)
   const [{ size }] = present
   if (!present.every((part) => part.size === size && /number|vector/.test(part.type))) {
     const cells = new CellCollector(rows.length)
-    await reading.inSlices(rows.length, (start, end) => {
+    await context.inSlices(rows.length, (start, end) => {
       for (let row = start; row < end; row++) cells.set(row, parts[pieces[row]]?.get(rows[row]))
     })
     return cells.finish(rows.length)
   }
-  reading.checkShape(rows.length, size)
+  context.checkTableSize(rows.length, size)
   const sources = parts.map((part) => part?.values)
   const single = present.every(({ values }) => values instanceof Float32Array)
   const flat = new (single ? Float32Array : Float64Array)(rows.length * size)
-  await reading.inSlices(rows.length, (start, end) => {
+  await context.inSlices(rows.length, (start, end) => {
     for (let row = start; row < end; row++) {
       const source = sources[pieces[row]]
       for (let k = 0; k < size; k++)

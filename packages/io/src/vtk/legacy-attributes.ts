@@ -58,7 +58,7 @@ export async function readField(scanner: LegacyScanner): Promise<NamedColumn[]> 
   for (let left = scanner.count(); left > 0; left--) {
     if (scanner.accept('NULL_ARRAY')) continue
     const [name, size, count] = [scanner.name(), scanner.count(), scanner.count()]
-    scanner.reading.check('columns', columns.length + 1)
+    scanner.context.checkLimit('columns', columns.length + 1)
     columns.push([name, await scanner.column(scanner.name(), count, size)])
   }
   return columns

@@ -19,7 +19,7 @@ export async function readCells(scanner: LegacyScanner): Promise<CellList> {
   const ends = new Uint32Array(count)
   const points = new Int32Array(size - count)
   let [from, to] = [0, 0]
-  await scanner.reading.inSlices(count, (start, end) => {
+  await scanner.context.inSlices(count, (start, end) => {
     for (let cell = start; cell < end; cell++) {
       const length = packed[from++]
       if (!(length >= 0 && to + length <= points.length))

@@ -1,7 +1,7 @@
 import { describe, type Column, type GlyphError } from '#core'
 import { numbersColumn, readNumbers, type Numbers } from '../columns/binary-numbers.js'
 import { collectTexts } from '../columns/collect-texts.js'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { isBlank, lineAt } from '../text/decode.js'
 import { decodeName } from '../text/encoding.js'
 import { readAscii, typeNamed, unpackBits } from './arrays.js'
@@ -19,13 +19,13 @@ export class LegacyScanner {
 
   constructor(
     readonly bytes: Uint8Array,
-    readonly reading: Reading,
+    readonly context: ReadContext,
   ) {}
 
   invalid(reason: string): GlyphError {
-    const { bytes, at, reading } = this
+    const { bytes, at, context } = this
     const found = `${reason} ${this.binary ? `at offset ${at}` : `on line ${lineAt(bytes, at)}`}`
-    return at < bytes.length ? reading.corrupt(found) : reading.truncated(found)
+    return at < bytes.length ? context.corrupt(found) : context.truncated(found)
   }
 
   /** The rest of the line. */
@@ -77,18 +77,18 @@ export class LegacyScanner {
 
   /** The numbers that start after the current heading. */
   async numbers(typeName: string, count: number, size = 1): Promise<Numbers> {
-    const { bytes, reading } = this
-    const type = typeNamed(typeName, reading)
+    const { bytes, context } = this
+    const type = typeNamed(typeName, context)
     const total = count * size
     let numbers: Numbers
     if (!this.binary) {
-      ;[numbers, this.at] = await readAscii(bytes, [this.at, bytes.length], type, total, reading)
+      ;[numbers, this.at] = await readAscii(bytes, [this.at, bytes.length], type, total, context)
     } else {
       this.line()
       if (/^bit$/i.test(typeName)) numbers = unpackBits(this.#take(Math.ceil(total / 8)), total)
       else {
         const data = this.#take(total * type.BYTES_PER_ELEMENT)
-        numbers = await readNumbers(data, { type, count: total, littleEndian: false }, reading)
+        numbers = await readNumbers(data, { type, count: total, littleEndian: false }, context)
       }
     }
     this.#skipMetadata(size)
@@ -101,7 +101,7 @@ export class LegacyScanner {
       return numbersColumn(await this.numbers(typeName, count, size), size)
     this.line()
     if (count * size > this.bytes.length - this.at) throw this.#cutShort(count * size)
-    const column = await collectTexts(count, size, () => this.#string(), this.reading)
+    const column = await collectTexts(count, size, () => this.#string(), this.context)
     this.#skipMetadata(size)
     return column
   }
@@ -121,7 +121,7 @@ export class LegacyScanner {
 
   #cutShort(size: number) {
     const left = this.bytes.length - this.at
-    return this.reading.truncated(
+    return this.context.truncated(
       `the array at offset ${this.at} needs ${size} bytes, but ${left} follow`,
     )
   }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { cellsOf, expectProblem, expectRefusal, read, readRows } from '../reading.test-helper.js'
+import { cellsOf, expectProblem, expectRefusal, read, readRows } from '../read.test-helper.js'
 import { legacy, POINTS } from './vtk.test-helper.js'
 
 const count = (length) => Float32Array.from({ length }, (_, i) => i)

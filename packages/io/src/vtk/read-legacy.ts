@@ -2,11 +2,11 @@ import * as Geometry from './geometry.js'
 import { describe, vectorColumn, type Column, type NumberArray, type Table } from '#core'
 import { withoutBigInts } from '../columns/binary-numbers.js'
 import { namedTable, type NamedColumn } from '../columns/named-table.js'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { readAttribute, readField } from './legacy-attributes.js'
 import { readCells, withoutFaces } from './legacy-cells.js'
 import { LegacyScanner } from './legacy-scanner.js'
-import { reportOtherSide } from './other-side.js'
+import { reportOtherSide } from './unread-arrays.js'
 
 /** What the top of a file says about its points and cells. */
 interface Structure {
@@ -26,8 +26,8 @@ const KINDS = /^(STRUCTURED_(POINTS|GRID)|(RECTILINEAR|UNSTRUCTURED)_GRID|POLYDA
 /** In the order in which VTK numbers the cells. */
 const CELL_KINDS = ['CELLS', 'VERTICES', 'LINES', 'POLYGONS', 'TRIANGLE_STRIPS']
 
-export async function readLegacy(bytes: Uint8Array, reading: Reading): Promise<Table> {
-  const scanner = new LegacyScanner(bytes, reading)
+export async function readLegacy(bytes: Uint8Array, context: ReadContext): Promise<Table> {
+  const scanner = new LegacyScanner(bytes, context)
   const structure = readHeading(scanner)
   const sides = new Map<string, { count: number; columns: NamedColumn[] }>()
   const loose: NamedColumn[] = []
@@ -39,33 +39,33 @@ export async function readLegacy(bytes: Uint8Array, reading: Reading): Promise<T
       sides.set(keyword, (side = { count, columns: sides.get(keyword)?.columns ?? [] }))
     } else if (word[0] === '#') scanner.line()
     else if (side)
-      reading.check(
+      context.checkLimit(
         'columns',
         side.columns.push(...(await readAttribute(scanner, keyword, side.count))),
       )
     else if (keyword === 'FIELD') loose.push(...(await readField(scanner)))
     else await readStructure(scanner, keyword, structure)
-    await reading.pause(scanner.at / bytes.length)
+    await context.pause(scanner.at / bytes.length)
   }
 
   if (structure.kind === 'FIELD' || structure.kind === 'TABLE') {
     const columns = sides.get('ROW_DATA')?.columns ?? loose
     const rows = columns[0]?.[1].length ?? 0
-    return namedTable(rows, fitting(columns, rows, reading))
+    return namedTable(rows, fitting(columns, rows, context))
   }
-  const { cells = false } = reading.options
+  const { cells = false } = context.options
   const [own, other] = (cells ? ['CELL_DATA', 'POINT_DATA'] : ['POINT_DATA', 'CELL_DATA']).map(
     (name) => sides.get(name),
   )
   const rows = countRows(structure, cells, scanner)
   if (own && own.count !== rows) {
-    throw reading.corrupt(`it has ${rows} ${cells ? 'cells' : 'points'}, but data for ${own.count}`)
+    throw context.corrupt(`it has ${rows} ${cells ? 'cells' : 'points'}, but data for ${own.count}`)
   }
-  const columns = fitting(own?.columns ?? [], rows, reading)
-  reading.checkShape(rows, columns.length + 3)
-  if (columns.length === 0) reading.checkDensity(rows, bytes.length)
-  reportOtherSide(other?.columns.map(([name]) => name) ?? [], reading)
-  return namedTable(rows, [['position', await positionsOf(structure, cells, reading)], ...columns])
+  const columns = fitting(own?.columns ?? [], rows, context)
+  context.checkTableSize(rows, columns.length + 3)
+  if (columns.length === 0) context.checkDensity(rows, bytes.length)
+  reportOtherSide(other?.columns.map(([name]) => name) ?? [], context)
+  return namedTable(rows, [['position', await positionsOf(structure, cells, context)], ...columns])
 }
 
 function readHeading(scanner: LegacyScanner): Structure {
@@ -88,7 +88,7 @@ function readHeading(scanner: LegacyScanner): Structure {
   else if (scanner.accept('DATASET')) kind = scanner.name().toUpperCase()
   else throw scanner.invalid(`${describe(scanner.word())} stands in place of DATASET`)
   if (!KINDS.test(kind)) {
-    throw scanner.reading.unsupported(
+    throw scanner.context.unsupported(
       `The VTK dataset ${describe(kind)}`,
       'Save it as an unstructured grid.',
     )
@@ -127,16 +127,16 @@ async function readStructure(scanner: LegacyScanner, keyword: string, structure:
     const types = await scanner.numbers('int', scanner.count())
     structure.typed = true
     const list = structure.cells.get('CELLS')
-    if (list && scanner.reading.options.cells)
+    if (list && scanner.context.options.cells)
       structure.cells.set('CELLS', withoutFaces(list, types))
   } else if (CELL_KINDS.includes(keyword)) structure.cells.set(keyword, await readCells(scanner))
   else throw scanner.invalid(`${describe(keyword)} stands in place of a keyword`)
 }
 
 /** Checks that the parts of the structure are all there, and agree. */
-function countRows(structure: Structure, cells: boolean, { reading }: LegacyScanner): number {
+function countRows(structure: Structure, cells: boolean, { context }: LegacyScanner): number {
   const { kind, nodes, points, axes } = structure
-  const lacks = (part: string) => reading.truncated(`its ${kind} has no ${part}`)
+  const lacks = (part: string) => context.truncated(`its ${kind} has no ${part}`)
   if (kind === 'POLYDATA' || kind === 'UNSTRUCTURED_GRID') {
     if (!points) throw lacks('POINTS')
     if (structure.cells.get('CELLS')?.ends.length && !structure.typed) throw lacks('CELL_TYPES')
@@ -146,7 +146,7 @@ function countRows(structure: Structure, cells: boolean, { reading }: LegacyScan
   }
   if (!nodes) throw lacks('DIMENSIONS')
   const misfit = (part: string) =>
-    reading.corrupt(`its ${part} do not fit its DIMENSIONS ${nodes.join(' ')}`)
+    context.corrupt(`its ${part} do not fit its DIMENSIONS ${nodes.join(' ')}`)
   if (kind === 'STRUCTURED_GRID') {
     if (!points) throw lacks('POINTS')
     if (points.length !== 3 * Geometry.volumeOf(nodes)) throw misfit('POINTS')
@@ -161,26 +161,30 @@ function countRows(structure: Structure, cells: boolean, { reading }: LegacyScan
 async function positionsOf(
   structure: Structure,
   cells: boolean,
-  reading: Reading,
+  context: ReadContext,
 ): Promise<Column> {
   const { kind, nodes = [], points = new Float32Array(0) } = structure
-  if (kind === 'STRUCTURED_POINTS') return Geometry.imagePositions(nodes, structure, cells, reading)
+  if (kind === 'STRUCTURED_POINTS') return Geometry.imagePositions(nodes, structure, cells, context)
   if (kind === 'RECTILINEAR_GRID')
-    return Geometry.rectilinearPositions(structure.axes, cells, reading)
+    return Geometry.rectilinearPositions(structure.axes, cells, context)
   if (!cells) return vectorColumn(points, 3)
-  if (kind === 'STRUCTURED_GRID') return Geometry.curvilinearCentres(nodes, points, reading)
+  if (kind === 'STRUCTURED_GRID') return Geometry.curvilinearCentres(nodes, points, context)
   return Geometry.cellCentres(
     CELL_KINDS.flatMap((name) => structure.cells.get(name) ?? []),
     points,
-    reading,
+    context,
   )
 }
 
-function fitting(columns: readonly NamedColumn[], rows: number, reading: Reading): NamedColumn[] {
+function fitting(
+  columns: readonly NamedColumn[],
+  rows: number,
+  context: ReadContext,
+): NamedColumn[] {
   const others = columns.filter(([, column]) => column.length !== rows).map(([name]) => name)
   if (others.length > 0) {
     const message = `The arrays ${describe(others)} do not have ${rows} values, and were left out.`
-    reading.report('unread-arrays', others.length, message)
+    context.report('unread-arrays', others.length, message)
   }
   return columns.filter(([, column]) => column.length === rows)
 }

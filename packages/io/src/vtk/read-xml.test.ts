@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { cellsOf, expectRefusal, read, readRows } from '../reading.test-helper.js'
+import { cellsOf, expectRefusal, read, readRows } from '../read.test-helper.js'
 import { mesh, POINTS, xml } from './vtk.test-helper.js'
 
 const WAYS = ['binary', 'raw', 'base64'].flatMap((format) =>

@@ -1,5 +1,5 @@
 import { deflateSync } from 'node:zlib'
-import { join, ordered } from '../reading.test-helper.js'
+import { join, ordered } from '../read.test-helper.js'
 
 export const POINTS = Float32Array.of(0, 0, 0, 3, 0, 0, 0, 3, 0, 0, 0, 4)
 

@@ -9,7 +9,7 @@ import {
 import { collectTexts } from '../columns/collect-texts.js'
 import { DEFLATE_RATIO, unzlibInto } from '../compression/deflate.js'
 import { LZ4_RATIO, lz4Block } from '../compression/lz4.js'
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { isBlank, latin1, lineAt } from '../text/decode.js'
 import { decodeName } from '../text/encoding.js'
 import { readAscii, typeNamed, unpackBits } from './arrays.js'
@@ -28,7 +28,7 @@ export class XmlArrays {
   constructor(
     readonly bytes: Uint8Array,
     root: Element,
-    readonly reading: Reading,
+    readonly context: ReadContext,
   ) {
     this.#littleEndian = root.attributes.get('byte_order') !== 'BigEndian'
     this.#headerSize = root.attributes.get('header_type')?.endsWith('64') ? 8 : 4
@@ -36,13 +36,13 @@ export class XmlArrays {
     this.#appended = childNamed(root, 'AppendedData')
     // Only the arrays that are wanted get read, so a cut after them shows by the missing end.
     if (this.#appended?.text && !latin1(bytes.subarray(-1024)).includes('</VTKFile>')) {
-      throw reading.truncated(`its appended data stops at offset ${bytes.length}`)
+      throw context.truncated(`its appended data stops at offset ${bytes.length}`)
     }
   }
 
   invalid({ name, attributes, start }: Element, reason: string): GlyphError {
     const title = attributes.has('Name') ? `array ${describe(attributes.get('Name'))}` : name
-    return this.reading.corrupt(`its ${title} on line ${lineAt(this.bytes, start)} ${reason}`)
+    return this.context.corrupt(`its ${title} on line ${lineAt(this.bytes, start)} ${reason}`)
   }
 
   /** An attribute that is a list of numbers, as long as `fallback` unless that is just the length. */
@@ -63,7 +63,7 @@ export class XmlArrays {
 
   async column(array: Element, rows: number): Promise<Column> {
     const size = this.count(array, 'NumberOfComponents', 1) || 1
-    this.reading.checkShape(rows, size)
+    this.context.checkTableSize(rows, size)
     if (array.attributes.get('type') === 'String') return this.#strings(array, rows, size)
     return numbersColumn(await this.#numbers(array, rows * size), size)
   }
@@ -73,13 +73,13 @@ export class XmlArrays {
   }
 
   async #numbers(array: Element, count: number): Promise<Numbers> {
-    const { bytes, reading } = this
+    const { bytes, context } = this
     const typeName = array.attributes.get('type') ?? ''
-    const type = typeNamed(typeName, reading)
+    const type = typeNamed(typeName, context)
     if (count === 0) return new type(0)
     if (isAscii(array)) {
       const text = array.text ?? [array.start, array.start]
-      const [numbers, end] = await readAscii(bytes, text, type, count, reading)
+      const [numbers, end] = await readAscii(bytes, text, type, count, context)
       let at = end
       while (isBlank(bytes[at])) at++
       if (at < text[1]) throw this.invalid(array, `has more than its ${count} values`)
@@ -88,7 +88,7 @@ export class XmlArrays {
     if (typeName === 'Bit')
       return unpackBits(await this.#binary(array, Math.ceil(count / 8)), count)
     const data = await this.#binary(array, count * type.BYTES_PER_ELEMENT)
-    return readNumbers(data, { type, count, littleEndian: this.#littleEndian }, reading)
+    return readNumbers(data, { type, count, littleEndian: this.#littleEndian }, context)
   }
 
   /** Strings are bytes, each string ended by a zero. */
@@ -103,24 +103,24 @@ export class XmlArrays {
       if (end < 0) throw this.invalid(array, `has fewer than its ${rows * size} strings`)
       return decodeName(data.subarray(at, (at = end + 1) - 1))
     }
-    return collectTexts(rows, size, next, this.reading)
+    return collectTexts(rows, size, next, this.context)
   }
 
   #source(array: Element): ByteSource {
-    const { bytes, reading } = this
+    const { bytes, context } = this
     if (array.attributes.get('format') !== 'appended') {
-      return base64Source(bytes, ...(array.text ?? [array.start, array.start]), reading)
+      return base64Source(bytes, ...(array.text ?? [array.start, array.start]), context)
     }
     const mark = this.#appended?.text ? bytes.indexOf(95, this.#appended.text[0]) : -1
     if (mark < 0) throw this.invalid(array, 'refers to appended data, but there is none')
     const start = mark + 1 + this.count(array, 'offset')
     if (this.#appended?.attributes.get('encoding') === 'raw')
-      return rawSource(bytes, start, reading)
-    return base64Source(bytes, start, bytes.length, reading)
+      return rawSource(bytes, start, context)
+    return base64Source(bytes, start, bytes.length, context)
   }
 
   async #binary(array: Element, expected?: number): Promise<Uint8Array> {
-    const { reading } = this
+    const { context } = this
     const take = this.#source(array)
     const header = async (length: number) => {
       const view = viewOf(await take(length * this.#headerSize))
@@ -139,12 +139,12 @@ export class XmlArrays {
       const [stated] = await header(1)
       // Some writers count the header too, and VTK lets them.
       const size = checked(stated - this.#headerSize === expected ? expected : stated)
-      reading.reserve(size)
+      context.countUnpacked(size)
       return take(size)
     }
     const lz4 = this.#compressor === 'vtkLZ4DataCompressor'
     if (!lz4 && this.#compressor !== 'vtkZLibDataCompressor') {
-      throw reading.unsupported(
+      throw context.unsupported(
         `The compressor ${describe(this.#compressor)}`,
         'Save it with zlib or LZ4.',
       )
@@ -159,16 +159,16 @@ export class XmlArrays {
         `claims ${size} bytes, more than its ${packed.length} can unpack to`,
       )
     }
-    reading.reserve(size)
+    context.countUnpacked(size)
     const data = new Uint8Array(size)
     for (let i = 0, from = 0; i < blocks; i++) {
       const block = packed.subarray(from, (from += sizes[i]))
       const output = data.subarray(i * blockSize, (i + 1) * blockSize)
       const valid = lz4
         ? lz4Block(block, output) === output.length
-        : await unzlibInto(block, output, reading)
+        : await unzlibInto(block, output, context)
       if (!valid) throw this.invalid(array, `does not unpack in block ${i + 1}`)
-      await reading.pause()
+      await context.pause()
     }
     return data
   }

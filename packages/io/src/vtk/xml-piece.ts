@@ -26,8 +26,8 @@ export async function readPiece(
   piece: Element,
   arrays: XmlArrays,
 ): Promise<Piece> {
-  const { reading, bytes } = arrays
-  const { cells = false } = reading.options
+  const { context, bytes } = arrays
+  const { cells = false } = context.options
   const lists = CELL_LISTS.get(dataset.name)
   const extent = lists ? [] : arrays.list(piece, 'Extent', 6)
   if (!extent.every(Number.isSafeInteger)) throw arrays.invalid(piece, 'has no valid Extent')
@@ -38,15 +38,15 @@ export async function readPiece(
   const rows = !counts ? Geometry.volumeOf(shape) : cells ? counts.reduce((a, b) => a + b) : points
 
   const [own, others] = [sideOf(piece, cells), sideOf(piece, !cells)]
-  reading.checkShape(rows, own.length + 3)
+  context.checkTableSize(rows, own.length + 3)
   const columns: NamedColumn[] = []
   for (const array of own) {
     columns.push([nameOf(array), await arrays.column(array, rows)])
-    await reading.pause()
+    await context.pause()
   }
   // An image takes no bytes but those of its arrays, which may be packed.
   if (own.length === 0)
-    reading.checkDensity((arrays.bareRows += rows), bytes.length * (others.length > 0 ? 64 : 1))
+    context.checkDensity((arrays.bareRows += rows), bytes.length * (others.length > 0 ? 64 : 1))
 
   const required = (parent: string, find: (array: Element, index: number) => boolean) => {
     const array = arraysOf(childNamed(piece, parent)).find(find)
@@ -55,12 +55,12 @@ export async function readPiece(
   }
   async function positions(): Promise<Column> {
     if (rows === 0) return vectorColumn(new Float32Array(0), 3)
-    reading.reserve(rows * 12)
+    context.countUnpacked(rows * 12)
     if (dataset.name === 'ImageData') {
       const origin = arrays.list(dataset, 'Origin', [0, 0, 0])
       const spacing = arrays.list(dataset, 'Spacing', [1, 1, 1])
       const direction = arrays.list(dataset, 'Direction', Geometry.IDENTITY)
-      return Geometry.imagePositions(nodes, { origin, spacing, direction, first }, cells, reading)
+      return Geometry.imagePositions(nodes, { origin, spacing, direction, first }, cells, context)
     }
     if (dataset.name === 'RectilinearGrid') {
       const axes = []
@@ -72,14 +72,14 @@ export async function readPiece(
           ),
         )
       }
-      return Geometry.rectilinearPositions(axes, cells, reading)
+      return Geometry.rectilinearPositions(axes, cells, context)
     }
     const flat = await arrays.values(
       required('Points', () => true),
       points * 3,
     )
     if (!cells) return vectorColumn(flat, 3)
-    if (!lists || !counts) return Geometry.curvilinearCentres(nodes, flat, reading)
+    if (!lists || !counts) return Geometry.curvilinearCentres(nodes, flat, context)
     const cellLists: Geometry.CellList[] = []
     for (const [i, list] of lists.entries()) {
       if (counts[i] === 0) continue
@@ -94,7 +94,7 @@ export async function readPiece(
         throw arrays.invalid(piece, 'has invalid offsets')
       cellLists.push({ ends, points: await read('connectivity', size) })
     }
-    return Geometry.cellCentres(cellLists, flat, reading)
+    return Geometry.cellCentres(cellLists, flat, context)
   }
   const table = namedTable(rows, [['position', await positions()], ...columns])
   return lists ? { table } : { table, box: { first, shape } }

@@ -1,4 +1,4 @@
-import type { Reading } from '../reading.js'
+import type { ReadContext } from '../read-context.js'
 import { isBlank, latin1, lineAt } from '../text/decode.js'
 import { decodeName } from '../text/encoding.js'
 
@@ -24,13 +24,13 @@ export const childNamed = (parent: Element | undefined, name: string) =>
  * Parses the elements of a VTK file, leaving their text as bytes. It stops at appended data, which
  * is not XML, and expands no entities but the standard ones.
  */
-export async function parseXml(bytes: Uint8Array, reading: Reading): Promise<Element> {
+export async function parseXml(bytes: Uint8Array, context: ReadContext): Promise<Element> {
   const document: Element = { name: '', attributes: new Map(), children: [], start: 0 }
   const open = [document]
-  const cutShort = () => reading.truncated(`its XML stops on line ${lineAt(bytes, bytes.length)}`)
+  const cutShort = () => context.truncated(`its XML stops on line ${lineAt(bytes, bytes.length)}`)
   let at = 0
   for (let tags = 1; open.length > 1 || document.children.length === 0; tags++) {
-    if (tags % 1024 === 0) await reading.pause()
+    if (tags % 1024 === 0) await context.pause()
     const parent = open[open.length - 1]
     const start = bytes.indexOf(60, at)
     if (start < 0) throw cutShort()
@@ -41,7 +41,7 @@ export async function parseXml(bytes: Uint8Array, reading: Reading): Promise<Ele
     if (end < 0) throw cutShort()
     at = end + 1
     if (bytes[start + 1] === 33 || bytes[start + 1] === 63) continue
-    const invalid = () => reading.corrupt(`its XML is invalid on line ${lineAt(bytes, start)}`)
+    const invalid = () => context.corrupt(`its XML is invalid on line ${lineAt(bytes, start)}`)
     const tag = end - start < LONGEST_TAG ? decodeName(bytes.subarray(start + 1, end)) : ''
     const [, closing, name, rest] = /^(\/?)([\w:.-]+)([^]*)$/.exec(tag) ?? []
     if (!name || (closing && name !== parent.name)) throw invalid()
@@ -63,7 +63,7 @@ export async function parseXml(bytes: Uint8Array, reading: Reading): Promise<Ele
       element.text = [at, bytes.length]
       break
     }
-    reading.check('depth', open.push(element) - 1)
+    context.checkLimit('depth', open.push(element) - 1)
   }
   return document.children[0]
 }

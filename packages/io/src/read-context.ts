@@ -1,4 +1,4 @@
-import { describe, GlyphError, suggest, type Problem } from '#core'
+import { describe, GlyphError, suggest, type Problem, type Table } from '#core'
 import {
   DEFAULT_LIMITS,
   type DataSource,
@@ -8,28 +8,34 @@ import {
 } from './options.js'
 import type { SuppliedFiles } from './source/supplied-files.js'
 
-/** Milliseconds of work after which the page gets a turn. */
-const SLICE = 12
-/** Items between two looks at the clock. */
-const STRIDE = 16_384
+/** After this many milliseconds of work, the reader yields so that the page can run. */
+const SLICE_MILLISECONDS = 12
+/** By default a loop handles this many items between two looks at the clock. */
+const DEFAULT_BATCH = 16_384
 
-export const spellCount = (count: number) => count.toLocaleString('en-US')
+export const formatCount = (count: number) => count.toLocaleString('en-US')
 
-/** What all the files of one read share. */
-interface Family {
-  /** The file that `readData` was given. */
-  readonly first?: DataSource
+/** What all the files of one call of `readData` share. */
+interface SharedState {
+  /** The root file: the one that `readData` was given. */
+  readonly root?: DataSource
   supplied?: SuppliedFiles
 }
 
+/** Loads and parses a file of any format. */
+export type SourceReader = (source: DataSource, context: ReadContext) => Promise<Table>
+
 const reasonOf = (error: unknown) => (error instanceof Error ? error.message : String(error))
 
-/** One file being read: its options and limits, what was found wrong, and the pace of the work. */
-export class Reading {
+/**
+ * The state of reading one file: its options and limits, the problems found so far, and the
+ * progress. It also makes the errors, so that each names the file.
+ */
+export class ReadContext {
   readonly limits: Required<ReadLimits>
   readonly problems: Problem[] = []
-  family: Family = {}
-  /** The folder of this file, relative to that of the first. */
+  shared: SharedState = {}
+  /** The folder of this file, relative to that of the root file. */
   folder = ''
   #phase: ReadProgress['phase'] | undefined
   #fraction: number | undefined
@@ -40,19 +46,19 @@ export class Reading {
   constructor(
     public name: string,
     readonly options: ReadOptions,
-    /** Where the file is, if it has a place. */
+    /** The file's URL, unless it was given as a Blob or as bytes. */
     public url?: URL,
   ) {
     this.limits = { ...DEFAULT_LIMITS, ...options.limits }
     this.#wanted = options.columns && new Set(options.columns)
   }
 
-  /** A reading of another step of the same file, with problems and limits of its own. */
-  nextStep(options = this.options): Reading {
-    const step = new Reading(this.name, options, this.url)
+  /** A context for another time step of the same file, with its own problems and count of bytes. */
+  nextStep(options = this.options): ReadContext {
+    const step = new ReadContext(this.name, options, this.url)
     step.#phase = this.#phase
     step.#fraction = this.#fraction
-    step.family = this.family
+    step.shared = this.shared
     step.folder = this.folder
     return step
   }
@@ -74,13 +80,13 @@ export class Reading {
     return this.error('unsupported-format', `${what} is not supported. ${remedy}`)
   }
 
-  /** For a function of the caller's that threw, which is no fault of the file. */
+  /** The error for a callback of the user's that threw, which is no fault of the file. */
   callerFailed(code: string, what: string, error: unknown): GlyphError {
     return this.error(code, `${what} failed (${reasonOf(error)}). Check that function.`, error)
   }
 
   /** Turns whatever a library or the engine threw into a `GlyphError`. */
-  explain(error: unknown, damage: string): GlyphError {
+  wrapError(error: unknown, damage: string): GlyphError {
     if (error instanceof GlyphError) return error
     const reason = reasonOf(error)
     if (/allocation failed|out of memory|maximum size/i.test(reason)) {
@@ -94,39 +100,40 @@ export class Reading {
     return this.corrupt(`${damage} (${reason})`, error)
   }
 
+  /** Records a flaw in the data, for the table's `problems`. `label` is the column's name. */
   report(code: string, count: number, message: string, label?: string): void {
     this.problems.push({ code, message, count, ...(label !== undefined && { label }) })
   }
 
-  /** Refuses an amount that is beyond its limit, or is no amount at all. */
-  check(limit: keyof ReadLimits, amount: number): void {
+  /** Throws if an amount is beyond its limit, negative or NaN. */
+  checkLimit(limit: keyof ReadLimits, amount: number): void {
     if (!(amount >= 0)) throw this.corrupt(`it claims ${amount} ${limit}`)
     if (amount <= this.limits[limit]) return
     const unit = limit === 'depth' ? 'levels of nesting' : limit
     throw this.error(
       'too-large',
-      `it has at least ${spellCount(amount)} ${unit}, over the limit of ` +
-        `${spellCount(this.limits[limit])}. Use a smaller file, or raise the option limits.${limit}.`,
+      `it has at least ${formatCount(amount)} ${unit}, over the limit of ` +
+        `${formatCount(this.limits[limit])}. Use a smaller file, or raise the option limits.${limit}.`,
     )
   }
 
-  checkShape(rows: number, columns: number): void {
-    this.check('rows', rows)
-    this.check('columns', columns)
-    this.check('cells', rows * columns)
+  checkTableSize(rows: number, columns: number): void {
+    this.checkLimit('rows', rows)
+    this.checkLimit('columns', columns)
+    this.checkLimit('cells', rows * columns)
   }
 
   /** Refuses a few bytes of text that would fill a huge table with nothing but missing cells. */
   checkDensity(cells: number, bytes: number): void {
     if (cells <= 10_000_000 + 16 * bytes) return
-    const found = `its ${spellCount(bytes)} bytes would make ${spellCount(cells)} cells, nearly all empty`
+    const found = `its ${formatCount(bytes)} bytes would make ${formatCount(cells)} cells, nearly all empty`
     throw this.error('too-large', `${found}. Give the rows the same columns.`)
   }
 
   /** Counts bytes that are about to be unpacked against the limit for the whole file. */
-  reserve(bytes: number): void {
-    this.check('bytes', bytes)
-    this.check('bytes', (this.#unpacked += bytes))
+  countUnpacked(bytes: number): void {
+    this.checkLimit('bytes', bytes)
+    this.checkLimit('bytes', (this.#unpacked += bytes))
   }
 
   /** Throws `unknown-column` unless an option's names are all among those of the file. */
@@ -139,17 +146,17 @@ export class Reading {
   }
 
   /** The type that the `types` option gives a column. */
-  typeOf(name: string): 'number' | 'date' | 'text' | undefined {
+  forcedTypeOf(name: string): 'number' | 'date' | 'text' | undefined {
     const { types = {} } = this.options
     return Object.hasOwn(types, name) ? types[name] : undefined
   }
 
   /** Whether the `columns` option keeps a column. */
-  wants(name: string): boolean {
+  keepsColumn(name: string): boolean {
     return this.#wanted?.has(name) ?? true
   }
 
-  begin(phase: ReadProgress['phase']): void {
+  beginPhase(phase: ReadProgress['phase']): void {
     if (phase === this.#phase) return
     this.#phase = phase
     this.#fraction = undefined
@@ -164,11 +171,14 @@ export class Reading {
     }
   }
 
-  /** Lets the page run if a slice is used up, and stops here if the read was cancelled. */
+  /**
+   * Yields to the page if the time slice is used up, and throws if the read was cancelled.
+   * `fraction` is how much of the current phase is done.
+   */
   async pause(fraction?: number): Promise<void> {
-    // A reader may go over the same bytes twice.
+    // Progress never falls, even if a reader goes over the same bytes twice.
     if (fraction !== undefined) this.#fraction = Math.max(fraction, this.#fraction ?? 0)
-    if (performance.now() - this.#sliceStart >= SLICE) {
+    if (performance.now() - this.#sliceStart >= SLICE_MILLISECONDS) {
       this.options.signal?.throwIfAborted()
       this.showProgress({ phase: this.#phase ?? 'load', fraction: this.#fraction })
       await nextTask()
@@ -177,20 +187,20 @@ export class Reading {
     this.options.signal?.throwIfAborted()
   }
 
-  /** Runs a loop over `count` items in stretches, pausing between them. */
+  /** Calls `work` for consecutive ranges of `count` items, and pauses between them. */
   async inSlices(
     count: number,
     work: (start: number, end: number) => void,
-    stride = STRIDE,
+    batchSize = DEFAULT_BATCH,
   ): Promise<void> {
-    for (let start = 0; start < count; start += stride) {
-      work(start, Math.min(start + stride, count))
+    for (let start = 0; start < count; start += batchSize) {
+      work(start, Math.min(start + batchSize, count))
       await this.pause()
     }
   }
 }
 
-/** Not a timer, which a browser slows to one a second in a background tab. */
+/** Waits for the next task. A timer would not do: a background tab gets only one a second. */
 function nextTask(): Promise<void> {
   const { setImmediate } = globalThis as { setImmediate?: (task: () => void) => void }
   return new Promise((resolve) => {

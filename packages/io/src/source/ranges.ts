@@ -1,0 +1,5 @@
+/** A file of which any range of bytes can be loaded without the rest. */
+export interface Ranges {
+  readonly size: number
+  read(start: number, end: number): Promise<Uint8Array>
+}
