@@ -4,7 +4,7 @@ import { HEAD_BYTES, refuseNonData, SAVE_AS_REMEDY } from './non-data.js'
 import { PARQUET_START } from './parquet/magic.js'
 import type { ReadContext, SourceReader } from './read-context.js'
 import { latin1 } from './text/decode.js'
-import { withoutUtf16 } from './text/encoding.js'
+import { normalizeUnicode } from './text/encoding.js'
 
 /** `readSource` is for formats whose files name other files, of any format, as their parts. */
 type Reader = (bytes: Uint8Array, context: ReadContext, readSource: SourceReader) => Promise<Table>
@@ -75,7 +75,7 @@ export async function readBytes(
   context: ReadContext,
   readSource: SourceReader,
 ): Promise<Table> {
-  const bytes = await withoutUtf16(await unwrap(loaded, context), context)
+  const bytes = await normalizeUnicode(await unwrap(loaded, context), context)
   context.beginPhase('parse')
   const head = latin1(bytes.subarray(0, HEAD_BYTES))
   const name = context.name.replace(/\.gz$/i, '')

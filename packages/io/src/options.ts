@@ -1,4 +1,4 @@
-import { isObject, ofType, oneOf, TEXTS, type Rule } from './check-options.js'
+import { isObject, ofType, oneOf, STRING_ARRAY, type Rule } from './check-options.js'
 
 /** A URL, a `File` or `Blob`, or bytes. In Node a string may also be a path. */
 export type DataSource = string | URL | Blob | ArrayBuffer | ArrayBufferView
@@ -84,30 +84,37 @@ const isLimit = ([name, limit]: [string, unknown]) =>
 
 export const READ_RULES: Record<keyof ReadOptions, Rule> = {
   name: ofType('string'),
-  columns: TEXTS,
-  files: ['a list, an object or a function', (v) => isObject(v) || typeof v === 'function'],
-  signal: ['an AbortSignal', (v) => isObject(v) && 'aborted' in v],
+  columns: STRING_ARRAY,
+  files: {
+    wanted: 'a list, an object or a function',
+    accepts: (value) => isObject(value) || typeof value === 'function',
+  },
+  signal: { wanted: 'an AbortSignal', accepts: (value) => isObject(value) && 'aborted' in value },
   onProgress: ofType('function'),
   fetch: ofType('function'),
-  limits: [
-    `an object of numbers named ${Object.keys(DEFAULT_LIMITS).join(', ')}`,
-    (v) => isObject(v) && Object.entries(v).every(isLimit),
-  ],
+  limits: {
+    wanted: `an object of numbers named ${Object.keys(DEFAULT_LIMITS).join(', ')}`,
+    accepts: (value) => isObject(value) && Object.entries(value).every(isLimit),
+  },
   cells: ofType('boolean'),
   array: ofType('string'),
   orient: oneOf('columns', 'index'),
   encoding: ofType('string'),
-  delimiter: [
-    'one ASCII character',
-    (v) => typeof v === 'string' && /^[^"\r\n\x80-\uffff]$/.test(v),
-  ],
+  delimiter: {
+    wanted: 'one ASCII character',
+    accepts: (value) => typeof value === 'string' && /^[^"\r\n\x80-\uffff]$/.test(value),
+  },
   header: ofType('boolean'),
-  skip: ['a whole number of lines', (v) => Number.isInteger(v) && Number(v) >= 0],
+  skip: {
+    wanted: 'a whole number of lines',
+    accepts: (value) => Number.isInteger(value) && Number(value) >= 0,
+  },
   decimal: oneOf('.', ','),
   dateOrder: oneOf('dmy', 'mdy'),
-  missing: TEXTS,
-  types: [
-    'an object whose values are "number", "date" or "text"',
-    (v) => isObject(v) && Object.values(v).every(oneOf('number', 'date', 'text')[1]),
-  ],
+  missing: STRING_ARRAY,
+  types: {
+    wanted: 'an object whose values are "number", "date" or "text"',
+    accepts: (value) =>
+      isObject(value) && Object.values(value).every(oneOf('number', 'date', 'text').accepts),
+  },
 }

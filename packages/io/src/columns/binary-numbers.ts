@@ -31,7 +31,9 @@ export interface NumbersLayout {
   readonly step?: number
 }
 
-/** Borrows the numbers if they lie as a typed array does, and otherwise gathers them. */
+/**
+ * Views the bytes as a typed array if their layout allows, and otherwise copies the numbers out.
+ */
 export async function readNumbers(
   bytes: Uint8Array,
   layout: NumbersLayout,
@@ -46,6 +48,7 @@ export async function readNumbers(
   }
   const numbers = new type(count * size)
   const target = new Uint8Array(numbers.buffer)
+  // XOR with this reverses the order of the bytes within a big-endian number.
   const flip = littleEndian ? 0 : width - 1
   await context.inSlices(count, (start, end) => {
     let to = start * size * width

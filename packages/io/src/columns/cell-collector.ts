@@ -2,64 +2,67 @@ import { booleanColumn, categoryColumn, Column, numberColumn, toColumn, vectorCo
 
 type Kind = 'none' | 'number' | 'boolean' | 'string' | 'vector' | 'mixed'
 
-/** The longest list that is packed as it arrives. Longer ones are judged at the end. */
+/**
+ * The longest list that is stored as a vector as it arrives. Longer ones are classified at the end.
+ */
 const LONGEST_VECTOR = 16
-/** The most rows that are added at a time. */
-const STRETCH = 65_536
+/** The most rows that one new block of storage holds. */
+const MAX_BLOCK_ROWS = 65_536
 
 const isNumber = (item: unknown) => typeof item === 'number'
 
 /**
- * Builds a column from cells that arrive in order. While they are of one kind they are packed at
- * once, so that millions of them never exist as objects.
+ * Builds a column from cells that arrive in order. While they are of one kind they go straight into
+ * typed arrays, so that millions of them never exist as objects.
  */
 export class CellCollector {
   #kind: Kind = 'none'
   #size = 1
   #length = 0
-  /** The stretches that are full, how many numbers they hold, and the one being filled. */
-  #full: Float64Array[] = []
-  #base = 0
-  #packed: Float64Array = new Float64Array(0)
-  #mixed: unknown[] = []
+  /** The blocks that are full, how many numbers they hold in all, and the block being filled. */
+  #fullBlocks: Float64Array[] = []
+  #blockStart = 0
+  #block: Float64Array = new Float64Array(0)
+  #mixedCells: unknown[] = []
   readonly #codes = new Map<string, number>()
 
   /** `expected` is the number of rows, if known. */
   constructor(readonly expected = 0) {}
 
-  /** Rows that are passed over are missing. */
+  /** Stores a cell. Any rows that were skipped are missing. */
   set(row: number, cell: unknown): void {
     if (cell === null || cell === undefined) return
     if (typeof cell === 'bigint' && Number.isSafeInteger(Number(cell))) cell = Number(cell)
-    if (typeof cell !== this.#kind && this.#kind !== 'mixed') this.#admit(cell)
+    if (typeof cell !== this.#kind && this.#kind !== 'mixed') this.#updateKind(cell)
     this.#length = row + 1
     if (this.#kind === 'mixed') {
-      while (this.#mixed.length < row) this.#mixed.push(null)
-      this.#mixed.push(cell)
+      while (this.#mixedCells.length < row) this.#mixedCells.push(null)
+      this.#mixedCells.push(cell)
       return
     }
-    if (this.#length * this.#size > this.#base + this.#packed.length) this.#grow()
-    const at = row * this.#size - this.#base
+    if (this.#length * this.#size > this.#blockStart + this.#block.length) this.#grow()
+    const at = row * this.#size - this.#blockStart
     if (typeof cell === 'string') {
       let code = this.#codes.get(cell)
       if (code === undefined) this.#codes.set(cell, (code = this.#codes.size))
-      this.#packed[at] = code
-    } else if (Array.isArray(cell)) this.#packed.set(cell as number[], at)
-    else this.#packed[at] = Number(cell)
+      this.#block[at] = code
+    } else if (Array.isArray(cell)) this.#block.set(cell as number[], at)
+    else this.#block[at] = Number(cell)
   }
 
   finish(rows: number): Column {
     if (this.#kind === 'mixed') {
-      while (this.#mixed.length < rows) this.#mixed.push(null)
-      return mixedColumn(this.#mixed)
+      while (this.#mixedCells.length < rows) this.#mixedCells.push(null)
+      return mixedColumn(this.#mixedCells)
     }
-    if (this.#base > 0 || this.#packed.length !== rows * this.#size) this.#resize(rows)
-    if (this.#kind === 'string') return categoryColumn(this.#packed, [...this.#codes.keys()])
-    if (this.#kind === 'vector') return vectorColumn(this.#packed, this.#size)
-    return (this.#kind === 'boolean' ? booleanColumn : numberColumn)(this.#packed)
+    if (this.#blockStart > 0 || this.#block.length !== rows * this.#size) this.#resize(rows)
+    if (this.#kind === 'string') return categoryColumn(this.#block, [...this.#codes.keys()])
+    if (this.#kind === 'vector') return vectorColumn(this.#block, this.#size)
+    return (this.#kind === 'boolean' ? booleanColumn : numberColumn)(this.#block)
   }
 
-  #admit(cell: unknown): void {
+  /** Sets the kind from the first cell, and changes it to `mixed` at a cell that does not match. */
+  #updateKind(cell: unknown): void {
     const isVector =
       Array.isArray(cell) &&
       cell.length > 0 &&
@@ -72,35 +75,35 @@ export class CellCollector {
         this.#kind = type === 'number' || type === 'boolean' || type === 'string' ? type : 'mixed'
     } else if (this.#kind !== 'vector' || !isVector || cell.length !== this.#size) {
       const { get, length } = this.finish(this.#length)
-      this.#mixed = Array.from({ length }, (_, row) => get(row))
+      this.#mixedCells = Array.from({ length }, (_, row) => get(row))
       this.#kind = 'mixed'
-      this.#packed = new Float64Array(0)
+      this.#block = new Float64Array(0)
     }
   }
 
   #grow(): void {
-    // What a header promises is allocated only as the cells bear it out.
+    // A header may lie about the number of rows, so memory is allocated only as cells arrive.
     const promised = Math.min(this.expected, 16 * this.#length)
     if (promised >= this.#length) return this.#resize(promised)
-    // Adding a stretch, unlike doubling, never stalls to copy millions of rows in every column.
-    this.#full.push(this.#packed)
-    this.#base += this.#packed.length
-    const rows = this.#length + Math.min(this.#length, STRETCH)
-    this.#packed = new Float64Array(rows * this.#size - this.#base).fill(NaN)
+    // Adding a block, unlike doubling the array, never stalls to copy millions of rows.
+    this.#fullBlocks.push(this.#block)
+    this.#blockStart += this.#block.length
+    const rows = this.#length + Math.min(this.#length, MAX_BLOCK_ROWS)
+    this.#block = new Float64Array(rows * this.#size - this.#blockStart).fill(NaN)
   }
 
-  /** Joins the stretches into one array of so many rows. */
+  /** Joins the blocks into one array of so many rows. */
   #resize(rows: number): void {
     const resized = new Float64Array(rows * this.#size)
     let filled = 0
-    for (const stretch of [...this.#full, this.#packed]) {
-      const part = stretch.subarray(0, resized.length - filled)
+    for (const block of [...this.#fullBlocks, this.#block]) {
+      const part = block.subarray(0, resized.length - filled)
       resized.set(part, filled)
       filled += part.length
     }
-    this.#packed = resized.fill(NaN, filled)
-    this.#full = []
-    this.#base = 0
+    this.#block = resized.fill(NaN, filled)
+    this.#fullBlocks = []
+    this.#blockStart = 0
   }
 }
 

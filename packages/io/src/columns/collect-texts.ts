@@ -2,8 +2,8 @@ import type { Column } from '#core'
 import type { ReadContext } from '../read-context.js'
 import { CellCollector } from './cell-collector.js'
 
-/** Strings between two pauses, which are slower to make than numbers. */
-const STRIDE = 4096
+/** How many strings are made between two pauses. They are slower to make than numbers. */
+const BATCH_ROWS = 4096
 
 /** A column of strings, or of lists if each row has several. `textAt` is called in order. */
 export async function collectTexts(
@@ -18,6 +18,6 @@ export async function collectTexts(
   const collect = (start: number, end: number) => {
     for (let row = start; row < end; row++) cells.set(row, cellAt(row))
   }
-  await context.inSlices(rows, collect, STRIDE)
+  await context.inSlices(rows, collect, BATCH_ROWS)
   return cells.finish(rows)
 }

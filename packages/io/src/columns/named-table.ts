@@ -3,7 +3,7 @@ import type { ReadContext } from '../read-context.js'
 
 export type NamedColumn = readonly [name: string, column: Column]
 
-/** A table of columns as a file names them, which may be twice or not at all. */
+/** Makes a table of columns whose names, as the file gives them, may be repeated or empty. */
 export function namedTable(rows: number, columns: readonly NamedColumn[]): Table {
   const names = uniqueNames(columns.map(([name]) => name))
   return new Table(
@@ -15,7 +15,9 @@ export function namedTable(rows: number, columns: readonly NamedColumn[]): Table
 export const columnsOf = (table: Table): NamedColumn[] =>
   table.names.map((name) => [name, table.column(name)])
 
-/** The columns that the option `columns` keeps, with what the reading found wrong. */
+/**
+ * Keeps the columns that the option `columns` asks for, and attaches the problems that were found.
+ */
 export function finishTable(table: Table, context: ReadContext): Table {
   const names = context.options.columns ?? table.names
   context.checkNames('columns', names, table.names)

@@ -1,9 +1,31 @@
 import { readDate } from '../text/dates.js'
-import { NONE } from '../text/scan-number.js'
+import { NumberKind } from '../text/number-kind.js'
 import { spelledNumber } from '../text/spelled-number.js'
 
+/** What a cell holds: a number of some kind, or one of these. An absent cell is `NONE`. */
+export const CellKind = {
+  ...NumberKind,
+  DATE: 8,
+  /**
+   * While rows are scanned, this is any cell but a plain number or an ISO date. The survey of the
+   * column then looks closer, and only those that are text keep this kind.
+   */
+  WORD: 9,
+  MISSING: 10,
+  BOOLEAN: 11,
+  VECTOR: 12,
+} as const
+
+export const CELL_KIND_COUNT = CellKind.VECTOR + 1
+
+export const isNumberKind = (kind: number) => kind > CellKind.NONE && kind < CellKind.DATE
+
+/** Whether any cell has a decimal mark, given how many cells there are of each kind. */
+export const hasFractions = (counts: readonly number[]) =>
+  counts.slice(CellKind.POINT, CellKind.COMMA_OR_THOUSANDS + 1).some(Boolean)
+
 const MISSING = /^(|na|n\/a|[+-]?nan|nat|null|none|<na>|\\N|#n\/a|#na|[-–—?.]|--)$/i
-/** These are missing among numbers, but may well be meant among words. */
+/** These mean a missing value among numbers, but may be real values among words. */
 const WORDLIKE = /^(None|none|NONE|Na|na|Nan|Nat|nat|NAT|[-–—?.]|--)$/
 const BOOLEAN = /^(true|false)$/i
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/
@@ -25,15 +47,20 @@ export function vectorOf(text: string): (number | null)[] | undefined {
 
 /** Whether a cell spells a number, a date, a truth value or a vector. */
 export function isValue(text: string): boolean {
-  if (spelledNumber(withoutBookkeeping(text))[1] !== NONE || isBoolean(text) || vectorOf(text))
+  if (
+    spelledNumber(normalizeAccountingSign(text)).kind !== NumberKind.NONE ||
+    isBoolean(text) ||
+    vectorOf(text)
+  )
     return true
   const { dmy, mdy } = readDate(text)
   return !Number.isNaN(dmy) || !Number.isNaN(mdy)
 }
 
 /**
- * A guard is the apostrophe that marks a cell as text in a spreadsheet. This says whether text
- * could need one, and so whether one before it is a guard and not a part of the text.
+ * A guard is the leading apostrophe that marks a cell as text in a spreadsheet. Only text that
+ * looks like a formula or a value needs one. Before any other text, an apostrophe is part of the
+ * text.
  */
 function isGuardable(text: string): boolean {
   const bare = text.replace(/^'+/, '')
@@ -44,4 +71,4 @@ export const isFormula = (text: string) => FORMULA.test(text)
 export const isGuarded = (text: string) => text[0] === "'" && isGuardable(text)
 
 /** Accountants write −5 as (5) or 5-. */
-export const withoutBookkeeping = (text: string) => text.replace(/^\((.*)\)$|^(.*)-$/, '-$1$2')
+export const normalizeAccountingSign = (text: string) => text.replace(/^\((.*)\)$|^(.*)-$/, '-$1$2')

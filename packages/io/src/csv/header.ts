@@ -1,9 +1,10 @@
+import * as Ascii from '../text/ascii.js'
 import { isMissingWord, isValue } from './cell-kind.js'
 import { numberedHeader, ROWS_BELOW } from './numbered-header.js'
-import { BLANKS, Records } from './record-scanner.js'
+import { BLANKS, RecordScanner } from './record-scanner.js'
 import type { Sample, SampleRow } from './sample.js'
 
-/** Indices into the rows of a sample. */
+/** Where the names and the data start, as indices into the rows of a sample. */
 export interface Heading {
   /** The row of names, if there is one. */
   readonly header?: number
@@ -11,20 +12,22 @@ export interface Heading {
   readonly body: number
   readonly names?: readonly string[]
   /** Whether the row of names could as well be data. */
-  readonly doubtful?: boolean
+  readonly mayBeData?: boolean
 }
 
 const UNIT =
   /^([([].*[)\]]|[-%°]|°?[CFK]|[kcmµn]?(m|g|s|l|Pa|Hz|V|W|J|N)([/^\d²³].*)?|deg|rad|min|h|units?)$/
-const RULE = /^:?[-=]{3,}:?$/
+/** A cell of the line under a Markdown table's header, such as `---`. */
+const HORIZONTAL_RULE = /^:?[-=]{3,}:?$/
 
-const filled = ({ cells }: SampleRow) => cells.filter(Boolean)
+const filledCells = ({ cells }: SampleRow) => cells.filter(Boolean)
 const isWord = (cell = '') => !isMissingWord(cell) && !isValue(cell)
-export const isRule = (row: SampleRow) => filled(row).every((cell) => RULE.test(cell))
+export const isHorizontalRule = (row: SampleRow) =>
+  filledCells(row).every((cell) => HORIZONTAL_RULE.test(cell))
 
 function isUnits(row: SampleRow): boolean {
-  const units = filled(row).filter((cell) => UNIT.test(cell))
-  return units.some((cell) => !isMissingWord(cell)) && units.length * 2 > filled(row).length
+  const units = filledCells(row).filter((cell) => UNIT.test(cell))
+  return units.some((cell) => !isMissingWord(cell)) && units.length * 2 > filledCells(row).length
 }
 
 /** The columns that mostly hold values and not words. */
@@ -37,15 +40,17 @@ function valueColumns({ rows, width }: Sample): number[] {
   })
 }
 
-/** Judges the rows of a sample by what they hold in the columns that hold values further down. */
-class Judge {
+/**
+ * Classifies the rows of a sample by what they have in the columns that hold values further down.
+ */
+class RowClassifier {
   readonly columns: readonly number[]
 
   constructor(readonly sample: Sample) {
     this.columns = valueColumns(sample)
   }
 
-  fits(index: number): boolean {
+  hasFullWidth(index: number): boolean {
     return this.sample.rows[index].cells.length === this.sample.width
   }
 
@@ -53,17 +58,20 @@ class Judge {
     return this.columns.some((column) => isWord(this.sample.rows[index].cells[column]))
   }
 
-  /** With `strays`, that many of its cells may be words, though not the first. */
-  isData(index: number, strays = 0): boolean {
+  /**
+   * Whether a row is data. Up to `allowedWords` of its values may be words, though not the first
+   * cell.
+   */
+  isData(index: number, allowedWords = 0): boolean {
     const { cells } = this.sample.rows[index]
     const words = this.columns.filter((column) => isWord(cells[column]))
-    if (words.length > strays || words[0] === 0) return false
+    if (words.length > allowedWords || words[0] === 0) return false
     const valued = this.columns.some((column) => isValue(cells[column] ?? ''))
-    return valued && this.numbered(index) !== 'sure'
+    return valued && this.hasNumbersAsNames(index) !== 'sure'
   }
 
-  /** Whether its numbers are names. */
-  numbered(index: number) {
+  /** Whether the numbers in a row are column names, such as years. */
+  hasNumbersAsNames(index: number) {
     const { rows } = this.sample
     const below = rows.slice(index + 1, index + 1 + ROWS_BELOW).map(({ cells }) => cells)
     return numberedHeader(rows[index].cells, below)
@@ -72,107 +80,132 @@ class Judge {
   isNames(index: number): boolean {
     const row = this.sample.rows[index]
     const reaches = this.columns.some((column) => row.cells[column])
-    return this.fits(index) && reaches && !row.cells.some(isValue) && !isRule(row)
+    return this.hasFullWidth(index) && reaches && !row.cells.some(isValue) && !isHorizontalRule(row)
   }
 
-  /** Spreadsheets pad a title to the full width of the table. */
-  isPadded(index: number): boolean {
+  /**
+   * Whether a row is a title, which spreadsheets pad with empty cells to the width of the table.
+   */
+  isPaddedTitle(index: number): boolean {
     const { rows, width } = this.sample
     const [row, next] = [rows[index], rows.at(index + 1)]
-    if (width < 2 || !next || row.cells[0] === '' || filled(row).length > 1) return false
+    if (width < 2 || !next || row.cells[0] === '' || filledCells(row).length > 1) return false
     return next.afterGap || (width > 2 && !next.cells.some(isValue))
   }
 }
 
-/** Tells titles, names and units from data. With `exact`, no title is looked for. */
-export function findHeading(sample: Sample, wanted: boolean | undefined, exact: boolean): Heading {
+/**
+ * Tells titles, names and units from data. `headerOption` is the option `header`. With
+ * `startsAtTop`, no title is looked for.
+ */
+export function findHeading(
+  sample: Sample,
+  headerOption: boolean | undefined,
+  startsAtTop: boolean,
+): Heading {
   const { rows } = sample
-  const judge = new Judge(sample)
-  const top = exact ? 0 : findTop(judge)
-  const inComment = wanted === false ? undefined : namesAbove(top, judge)
-  const data = judge.isData(top, 1)
-  const doubtful = wanted === undefined && data && judge.numbered(top) === 'likely'
-  if (inComment || !(wanted ?? (!data || doubtful))) return { body: top, names: inComment }
+  const classifier = new RowClassifier(sample)
+  const top = startsAtTop ? 0 : findTop(classifier)
+  const inComment = headerOption === false ? undefined : namesAbove(top, classifier)
+  const data = classifier.isData(top, 1)
+  const mayBeData =
+    headerOption === undefined && data && classifier.hasNumbersAsNames(top) === 'likely'
+  if (inComment || !(headerOption ?? (!data || mayBeData))) return { body: top, names: inComment }
 
   let body = top + 1
   const next = rows.at(body)
-  if (next && !next.cells.some(isValue) && judge.hasWords(body) && isUnits(next)) body++
-  if (rows[body] && sample.width > 1 && isRule(rows[body])) body++
-  const names = judge.fits(top) ? undefined : unevenNames(rows[top], sample)
-  return { header: top, body, names: names ?? rows[top].cells, doubtful }
+  if (next && !next.cells.some(isValue) && classifier.hasWords(body) && isUnits(next)) body++
+  if (rows[body] && sample.width > 1 && isHorizontalRule(rows[body])) body++
+  const names = classifier.hasFullWidth(top) ? undefined : unevenNames(rows[top], sample)
+  return { header: top, body, names: names ?? rows[top].cells, mayBeData }
 }
 
 /** The row of names, or the first row of data if there is none. */
-function findTop(judge: Judge): number {
-  const { rows, delimiter } = judge.sample
+function findTop(classifier: RowClassifier): number {
+  const { rows, delimiter } = classifier.sample
   const indices = [...rows.keys()]
   const data = indices.find(
-    (i) => judge.fits(i) && judge.isData(i) && (i === rows.length - 1 || judge.isData(i + 1)),
+    (i) =>
+      classifier.hasFullWidth(i) &&
+      classifier.isData(i) &&
+      (i === rows.length - 1 || classifier.isData(i + 1)),
   )
   const above = indices.slice(0, data)
   let top: number | undefined
-  for (const next of above.filter((i) => judge.isNames(i))) {
+  for (const next of above.filter((i) => classifier.isNames(i))) {
     if (top === undefined) top = next
-    else if (data !== undefined && judge.hasWords(next) && !isUnits(rows[next])) {
+    else if (data !== undefined && classifier.hasWords(next) && !isUnits(rows[next])) {
       const apart = rows.slice(top + 1, next + 1).some((row) => row.afterGap)
-      const fuller = filled(rows[next]).length > filled(rows[top]).length
-      // Between blanks, a title may have as many words as the table has columns.
+      const fuller = filledCells(rows[next]).length > filledCells(rows[top]).length
+      // Where blanks are the delimiter, a title may have as many words as the table has columns.
       if (apart || fuller || delimiter === BLANKS) top = next
     }
   }
   if (top !== undefined) return top
 
-  top = indices.find((i) => judge.fits(i) && !judge.isPadded(i) && !isRule(rows[i])) ?? 0
+  top =
+    indices.find(
+      (i) =>
+        classifier.hasFullWidth(i) && !classifier.isPaddedTitle(i) && !isHorizontalRule(rows[i]),
+    ) ?? 0
   const { cells } = rows[top]
   const title =
-    data === top + 1 && rows[data].afterGap && cells.some(isValue) && judge.numbered(top) !== 'sure'
-  if (!judge.isData(top, 1)) return title ? data : top
+    data === top + 1 &&
+    rows[data].afterGap &&
+    cells.some(isValue) &&
+    classifier.hasNumbersAsNames(top) !== 'sure'
+  if (!classifier.isData(top, 1)) return title ? data : top
   // Short rows of data, and names of another width, may stand above the first full row.
-  const isShort = (i: number) => delimiter !== BLANKS && rows[i].cells.length > 1 && judge.isData(i)
+  const isShort = (i: number) =>
+    delimiter !== BLANKS && rows[i].cells.length > 1 && classifier.isData(i)
   while (top > 0 && !rows[top].afterGap && isShort(top - 1)) top--
-  const header = top > 1 && isRule(rows[top - 1]) ? top - 2 : top - 1
-  const named = header >= 0 && !judge.isPadded(header) && unevenNames(rows[header], judge.sample)
+  const header = top > 1 && isHorizontalRule(rows[top - 1]) ? top - 2 : top - 1
+  const named =
+    header >= 0 && !classifier.isPaddedTitle(header) && unevenNames(rows[header], classifier.sample)
   return named ? header : top
 }
 
 /** The names in a comment above the first row, if that row is not itself the names. */
-function namesAbove(top: number, judge: Judge): readonly string[] | undefined {
-  const { sample } = judge
+function namesAbove(top: number, classifier: RowClassifier): readonly string[] | undefined {
+  const { sample } = classifier
   const { comment } = sample.rows[top]
   if (comment === undefined) return undefined
-  if (judge.isData(top, 1)) {
-    // Above what may be the names, a comment has to be split as the table is.
-    return commentNames(comment, sample, judge.numbered(top) ? [] : undefined)
+  if (classifier.isData(top, 1)) {
+    // If the row below may itself be the names, the comment counts only with the table's delimiter.
+    return commentNames(comment, sample, classifier.hasNumbersAsNames(top) ? [] : undefined)
   }
-  // Among words alone, only a comment that is plainly not prose can be told for the names.
-  const plain = judge.columns.length === 0 && sample.width > 1 && sample.delimiter !== BLANKS
+  // In a table of nothing but words, a comment counts as the names only if it is plainly not prose.
+  const plain = classifier.columns.length === 0 && sample.width > 1 && sample.delimiter !== BLANKS
   return plain && !comment.includes(', ') ? commentNames(comment, sample, []) : undefined
 }
 
+/** The names in a row that is not as wide as the table, if it can be a header all the same. */
 function unevenNames(row: SampleRow, { delimiter, width }: Sample): readonly string[] | undefined {
   const { cells } = row
   if (cells.some(isValue)) return undefined
   if (delimiter !== BLANKS) return cells.length > 1 ? cells : undefined
   if (row.quoted && cells.length === width - 1) return cells
-  const names = withUnits(cells.join(' '))
+  const names = splitKeepingUnits(cells.join(' '))
   return names.length === width ? names : undefined
 }
 
 /** Splits at blanks, except before a unit in brackets. */
-const withUnits = (line: string) => line.replace(/\s+/g, ' ').split(/ (?![([])/)
+const splitKeepingUnits = (line: string) => line.replace(/\s+/g, ' ').split(/ (?![([])/)
 
 /** The names in a comment, as NumPy writes them, with any delimiter. */
-function commentNames(comment: string, sample: Sample, others = [44, BLANKS]) {
+function commentNames(comment: string, sample: Sample, otherDelimiters = [Ascii.COMMA, BLANKS]) {
   const text = comment.replace(/^#+\s*((columns|fields):\s*)?/i, '')
   const split = (line: string, delimiter: number) => {
-    const records = new Records(new TextEncoder().encode(line), delimiter, sample.width + 1)
+    const records = new RecordScanner(new TextEncoder().encode(line), delimiter, sample.width + 1)
     return records.next() ? records.texts() : []
   }
-  const ways = [sample.delimiter, ...others].map((delimiter) => split(text, delimiter))
-  if (others.length > 0) ways.push(withUnits(text), text.split(/\s{2,}|\t/))
+  const candidates = [sample.delimiter, ...otherDelimiters].map((delimiter) =>
+    split(text, delimiter),
+  )
+  if (otherDelimiters.length > 0) candidates.push(splitKeepingUnits(text), text.split(/\s{2,}|\t/))
   // Before a tab, the # may itself be a name.
-  if (comment.startsWith('#\t')) ways.unshift(split(comment, sample.delimiter))
+  if (comment.startsWith('#\t')) candidates.unshift(split(comment, sample.delimiter))
   const isName = (name: string) => !isValue(name) && !/[,:]$/.test(name)
   const prose = sample.width === 1 && /\s/.test(text)
-  return ways.find((names) => names.length === sample.width && names.every(isName) && !prose)
+  return candidates.find((names) => names.length === sample.width && names.every(isName) && !prose)
 }

@@ -2,8 +2,8 @@ import { describe, uniqueNames } from '#core'
 import type { ReadContext } from '../read-context.js'
 import { latin1 } from '../text/decode.js'
 import { isGuarded } from './cell-kind.js'
-import { findHeading, isRule, type Heading } from './header.js'
-import { Records, WHOLE_LINE } from './record-scanner.js'
+import { findHeading, isHorizontalRule, type Heading } from './header.js'
+import { RecordScanner, WHOLE_LINE } from './record-scanner.js'
 import { bestSample, takeSample, type Sample } from './sample.js'
 
 /** How a file is laid out. */
@@ -15,28 +15,31 @@ export interface Layout {
   /** Whether the first row is all in quotes, so that quotes say nothing about a cell. */
   readonly allQuoted: boolean
   /** Steps through the rows of data. */
-  open(): Records
+  open(): RecordScanner
 }
 
+/** Finds the delimiter, the column names and the first row of data, from a sample of the file. */
 export function findLayout(bytes: Uint8Array, context: ReadContext): Layout {
   const { skip, header, delimiter: given } = context.options
-  const most = context.limits.columns + 1
-  const top = new Records(bytes, WHOLE_LINE, 1)
+  const maxCells = context.limits.columns + 1
+  const top = new RecordScanner(bytes, WHOLE_LINE, 1)
   for (let line = 0; line < (skip ?? 0) && top.next(); line++) top.asLine()
-  const stated = /^"?sep=([^\r\n"])"?[,;\t]*(\r|\n|$)/i.exec(
+  // Excel may name the delimiter on a first line such as `sep=;`.
+  const sepLine = /^"?sep=([^\r\n"])"?[,;\t]*(\r|\n|$)/i.exec(
     latin1(bytes.subarray(top.at, top.at + 256)),
   )
-  if (stated && top.next()) top.asLine()
+  if (sepLine && top.next()) top.asLine()
 
-  const from = (delimiter: number) => new Records(bytes, delimiter, most, top.at, top.nextLine)
-  const known = given ?? stated?.[1]
+  const from = (delimiter: number) =>
+    new RecordScanner(bytes, delimiter, maxCells, top.at, top.nextLine)
+  const known = given ?? sepLine?.[1]
   const sample = known ? takeSample(from(known.charCodeAt(0))) : bestSample(from, context.name)
   const { rows, delimiter } = sample
   context.checkLimit('columns', sample.width)
   const heading: Heading =
     rows.length > 0 ? findHeading(sample, header, skip !== undefined) : { body: 0 }
   reportSkipped(sample, heading.header, heading.body, context)
-  if (heading.doubtful) {
+  if (heading.mayBeData) {
     const found = `Line ${rows[heading.header ?? 0].line} has years, but was taken for the names.`
     context.report('assumed-header', 1, `${found} If it is data, set the option header to false.`)
   }
@@ -46,7 +49,13 @@ export function findLayout(bytes: Uint8Array, context: ReadContext): Layout {
   const open = () => {
     const above = rows[heading.body - 1]
     const start = heading.header === undefined ? rows[heading.body] : above
-    const records = new Records(bytes, delimiter, most, start?.start ?? bytes.length, start?.line)
+    const records = new RecordScanner(
+      bytes,
+      delimiter,
+      maxCells,
+      start?.start ?? bytes.length,
+      start?.line,
+    )
     if (start && start === above) records.next()
     return records
   }
@@ -54,6 +63,7 @@ export function findLayout(bytes: Uint8Array, context: ReadContext): Layout {
   return { delimiter, names: uniqueNames(names), named: names.map(Boolean), allQuoted, open }
 }
 
+/** One name for each column, with an empty one where the header has none. */
 function fitNames(
   given: readonly string[] | undefined,
   sample: Sample,
@@ -83,7 +93,7 @@ function reportSkipped(
   body: number,
   context: ReadContext,
 ) {
-  const skipped = rows.slice(0, body).filter((row, i) => i !== header && !isRule(row))
+  const skipped = rows.slice(0, body).filter((row, i) => i !== header && !isHorizontalRule(row))
   if (skipped.length === 0) return
   const [{ line, cells }] = skipped
   context.report(

@@ -8,8 +8,9 @@ export const ROWS_BELOW = 20
 const isYear = (cell: string) => /^((18|19|20)\d\d|2100)$/.test(cell)
 
 /**
- * Whether a row holds names although they are numbers: years above cells that mostly are none, or
- * what pandas writes for unnamed columns. Years in order are sure, and others only likely.
+ * Whether a row holds names although they are numbers. They may be years, above cells that mostly
+ * are not years, or the 0, 1, 2 that pandas writes for unnamed columns. Years in order make it
+ * `sure`, and other years only `likely`.
  */
 export function numberedHeader(cells: Row, below: readonly Row[]): 'sure' | 'likely' | undefined {
   const [first = '', ...rest] = cells

@@ -1,16 +1,13 @@
+import * as Ascii from '../text/ascii.js'
 import { utf8 } from '../text/decode.js'
 
-/** As a delimiter: any run of spaces and tabs. */
-export const BLANKS = 32
-/** As a delimiter: none, so that each line is one cell. */
+/** This delimiter stands for any run of spaces and tabs. */
+export const BLANKS = Ascii.SPACE
+/** This delimiter never occurs, so each line is one cell. */
 export const WHOLE_LINE = -1
 
-const QUOTE = 34
-const LF = 10
-const CR = 13
-
 /** Steps through delimited text, finding where the cells of each record lie. It makes no strings. */
-export class Records {
+export class RecordScanner {
   /** The cells of the current record, without their quotes and the blanks round them. */
   readonly starts: number[] = []
   readonly ends: number[] = []
@@ -20,32 +17,34 @@ export class Records {
   start = 0
   line = 0
   /** A quote in the current record that is never closed, or is closed in the middle of a cell. */
-  flaw: 'unclosed' | 'stray' | undefined
+  quoteFlaw: 'unclosed' | 'stray' | undefined
 
-  /** Cells past the `most` of a record are counted, but not placed. */
+  /** Cells beyond `maxCells` in a record are counted, but their positions are not kept. */
   constructor(
     readonly bytes: Uint8Array,
     readonly delimiter: number,
-    readonly most: number,
+    readonly maxCells: number,
     public at = 0,
     public nextLine = 1,
   ) {}
 
+  /** Moves to the next record, and says whether there was one. */
   next(): boolean {
     const { bytes, delimiter, starts, ends, quoted } = this
     const { length } = bytes
     if (this.at >= length) return false
     this.start = this.at
     this.line = this.nextLine
-    this.flaw = undefined
-    const other = delimiter === BLANKS ? 9 : delimiter
-    const tab = delimiter === 9 ? 32 : 9
+    this.quoteFlaw = undefined
+    const secondDelimiter = delimiter === BLANKS ? Ascii.TAB : delimiter
+    // Tabs round a cell are padding, as spaces are, unless the tab is the delimiter.
+    const padding = delimiter === Ascii.TAB ? Ascii.SPACE : Ascii.TAB
     let at = this.at
     let count = 0
     for (;;) {
-      while (at < length && (bytes[at] === 32 || bytes[at] === tab)) at++
+      while (at < length && (bytes[at] === Ascii.SPACE || bytes[at] === padding)) at++
       let start = at
-      let end = at < length && bytes[at] === QUOTE ? this.#closingQuote(at, tab) : -1
+      let end = at < length && bytes[at] === Ascii.QUOTE ? this.#closingQuote(at, padding) : -1
       const isQuoted = end >= 0
       if (isQuoted) {
         start++
@@ -53,18 +52,24 @@ export class Records {
       }
       for (; at < length; at++) {
         const byte = bytes[at]
-        if (byte === delimiter || byte === LF || byte === CR || byte === other) break
+        if (
+          byte === delimiter ||
+          byte === Ascii.LF ||
+          byte === Ascii.CR ||
+          byte === secondDelimiter
+        )
+          break
       }
-      if (!isQuoted) for (end = at; end > start && bytes[end - 1] <= 32;) end--
+      if (!isQuoted) for (end = at; end > start && bytes[end - 1] <= Ascii.SPACE;) end--
       if (delimiter !== BLANKS || isQuoted || end > start || count === 0) {
-        if (count < this.most) {
+        if (count < this.maxCells) {
           starts[count] = start
           ends[count] = end
           quoted[count] = isQuoted
         }
         count++
       }
-      if (at >= length || bytes[at] === LF || bytes[at] === CR) break
+      if (at >= length || bytes[at] === Ascii.LF || bytes[at] === Ascii.CR) break
       at++
     }
     this.count = count
@@ -72,11 +77,14 @@ export class Records {
     return true
   }
 
-  /** Takes the current record for one line of prose, whose quotes mean nothing, and gives it. */
+  /**
+   * Reads the current record again as one line of prose, whose quotes mean nothing, and gives its
+   * text.
+   */
   asLine(): string {
     const { bytes, start } = this
     let at = start
-    while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) at++
+    while (at < bytes.length && bytes[at] !== Ascii.LF && bytes[at] !== Ascii.CR) at++
     this.nextLine = this.line
     this.#endLine(at)
     return utf8(bytes.subarray(start, at)).trim()
@@ -84,7 +92,7 @@ export class Records {
 
   /** Whether the record has nothing from this cell on. */
   isEmptyFrom(cell: number): boolean {
-    if (this.count > this.most) return false
+    if (this.count > this.maxCells) return false
     for (; cell < this.count; cell++) if (this.ends[cell] > this.starts[cell]) return false
     return true
   }
@@ -94,41 +102,41 @@ export class Records {
   }
 
   texts(): string[] {
-    return Array.from({ length: Math.min(this.count, this.most) }, (_, cell) => this.text(cell))
+    return Array.from({ length: Math.min(this.count, this.maxCells) }, (_, cell) => this.text(cell))
   }
 
   #endLine(at: number): void {
     const { bytes } = this
     // A text-mode write on Windows doubles the CR of a CRLF.
-    if (bytes[at] === CR && bytes[at + 1] === CR && bytes[at + 2] === LF) at++
-    this.at = at + (bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1)
+    if (bytes[at] === Ascii.CR && bytes[at + 1] === Ascii.CR && bytes[at + 2] === Ascii.LF) at++
+    this.at = at + (bytes[at] === Ascii.CR && bytes[at + 1] === Ascii.LF ? 2 : 1)
     this.nextLine++
   }
 
-  /** Gives −1 unless the quotes enclose the whole cell. */
-  #closingQuote(open: number, tab: number): number {
+  /** The offset of the quote that closes a cell, or −1 unless the quotes enclose the whole cell. */
+  #closingQuote(open: number, padding: number): number {
     const { bytes, delimiter } = this
     let lines = 0
     for (let at = open + 1; at < bytes.length; at++) {
       const byte = bytes[at]
-      if (byte === LF || (byte === CR && bytes[at + 1] !== LF)) lines++
-      if (byte !== QUOTE) continue
-      if (bytes[at + 1] === QUOTE) {
+      if (byte === Ascii.LF || (byte === Ascii.CR && bytes[at + 1] !== Ascii.LF)) lines++
+      if (byte !== Ascii.QUOTE) continue
+      if (bytes[at + 1] === Ascii.QUOTE) {
         at++
         continue
       }
       let after = at + 1
-      while (bytes[after] === 32 || bytes[after] === tab) after++
-      const next = bytes[after] ?? LF
-      const parted = delimiter === BLANKS ? after > at + 1 : next === delimiter
-      if (parted || next === LF || next === CR) {
+      while (bytes[after] === Ascii.SPACE || bytes[after] === padding) after++
+      const next = bytes[after] ?? Ascii.LF
+      const endsCell = delimiter === BLANKS ? after > at + 1 : next === delimiter
+      if (endsCell || next === Ascii.LF || next === Ascii.CR) {
         this.nextLine += lines
         return at
       }
-      this.flaw = 'stray'
+      this.quoteFlaw = 'stray'
       return -1
     }
-    this.flaw = 'unclosed'
+    this.quoteFlaw = 'unclosed'
     return -1
   }
 }

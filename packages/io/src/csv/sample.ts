@@ -1,5 +1,6 @@
+import * as Ascii from '../text/ascii.js'
 import { isMissingWord, isValue } from './cell-kind.js'
-import { BLANKS, WHOLE_LINE, type Records } from './record-scanner.js'
+import { BLANKS, WHOLE_LINE, type RecordScanner } from './record-scanner.js'
 
 /** A record near the top of a file. */
 export interface SampleRow {
@@ -7,7 +8,7 @@ export interface SampleRow {
   /** Whether every cell is in quotes. */
   readonly quoted: boolean
   /** Whether it has a quote that does not enclose a cell. */
-  readonly flawed: boolean
+  readonly hasStrayQuote: boolean
   readonly start: number
   readonly line: number
   /** Whether an empty line or a comment stands above it. */
@@ -24,37 +25,41 @@ export interface Sample {
   readonly width: number
 }
 
-const ROWS = 200
-const CELLS = 20_000
-/** In order of preference: a comma is the likeliest to be a part of the text. */
+const MAX_ROWS = 200
+const MAX_CELLS = 20_000
+/**
+ * The delimiters in order of preference. The comma is last, being the likeliest to occur in text.
+ */
 const DELIMITERS = [...'\t;|,'].map((character) => character.charCodeAt(0))
 
-/** Spreadsheet errors and colours also start with #. */
+/**
+ * Whether a line is a comment or a code fence. Spreadsheet errors and colours also start with #.
+ */
 export const isComment = (line: string) =>
   /^(#(?!n\/?a\b|[A-Z/0]+[!?]|[\da-f]{6}\b)|```)/i.test(line)
 
-export function takeSample(records: Records): Sample {
+export function takeSample(records: RecordScanner): Sample {
   const rows: SampleRow[] = []
   let afterGap = false
   let comment: string | undefined
   let cells = 0
-  while (rows.length < ROWS && (cells < CELLS || rows.length < 5) && records.next()) {
+  while (rows.length < MAX_ROWS && (cells < MAX_CELLS || rows.length < 5) && records.next()) {
     const { start, line, count } = records
-    const lead = records.quoted[0] ? 0 : records.bytes[records.starts[0]]
-    const first = lead === 35 || lead === 96 ? records.text(0) : ''
+    const firstByte = records.quoted[0] ? 0 : records.bytes[records.starts[0]]
+    const first = firstByte === Ascii.HASH || firstByte === Ascii.BACKTICK ? records.text(0) : ''
     // A # that is a whole cell names a column of row numbers.
     const isName =
-      first === '#' && count > 1 && records.delimiter !== BLANKS && records.delimiter !== 9
+      first === '#' && count > 1 && records.delimiter !== BLANKS && records.delimiter !== Ascii.TAB
     if (isComment(first) && !isName && (rows.length === 0 || /^(#+(\s|$)|`)/.test(first))) {
       const text = records.asLine()
-      if (lead === 35 && /[^#\s=-]/.test(text)) comment = text
+      if (firstByte === Ascii.HASH && /[^#\s=-]/.test(text)) comment = text
       afterGap = true
     } else if (records.isEmptyFrom(0)) afterGap = true
     else {
       const quoted = records.quoted.slice(0, count).every(Boolean)
       const texts = records.texts()
-      const flawed = texts.some((text, i) => !records.quoted[i] && text.includes('"'))
-      rows.push({ cells: texts, quoted, flawed, start, line, afterGap, comment })
+      const hasStrayQuote = texts.some((text, i) => !records.quoted[i] && text.includes('"'))
+      rows.push({ cells: texts, quoted, hasStrayQuote, start, line, afterGap, comment })
       ;[afterGap, comment] = [false, undefined]
       cells += count
     }
@@ -64,11 +69,12 @@ export function takeSample(records: Records): Sample {
   return { delimiter, rows, width: commonest(widths) ?? 1 }
 }
 
-/** Of several that are as common, the first. */
+/** The commonest number. Of several that are as common, it gives the first. */
 function commonest(numbers: readonly number[]): number | undefined {
   const counts = new Map<number, number>()
   for (const number of numbers) counts.set(number, (counts.get(number) ?? 0) + 1)
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0]
+  const [winner] = [...counts].sort(([, a], [, b]) => b - a).map(([number]) => number)
+  return winner
 }
 
 const shareOf = <Item>(items: readonly Item[], test: (item: Item) => boolean) =>
@@ -87,14 +93,14 @@ function evenness(sample: Sample): number {
   if (width === 1) return 0
   const fits = (row: SampleRow) => row.cells.length === width
   // Quotes in the middle of cells suggest that the cells were split in the wrong places.
-  const even = shareOf(rows, fits) * (1 - shareOf(rows, (row) => row.flawed) / 2)
+  const even = shareOf(rows, fits) * (1 - shareOf(rows, (row) => row.hasStrayQuote) / 2)
   const table = rows.slice(rows.findIndex(fits))
   if (delimiter === BLANKS) {
     // Prose has blanks too, so it takes numbers or a perfect fit to tell a table.
     const values = valueShare(sample)
     if (even === 1) return 1
-    const headed = table[0].afterGap || !table[0].cells.some(isValue) || rows[0].cells.length > 1
-    return shareOf(table, fits) > 0.6 && values > (headed ? 0 : 0.5) ? even : 0
+    const hasHeader = table[0].afterGap || !table[0].cells.some(isValue) || rows[0].cells.length > 1
+    return shareOf(table, fits) > 0.6 && values > (hasHeader ? 0 : 0.5) ? even : 0
   }
   if (rows[0].cells.length > 1) return even
   const split = shareOf(table, (row) => row.cells.length > 1)
@@ -102,33 +108,35 @@ function evenness(sample: Sample): number {
 }
 
 /** Finds the delimiter that gives the most even rows and, among those, the most values. */
-export function bestSample(open: (delimiter: number) => Records, name: string): Sample {
-  const judge = (delimiter: number) => {
+export function bestSample(open: (delimiter: number) => RecordScanner, name: string): Sample {
+  const score = (delimiter: number) => {
     const sample = takeSample(open(delimiter))
     return { sample, even: evenness(sample), values: valueShare(sample) }
   }
-  let best: ReturnType<typeof judge> | undefined
-  for (const next of DELIMITERS.map(judge).filter(({ even }) => even > 0)) {
+  let best: ReturnType<typeof score> | undefined
+  for (const next of DELIMITERS.map(score).filter(({ even }) => even > 0)) {
     if (!best || next.even + next.values / 4 > best.even + best.values / 4 + 0.1) best = next
     else if (next.even > best.even && next.values >= best.values) best = next
   }
-  const blanks = judge(BLANKS)
-  const meant = blanks.values > 0 || !/\.[ct]sv(\.gz)?$/i.test(name)
-  if (blanks.even > 0 && meant) {
+  const blanks = score(BLANKS)
+  const blanksArePlausible = blanks.values > 0 || !/\.[ct]sv(\.gz)?$/i.test(name)
+  if (blanks.even > 0 && blanksArePlausible) {
     const better = best && blanks.values > best.values && blanks.even >= best.even
     if (!best || (better && (blanks.values === 1 || blanks.even > best.even))) best = blanks
   }
-  const lines = judge(WHOLE_LINE)
-  const flaws = ({ rows }: Sample) => shareOf(rows, (row) => row.flawed)
+  const lines = score(WHOLE_LINE)
+  const strayQuoteShare = ({ rows }: Sample) => shareOf(rows, (row) => row.hasStrayQuote)
   if (
     !best ||
-    (flaws(best.sample) > 0 && flaws(lines.sample) === 0 && best.sample.rows[0].flawed)
+    (strayQuoteShare(best.sample) > 0 &&
+      strayQuoteShare(lines.sample) === 0 &&
+      best.sample.rows[0].hasStrayQuote)
   ) {
     return lines.sample
   }
-  // One name above values such as 1,5 or 2020-03-14 12:00 is one column.
+  // A single name above values such as 1,5 or 2020-03-14 12:00 means that there is one column.
   const [first, second] = best.sample.rows
   const named = first.cells.length === 1 && !second?.afterGap && !second?.comment
-  const whole = named && lines.values === 1 && isValue(lines.sample.rows[1]?.cells[0] ?? '')
-  return whole ? lines.sample : best.sample
+  const isOneColumn = named && lines.values === 1 && isValue(lines.sample.rows[1]?.cells[0] ?? '')
+  return isOneColumn ? lines.sample : best.sample
 }

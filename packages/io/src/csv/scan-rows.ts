@@ -1,38 +1,46 @@
 import type { ReadContext } from '../read-context.js'
+import * as Ascii from '../text/ascii.js'
 import type { Layout } from './layout.js'
 import type { RawColumn } from './raw-column.js'
-import { BLANKS, type Records } from './record-scanner.js'
+import { BLANKS, type RecordScanner } from './record-scanner.js'
 import { isComment } from './sample.js'
 
-/** Bytes between two pauses. */
-const STRETCH = 2 ** 16
+/** How many bytes are scanned between two pauses. */
+const BATCH_BYTES = 2 ** 16
 
+/** The problem to report for each flaw in a row. Its message follows the number of the line. */
 const FLAWS = {
-  short: ['ragged-row', 'has too few cells, so the rest are missing. Is the file cut short?'],
-  long: [
-    'ragged-row',
-    'has too many cells, so the last were left out. Quote cells that hold the delimiter.',
-  ],
-  quote: [
-    'stray-quote',
-    'has a quote that does not enclose its cell, and was kept as text. Double it.',
-  ],
-  comment: [
-    'skipped-lines',
-    'was taken for a comment and left out. If it is data, quote its first cell.',
-  ],
-  total: ['total-row', 'looks like a total of the rows above, and was kept. Remove it if so.'],
+  short: {
+    code: 'ragged-row',
+    message: 'has too few cells, so the rest are missing. Is the file cut short?',
+  },
+  long: {
+    code: 'ragged-row',
+    message: 'has too many cells, so the last were left out. Quote cells that hold the delimiter.',
+  },
+  quote: {
+    code: 'stray-quote',
+    message: 'has a quote that does not enclose its cell, and was kept as text. Double it.',
+  },
+  comment: {
+    code: 'skipped-lines',
+    message: 'was taken for a comment and left out. If it is data, quote its first cell.',
+  },
+  total: {
+    code: 'total-row',
+    message: 'looks like a total of the rows above, and was kept. Remove it if so.',
+  },
 } as const
 
 type Flaws = Map<keyof typeof FLAWS, { line: number; count: number }>
 
-/** At most how many rows there are, unless most are short or lines end in two ways. */
+/** An upper bound on the number of rows, unless most rows are short or line endings are mixed. */
 export async function estimateRows(
   bytes: Uint8Array,
   width: number,
   context: ReadContext,
 ): Promise<number> {
-  const end = bytes.subarray(0, STRETCH).includes(10) ? 10 : 13
+  const end = bytes.subarray(0, BATCH_BYTES).includes(Ascii.LF) ? Ascii.LF : Ascii.CR
   let lines = 1
   const count = (from: number, to: number) => {
     const part = bytes.subarray(from, to)
@@ -80,12 +88,12 @@ export async function scanRows(
         if (!records.asLine().startsWith('```')) note('comment')
         continue
       }
-      if (records.flaw === 'unclosed') {
+      if (records.quoteFlaw === 'unclosed') {
         throw context.truncated(
           `the quote that opens in the row on line ${records.line} is never closed`,
         )
       }
-      if (records.flaw) note('quote')
+      if (records.quoteFlaw) note('quote')
       if (count < needed) note('short')
       if (count > width && !records.isEmptyFrom(width)) note('long')
       if (row >= capacity) {
@@ -94,14 +102,15 @@ export async function scanRows(
         capacity = Math.ceil(row * 1.5) + 1
         for (const column of columns) column.resize(capacity)
       }
-      for (const column of columns) if (column.index < count) column.take(records, tally ? 0 : row)
+      for (const column of columns)
+        if (column.index < count) column.addCell(records, tally ? 0 : row)
       rows = ++row
       lastStart = records.start
       lastLine = records.line
     }
   }
   while (records.at < bytes.length) {
-    scanUntil(records.at + STRETCH)
+    scanUntil(records.at + BATCH_BYTES)
     await context.pause(firstPass ? Math.min(records.at / bytes.length, 1) : undefined)
   }
   if (!tally) for (const column of columns) column.resize(rows)
@@ -113,15 +122,18 @@ export async function scanRows(
   }
   for (const [kind, { line, count }] of flaws) {
     const others = count > 1 ? ` (and ${count - 1} more)` : ''
-    context.report(FLAWS[kind][0], count, `Line ${line}${others} ${FLAWS[kind][1]}`)
+    context.report(FLAWS[kind].code, count, `Line ${line}${others} ${FLAWS[kind].message}`)
   }
   return rows
 }
 
-/** Among the rows, a line that starts with # may be data, and is if it has the cells for that. */
-function isCommentRow(records: Records, width: number): boolean {
-  const lead = records.bytes[records.starts[0]]
-  if ((lead !== 35 && lead !== 96) || records.quoted[0]) return false
+/**
+ * Within the table a line that starts with # may be data. It is, if it has the right number of
+ * cells.
+ */
+function isCommentRow(records: RecordScanner, width: number): boolean {
+  const firstByte = records.bytes[records.starts[0]]
+  if ((firstByte !== Ascii.HASH && firstByte !== Ascii.BACKTICK) || records.quoted[0]) return false
   const first = records.text(0)
   if (!isComment(first)) return false
   const loose = width === 1 || records.delimiter === BLANKS

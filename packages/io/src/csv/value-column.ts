@@ -1,108 +1,135 @@
 import { booleanColumn, dateColumn, describe, numberColumn, type Column } from '#core'
-import { columnReport, reportStrays, type ColumnReport } from '../columns/column-report.js'
+import { columnReport, reportInvalidCells, type ColumnReport } from '../columns/column-report.js'
 import type { ReadContext } from '../read-context.js'
+import * as Ascii from '../text/ascii.js'
 import { commonOrder, type DateOrder } from '../text/date-order.js'
-import { WORD, type RawColumn } from './raw-column.js'
-import { BOOLEAN, DATE, isNumberShape, MISSING, type Survey } from './survey.js'
-import * as Shape from '../text/scan-number.js'
+import { CellKind, isNumberKind } from './cell-kind.js'
+import type { RawColumn } from './raw-column.js'
+import type { Survey } from './survey.js'
 
-/** What the columns of a file agree on, for those that cannot tell by themselves. */
-export interface Habits {
+/**
+ * How the file as a whole writes numbers and dates. It settles columns that are ambiguous alone.
+ */
+export interface Conventions {
   readonly decimal?: '.' | ','
   readonly dateOrder?: DateOrder
   /** Semicolons suggest a country where a point separates thousands. */
   readonly semicolons: boolean
 }
 
-const markOf = (points: number, commas: number) =>
+const commonerMark = (points: number, commas: number) =>
   points === commas ? undefined : points > commas ? '.' : ','
 
-export function habitsOf(surveys: readonly Survey[], delimiter: number): Habits {
+export function conventionsOf(surveys: readonly Survey[], delimiter: number): Conventions {
   const ofType = (type: Survey['type']) => surveys.filter((survey) => survey.type === type)
-  const shows = (shape: number) => Number(ofType('number').some(({ counts }) => counts[shape] > 0))
+  const shows = (kind: number) => Number(ofType('number').some(({ counts }) => counts[kind] > 0))
   return {
-    decimal: markOf(shows(Shape.POINT), shows(Shape.COMMA)),
+    decimal: commonerMark(shows(CellKind.POINT), shows(CellKind.COMMA)),
     dateOrder: commonOrder(ofType('date').map(({ dates }) => dates)),
-    semicolons: delimiter === 59,
+    semicolons: delimiter === Ascii.SEMICOLON,
   }
 }
 
-/** Whether the values of a column depend on the habits of the others. */
-export function needsHabits({ type, counts, dates }: Survey, { options }: ReadContext): boolean {
-  if (type === 'date') return !options.dateOrder && dates.isOpen
-  if (type !== 'number' || options.decimal || markOf(counts[Shape.POINT], counts[Shape.COMMA]))
+/** Whether a column is ambiguous, so that its values depend on the conventions of the file. */
+export function needsConventions(
+  { type, counts, dates }: Survey,
+  { options }: ReadContext,
+): boolean {
+  if (type === 'date') return !options.dateOrder && dates.isUndecided
+  if (
+    type !== 'number' ||
+    options.decimal ||
+    commonerMark(counts[CellKind.POINT], counts[CellKind.COMMA])
+  )
     return false
-  return counts[Shape.POINT_OR_THOUSANDS] + counts[Shape.COMMA_OR_THOUSANDS] > 0
+  return counts[CellKind.POINT_OR_THOUSANDS] + counts[CellKind.COMMA_OR_THOUSANDS] > 0
 }
 
-/** The first cell that has one of some shapes, spelled for a message. */
-export function firstCell(raw: RawColumn, survey: Survey, has: (shape: number) => boolean): string {
-  const word = survey.shapes.findIndex(has)
-  const cells = raw.firsts.filter((_, shape) => shape !== WORD && has(shape))
+/** Describes the first cell whose kind passes a test, for a message. */
+export function describeFirstCell(
+  raw: RawColumn,
+  survey: Survey,
+  has: (kind: number) => boolean,
+): string {
+  const word = survey.kinds.findIndex(has)
+  const cells = raw.firstCells.filter((_, kind) => kind !== CellKind.WORD && has(kind))
   if (word >= 0) cells.push({ text: raw.words.text(word), line: raw.words.lines[word] })
   const [{ text, line }] = cells.sort((a, b) => a.line - b.line)
   return `${describe(text)} on line ${line}`
 }
 
-export const STRAY_REMEDY = 'set the option missing or types'
+export const INVALID_CELL_REMEDY = 'set the option missing or types'
 
-export const wordCell = ({ words }: RawColumn, word: number) =>
+export const describeWord = ({ words }: RawColumn, word: number) =>
   `${describe(words.text(word))} on line ${words.lines[word]}`
 
-/** Gives nothing if the column is ambiguous, and so has to stay text. */
+/**
+ * Makes a column of numbers, dates or booleans, in the raw column's own array. Gives undefined if
+ * the column is ambiguous, and so has to stay text.
+ */
 export async function valueColumn(
   raw: RawColumn,
   survey: Survey,
-  habits: Habits,
+  conventions: Conventions,
   context: ReadContext,
 ): Promise<Column | undefined> {
   const { type, counts } = survey
   const report = columnReport(raw.name, context)
-  const accepted = Array.from(counts, (_, shape) =>
-    type === 'number' ? isNumberShape(shape) : shape === (type === 'date' ? DATE : BOOLEAN),
+  const accepted = Array.from(counts, (_, kind) =>
+    type === 'number'
+      ? isNumberKind(kind)
+      : kind === (type === 'date' ? CellKind.DATE : CellKind.BOOLEAN),
   )
   let wordValues = survey.values
-  let thousands = -1
+  let thousandsKind = -1
 
   if (type === 'number') {
-    const mark = decimalMark(raw, survey, habits, context, report)
+    const mark = decimalMark(raw, survey, conventions, context, report)
     if (!mark) return undefined
-    thousands = mark === '.' ? Shape.COMMA_OR_THOUSANDS : Shape.POINT_OR_THOUSANDS
-    accepted[mark === '.' ? Shape.COMMA : Shape.POINT] = false
+    thousandsKind = mark === '.' ? CellKind.COMMA_OR_THOUSANDS : CellKind.POINT_OR_THOUSANDS
+    accepted[mark === '.' ? CellKind.COMMA : CellKind.POINT] = false
   } else if (type === 'date') {
-    const cell = (word: number) => wordCell(raw, word)
-    const order = survey.dates.settle(context.options.dateOrder, habits.dateOrder, cell, report)
+    const cell = (word: number) => describeWord(raw, word)
+    const order = survey.dates.decideOrder(
+      context.options.dateOrder,
+      conventions.dateOrder,
+      cell,
+      report,
+    )
     if (!order) return undefined
     if (order === 'mdy') wordValues = survey.monthFirst
   }
-  // A date that is valid only the other way round is a stray too.
-  survey.shapes.forEach((shape, word) => {
-    if (shape === DATE && Number.isNaN(wordValues[word])) survey.shapes[word] = WORD
+  // A date that is valid only in the other order counts as an invalid cell.
+  survey.kinds.forEach((kind, word) => {
+    if (kind === CellKind.DATE && Number.isNaN(wordValues[word])) survey.kinds[word] = CellKind.WORD
   })
 
-  const { values, shapes } = raw
-  const isStray = (shape: number) => !accepted[shape] && shape !== MISSING && shape !== Shape.NONE
-  const noValue = new Set(context.options.missing?.filter(Boolean).map(Number))
-  const coded = type === 'number' && noValue.size > 0
-  let strays = 0
+  const { values, kinds } = raw
+  const isInvalid = (kind: number) =>
+    !accepted[kind] && kind !== CellKind.MISSING && kind !== CellKind.NONE
+  // The option `missing` may name numbers, such as -999, that stand for no value.
+  const sentinels = new Set(context.options.missing?.filter(Boolean).map(Number))
+  const hasSentinels = type === 'number' && sentinels.size > 0
+  let invalid = 0
   await context.inSlices(values.length, (start, end) => {
     for (let row = start; row < end; row++) {
-      let shape = shapes[row]
+      let kind = kinds[row]
       let value = values[row]
-      if (shape === WORD) {
-        shape = survey.shapes[value]
+      if (kind === CellKind.WORD) {
+        kind = survey.kinds[value]
         value = wordValues[value]
       }
-      if (shape === thousands) value = Math.round(value * 1000)
-      if (isStray(shape)) strays++
-      values[row] = accepted[shape] && !(coded && noValue.has(value)) ? value : NaN
+      // The scanner read 1.234 as a fraction, but here its mark separates thousands.
+      if (kind === thousandsKind) value = Math.round(value * 1000)
+      if (isInvalid(kind)) invalid++
+      values[row] = accepted[kind] && !(hasSentinels && sentinels.has(value)) ? value : NaN
     }
   })
-  if (strays > 0) {
-    reportStrays(
+  if (invalid > 0) {
+    reportInvalidCells(
       report,
-      { type, count: strays, first: firstCell(raw, survey, isStray) },
-      STRAY_REMEDY,
+      { type, count: invalid, first: describeFirstCell(raw, survey, isInvalid) },
+      INVALID_CELL_REMEDY,
     )
   }
   return (type === 'number' ? numberColumn : type === 'date' ? dateColumn : booleanColumn)(values)
@@ -111,33 +138,37 @@ export async function valueColumn(
 function decimalMark(
   raw: RawColumn,
   survey: Survey,
-  habits: Habits,
+  conventions: Conventions,
   context: ReadContext,
   report: ColumnReport,
 ): '.' | ',' | undefined {
   const { counts } = survey
-  const own = context.options.decimal ?? markOf(counts[Shape.POINT], counts[Shape.COMMA])
+  const own =
+    context.options.decimal ?? commonerMark(counts[CellKind.POINT], counts[CellKind.COMMA])
   if (own) return own
-  const [points, commas] = [counts[Shape.POINT_OR_THOUSANDS], counts[Shape.COMMA_OR_THOUSANDS]]
-  const doubt = (shape: number, outcome: string) =>
+  const [points, commas] = [
+    counts[CellKind.POINT_OR_THOUSANDS],
+    counts[CellKind.COMMA_OR_THOUSANDS],
+  ]
+  const reportAmbiguity = (kind: number, outcome: string) =>
     report(
       'ambiguous-number',
-      counts[shape],
-      `has numbers such as ${firstCell(raw, survey, (found) => found === shape)}, whose mark may ` +
+      counts[kind],
+      `has numbers such as ${describeFirstCell(raw, survey, (found) => found === kind)}, whose mark may ` +
         `start decimals or separate thousands. ${outcome} the option decimal is "." or ",".`,
     )
   if (commas > 0) {
-    if (!habits.decimal) doubt(Shape.COMMA_OR_THOUSANDS, 'It stays text until')
-    return habits.decimal
+    if (!conventions.decimal) reportAmbiguity(CellKind.COMMA_OR_THOUSANDS, 'It stays text until')
+    return conventions.decimal
   }
   if (points === 0) return '.'
-  if (habits.decimal === ',') {
-    doubt(
-      Shape.POINT_OR_THOUSANDS,
+  if (conventions.decimal === ',') {
+    reportAmbiguity(
+      CellKind.POINT_OR_THOUSANDS,
       'It was read as thousands, since other columns have decimal commas, unless',
     )
-  } else if (!habits.decimal && habits.semicolons) {
-    doubt(Shape.POINT_OR_THOUSANDS, 'It is read as decimals unless')
+  } else if (!conventions.decimal && conventions.semicolons) {
+    reportAmbiguity(CellKind.POINT_OR_THOUSANDS, 'It is read as decimals unless')
   }
-  return habits.decimal ?? '.'
+  return conventions.decimal ?? '.'
 }

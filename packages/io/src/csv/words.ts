@@ -1,21 +1,26 @@
 import { cellText } from './record-scanner.js'
 
-/** The distinct cells of a column, found by their bytes, so that each becomes a string only once. */
+/**
+ * The distinct texts, or words, of a column. They are looked up by their bytes in a hash table, so
+ * that each is decoded to a string only once.
+ */
 export class Words {
-  /** For each word: how often it stands, and on which line first. */
+  /** For each word: how often it occurs, the line where it first does, and whether it is quoted. */
   readonly counts: number[] = []
   readonly lines: number[] = []
   readonly quoted: boolean[] = []
   readonly #starts: number[] = []
   readonly #ends: number[] = []
-  /** Pairs of a hash and a word's number plus one, with zeros for a free place. */
+  /**
+   * An open-addressed table. Each slot is a hash and a word's index plus one, or two zeros if free.
+   */
   #slots = new Int32Array(16)
-  // No file can be made to collide under a seed that it cannot know.
+  // The seed is random so that nobody can craft a file whose cells all collide.
   readonly #seed = (Math.random() * 2 ** 31) | 0
 
   constructor(readonly bytes: Uint8Array) {}
 
-  /** Counts a cell, and gives the number of its word. */
+  /** Counts a cell, and gives the index of its word. */
   add(start: number, end: number, quoted: boolean, line: number): number {
     const { bytes } = this
     let hash = this.#seed

@@ -1,5 +1,5 @@
 import { describe, GlyphError, toTable, type Column, type TableData } from '#core'
-import { checkOptions, isObject, TEXTS, type Rule } from '../check-options.js'
+import { checkOptions, isObject, STRING_ARRAY, type Rule } from '../check-options.js'
 import { isFormula, isGuarded, isMissingWord, isValue } from './cell-kind.js'
 
 export interface WriteCsvOptions {
@@ -10,8 +10,11 @@ export interface WriteCsvOptions {
 }
 
 const RULES: Record<keyof WriteCsvOptions, Rule> = {
-  rows: ['a list of indices', (value) => isObject(value) && Symbol.iterator in value],
-  columns: TEXTS,
+  rows: {
+    wanted: 'a list of indices',
+    accepts: (value) => isObject(value) && Symbol.iterator in value,
+  },
+  columns: STRING_ARRAY,
 }
 
 const quote = (text: string) => `"${text.replaceAll('"', '""')}"`
@@ -40,39 +43,40 @@ export function writeCsv(data: TableData, options: WriteCsvOptions = {}): string
     if (!cells.some(Boolean)) cells[0] = 'NaN'
     return cells.join(',')
   })
-  const header = names.map((name) => spellText(name, true, names.length === 1))
+  const header = names.map((name) => formatText(name, true, names.length === 1))
   return `${[header.join(','), ...lines].join('\r\n')}\r\n`
 }
 
 function cellWriter(column: Column, rows: readonly number[]): (row: number) => string {
   const { categories, values, get } = column
-  if (column.type !== 'category') return (row) => spellCell(get(row))
+  if (column.type !== 'category') return (row) => formatCell(get(row))
   // Text that spells values needs guarding only where it would decide the type of its column.
-  const valued = categories.map(isValue)
+  const looksLikeValue = categories.map(isValue)
   const cells = rows
     .map((row) => values[row])
     .filter((code) => !isMissingWord(categories[code] ?? ''))
   const padded = cells.some((code) => /^0\d+$/.test(categories[code]))
-  const codes = padded && cells.every((code) => /^\d+$/.test(categories[code]))
-  const disguised = !codes && cells.filter((code) => valued[code]).length * 2 >= cells.length
-  const spelled: string[] = []
+  const isIdentifiers = padded && cells.every((code) => /^\d+$/.test(categories[code]))
+  const guardValues =
+    !isIdentifiers && cells.filter((code) => looksLikeValue[code]).length * 2 >= cells.length
+  const formatted: string[] = []
   return (row) => {
     const code = values[row]
     if (!Number.isFinite(code)) return ''
-    return (spelled[code] ??= spellText(categories[code], disguised, true))
+    return (formatted[code] ??= formatText(categories[code], guardValues, true))
   }
 }
 
-function spellText(text: string, guardValues: boolean, quoteBlanks: boolean): string {
+function formatText(text: string, guardValues: boolean, quoteBlanks: boolean): string {
   if (isFormula(text) || isGuarded(text) || (guardValues && isValue(text))) return quote(`'${text}`)
   const risky = /[",;|\t\r\n]|^[\s#`<[{]|[^!-\uffff]$|\s$|^sep=/i.test(text) || isMissingWord(text)
   return risky || (quoteBlanks && text.includes(' ')) ? quote(text) : text
 }
 
-function spellCell(cell: unknown): string {
+function formatCell(cell: unknown): string {
   if (cell === null || cell === undefined) return ''
-  if (typeof cell === 'string') return spellText(cell, false, true)
-  // Spelled in full, a large double would be read as an exact integer.
+  if (typeof cell === 'string') return formatText(cell, false, true)
+  // Written in full, a large double would be read back as an exact integer.
   if (typeof cell === 'number' && Math.abs(cell) > Number.MAX_SAFE_INTEGER)
     return cell.toExponential()
   if (cell instanceof Date) return cell.toISOString().replace('T00:00:00.000Z', '')

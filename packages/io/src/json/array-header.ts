@@ -3,7 +3,7 @@ import { numberedHeader } from '../csv/numbered-header.js'
 
 const isText = (cell: unknown) => typeof cell === 'string'
 
-/** Whether a first row of strings names the columns, to judge by the row after it. */
+/** Whether a first row of strings names the columns, judging by the row after it. */
 export function arrayHeader(
   first: readonly string[],
   next: unknown,

@@ -3,8 +3,8 @@ import { CellCollector } from '../columns/cell-collector.js'
 import { scanIsoDate } from '../text/dates.js'
 import { latin1 } from '../text/decode.js'
 
-/** Bytes of the longest ISO date that `scanIsoDate` takes. */
-const LONGEST = 30
+/** The length in bytes of the longest ISO date that `scanIsoDate` accepts. */
+const MAX_DATE_BYTES = 30
 const encoder = new TextEncoder()
 
 /**
@@ -13,9 +13,12 @@ const encoder = new TextEncoder()
  */
 export class JsonCells {
   #cells: CellCollector
-  /** The spelling of each date so far, after its length, in case the column turns out to be text. */
-  #spellings: Uint8Array | undefined
-  #used = 0
+  /**
+   * The text of each date so far, each after one byte for its length, in case the column turns out
+   * to be text. It is undefined once the column cannot be dates.
+   */
+  #dateTexts: Uint8Array | undefined
+  #usedBytes = 0
   #rows = 0
 
   constructor(
@@ -23,13 +26,13 @@ export class JsonCells {
     readonly expected?: number,
   ) {
     this.#cells = new CellCollector(expected)
-    if (mayBeDates) this.#spellings = new Uint8Array(0)
+    if (mayBeDates) this.#dateTexts = new Uint8Array(0)
   }
 
   set(row: number, cell: unknown): void {
-    if (this.#spellings && cell !== null && cell !== undefined) {
-      const time = typeof cell === 'string' ? this.#keep(cell, this.#spellings) : NaN
-      if (Number.isNaN(time)) this.#backToText(this.#spellings)
+    if (this.#dateTexts && cell !== null && cell !== undefined) {
+      const time = typeof cell === 'string' ? this.#parseDate(cell, this.#dateTexts) : NaN
+      if (Number.isNaN(time)) this.#backToText(this.#dateTexts)
       else [cell, this.#rows] = [time, row + 1]
     }
     this.#cells.set(row, cell)
@@ -37,32 +40,36 @@ export class JsonCells {
 
   finish(rows: number): Column {
     const column = this.#cells.finish(rows)
-    return this.#spellings && this.#rows > 0 ? dateColumn(column.values) : column
+    return this.#dateTexts && this.#rows > 0 ? dateColumn(column.values) : column
   }
 
-  #keep(text: string, spellings: Uint8Array): number {
-    if (text.length > LONGEST) return NaN
-    const start = this.#used + 1
-    if (start + LONGEST > spellings.length) {
-      this.#spellings = new Uint8Array(2 * (start + LONGEST))
-      this.#spellings.set(spellings)
-      spellings = this.#spellings
+  /** Parses an ISO date and keeps its text. Gives NaN for any other text. */
+  #parseDate(text: string, dateTexts: Uint8Array): number {
+    if (text.length > MAX_DATE_BYTES) return NaN
+    const start = this.#usedBytes + 1
+    if (start + MAX_DATE_BYTES > dateTexts.length) {
+      this.#dateTexts = new Uint8Array(2 * (start + MAX_DATE_BYTES))
+      this.#dateTexts.set(dateTexts)
+      dateTexts = this.#dateTexts
     }
-    const { read, written } = encoder.encodeInto(text, spellings.subarray(start, start + LONGEST))
-    const time = read === text.length ? scanIsoDate(spellings, start, start + written) : NaN
-    spellings[this.#used] = written
-    if (!Number.isNaN(time)) this.#used = start + written
+    const { read, written } = encoder.encodeInto(
+      text,
+      dateTexts.subarray(start, start + MAX_DATE_BYTES),
+    )
+    const time = read === text.length ? scanIsoDate(dateTexts, start, start + written) : NaN
+    dateTexts[this.#usedBytes] = written
+    if (!Number.isNaN(time)) this.#usedBytes = start + written
     return time
   }
 
-  #backToText(spellings: Uint8Array): void {
+  #backToText(dateTexts: Uint8Array): void {
     const { values } = this.#cells.finish(this.#rows)
     this.#cells = new CellCollector(this.expected)
-    this.#spellings = undefined
+    this.#dateTexts = undefined
     for (let row = 0, at = 0; row < values.length; row++) {
       if (Number.isNaN(values[row])) continue
-      const end = at + 1 + spellings[at]
-      this.#cells.set(row, latin1(spellings.subarray(at + 1, end)))
+      const end = at + 1 + dateTexts[at]
+      this.#cells.set(row, latin1(dateTexts.subarray(at + 1, end)))
       at = end
     }
   }

@@ -1,49 +1,61 @@
 import { dateColumn, describe, numberColumn, type Column } from '#core'
-import { columnReport, reportStrays } from '../columns/column-report.js'
+import { columnReport, reportInvalidCells } from '../columns/column-report.js'
 import type { NamedColumn } from '../columns/named-table.js'
 import type { ReadContext } from '../read-context.js'
 import { commonOrder, DateEvidence } from '../text/date-order.js'
 import { readDate } from '../text/dates.js'
 import { spelledNumber } from '../text/spelled-number.js'
 
-/** The moment that each category of a column spells, in either order. */
+/**
+ * The time that each category of a column stands for, with the day first and with the month first.
+ */
 interface Dates {
   readonly dmy: Float64Array
   readonly mdy: Float64Array
   readonly evidence: DateEvidence
 }
 
-/** Gives strings the types that are asked for. A column of nothing but spelled dates becomes dates. */
+/**
+ * Converts columns of strings to the types that the options ask for, or to dates if they hold only
+ * dates.
+ */
 export async function refineColumns(
   columns: readonly NamedColumn[],
   context: ReadContext,
 ): Promise<NamedColumn[]> {
   const dates: (Dates | undefined)[] = []
   for (const [name, column] of columns) dates.push(await datesOf(name, column, context))
-  const habit = commonOrder(dates.flatMap((found) => found?.evidence ?? []))
+  const fileOrder = commonOrder(dates.flatMap((found) => found?.evidence ?? []))
 
   const refined: NamedColumn[] = []
   for (const [i, [name, column]] of columns.entries()) {
     if (column.invalid > 0) reportInvalid(name, column, context)
     const { categories } = column
-    const cell = (category: number) => describe(categories[category])
+    const describeCell = (category: number) => describe(categories[category])
     const report = columnReport(name, context)
-    const order = dates[i]?.evidence.settle(context.options.dateOrder, habit, cell, report)
+    const order = dates[i]?.evidence.decideOrder(
+      context.options.dateOrder,
+      fileOrder,
+      describeCell,
+      report,
+    )
     const times = order && dates[i]?.[order]
     let result = column
-    if (times) result = await converted(name, column, times, dateColumn, context)
+    if (times) result = await convertCategories(name, column, times, dateColumn, context)
     else if (column.type === 'category' && context.forcedTypeOf(name) === 'number') {
       const numbers = Float64Array.from(categories, numberOf)
-      result = await converted(name, column, numbers, numberColumn, context)
+      result = await convertCategories(name, column, numbers, numberColumn, context)
     }
     refined.push([name, result])
   }
   return refined
 }
 
-const numberOf = (text: string) => (text.includes(',') ? NaN : spelledNumber(text)[0])
+const numberOf = (text: string) => (text.includes(',') ? NaN : spelledNumber(text).value)
 
-/** Gives nothing unless the categories are plainly all dates, or are said to be. */
+/**
+ * Parses the categories as dates. Gives undefined unless all plainly are, or the options say so.
+ */
 async function datesOf(
   name: string,
   column: Column,
@@ -58,24 +70,24 @@ async function datesOf(
     for (let row = start; row < end; row++) if (values[row] >= 0) counts[values[row]]++
   })
   const evidence = new DateEvidence()
-  let plain = true
+  let allDates = true
   const survey = (start: number, end: number) => {
-    for (let i = start; i < end && (forced || plain); i++) {
+    for (let i = start; i < end && (forced || allDates); i++) {
       const date = readDate(categories[i])
       ;[dmy[i], mdy[i]] = [date.dmy, date.mdy]
       const fits = evidence.add(i, date, counts[i]) ? !date.shortYear : categories[i] === ''
-      plain &&= fits && !(evidence.only.dmy > 0 && evidence.only.mdy > 0)
+      allDates &&= fits && !(evidence.only.dmy > 0 && evidence.only.mdy > 0)
     }
   }
   await context.inSlices(categories.length, survey, 2048)
-  return (forced || plain) && categories.some(Boolean) ? { dmy, mdy, evidence } : undefined
+  return (forced || allDates) && categories.some(Boolean) ? { dmy, mdy, evidence } : undefined
 }
 
-/** The column in which each category has become its meaning. */
-async function converted(
+/** Replaces each category of a column with the number that it stands for. */
+async function convertCategories(
   name: string,
   { categories, values, get }: Column,
-  meanings: Float64Array,
+  categoryValues: Float64Array,
   columnOf: (cells: Float64Array) => Column,
   context: ReadContext,
 ): Promise<Column> {
@@ -83,13 +95,13 @@ async function converted(
   let invalid = 0
   await context.inSlices(values.length, (start, end) => {
     for (let row = start; row < end; row++) {
-      cells[row] = meanings[values[row]] ?? NaN
+      cells[row] = categoryValues[values[row]] ?? NaN
       if (Number.isNaN(cells[row]) && categories[values[row]]) invalid++
     }
   })
   const result = columnOf(cells)
-  const spelled = (row: number) => get(row) || null
-  if (invalid > 0) reportInvalid(name, { ...result, values: cells, invalid, get: spelled }, context)
+  const textAt = (row: number) => get(row) || null
+  if (invalid > 0) reportInvalid(name, { ...result, values: cells, invalid, get: textAt }, context)
   return result
 }
 
@@ -101,5 +113,5 @@ function reportInvalid(
   let row = 0
   while (row < length - 1 && (Number.isFinite(values[row * size]) || get(row) === null)) row++
   const first = `${describe(get(row))} at index ${row}`
-  reportStrays(columnReport(name, context), { type, count: invalid, first }, 'write null')
+  reportInvalidCells(columnReport(name, context), { type, count: invalid, first }, 'write null')
 }

@@ -1,17 +1,25 @@
 import type { GlyphError } from '#core'
 import type { ReadContext } from '../read-context.js'
+import * as Ascii from '../text/ascii.js'
 import { isBlank, lineAt, utf8 } from '../text/decode.js'
 
-/** Where a value lies. */
-export type Span = readonly [start: number, end: number]
+/** The range of bytes that a value takes. */
+export interface Span {
+  readonly start: number
+  readonly end: number
+}
 
-export type Member = readonly [name: string, value: Span]
+/** A member of an object, whose value has been found but not parsed. */
+export interface Member extends Span {
+  readonly name: string
+}
 
-/** Bytes that are parsed at a time. */
-const BATCH = 2 ** 17
+/** How many bytes are parsed at a time. */
+const BATCH_BYTES = 2 ** 17
 const LONG_INTEGER = /[:,[]\s*-?\d{16,}\s*[,}\]]/
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|,(?=\s*[}\]])|-?Infinity|NaN|-?\d[\d.eE+-]*/g
-const BIGINT = '\0bigint'
+/** A key that marks a long integer on its way through `JSON.parse`. */
+const BIGINT_KEY = '\0bigint'
 
 /** Finds the values in JSON by their brackets, so that a large file can be parsed in batches. */
 export class JsonText {
@@ -20,14 +28,18 @@ export class JsonText {
     readonly context: ReadContext,
   ) {}
 
-  /** Also skips `//` comments and code fences. */
+  /** The offset of the next byte that is not white space, a `//` comment or a code fence. */
   skipBlanks(at: number): number {
     const { bytes } = this
     for (;;) {
-      // 30 is the record separator of a JSON text sequence.
-      while (isBlank(bytes[at]) || bytes[at] === 30) at++
-      if ((bytes[at] !== 47 && bytes[at] !== 96) || bytes[at + 1] !== bytes[at]) return at
-      while (at < bytes.length && bytes[at] !== 10 && bytes[at] !== 13) at++
+      // A JSON text sequence (RFC 7464) has a record separator before each value.
+      while (isBlank(bytes[at]) || bytes[at] === Ascii.RECORD_SEPARATOR) at++
+      if (
+        (bytes[at] !== Ascii.SLASH && bytes[at] !== Ascii.BACKTICK) ||
+        bytes[at + 1] !== bytes[at]
+      )
+        return at
+      while (at < bytes.length && bytes[at] !== Ascii.LF && bytes[at] !== Ascii.CR) at++
     }
   }
 
@@ -48,12 +60,12 @@ export class JsonText {
   }
 
   /** The members of the object that starts here, or the first `most`, with their values unparsed. */
-  async members(start: number, most = Infinity): Promise<Member[]> {
+  async members(start: number, maxMembers = Infinity): Promise<Member[]> {
     const { limits } = this.context
     const members: Member[] = []
-    await this.#eachMember(start, most, (names, values) => {
-      names.forEach((name, i) => members.push([name, values[i]]))
-      // They may be rows or columns.
+    await this.#eachMember(start, maxMembers, (names, values) => {
+      names.forEach((name, i) => members.push({ name, ...values[i] }))
+      // The members may be rows or columns, so they only have to be within one of the two limits.
       if (members.length > limits.columns) this.context.checkLimit('rows', members.length)
     })
     return members
@@ -63,21 +75,21 @@ export class JsonText {
   entries(start: number, visit: (name: string, value: unknown) => void): Promise<void> {
     return this.#eachMember(start, Infinity, async (names, values) => {
       this.#parseAll(values, false).forEach((value, i) => visit(names[i], value))
-      await this.context.pause(values[0][0] / this.bytes.length)
+      await this.context.pause(values[0].start / this.bytes.length)
     })
   }
 
   /** Visits the items of the array that starts here. */
   items(start: number, visit: (item: unknown) => void): Promise<number> {
-    return this.#each(this.skipBlanks(start + 1), 93, visit)
+    return this.#eachValue(this.skipBlanks(start + 1), Ascii.CLOSE_BRACKET, visit)
   }
 
   /** Visits values that follow one another to the end, as in JSON Lines. */
   lines(start: number, visit: (item: unknown) => void): Promise<number> {
-    return this.#each(start, undefined, visit)
+    return this.#eachValue(start, undefined, visit)
   }
 
-  parse([start, end]: Span): unknown {
+  parse({ start, end }: Span): unknown {
     try {
       return parseArray(`[${utf8(this.bytes.subarray(start, end))}]`)[0]
     } catch (error) {
@@ -86,15 +98,15 @@ export class JsonText {
     }
   }
 
-  async #each(at: number, closer: number | undefined, visit: (item: unknown) => void) {
+  async #eachValue(at: number, closer: number | undefined, visit: (item: unknown) => void) {
     const { bytes } = this
     const scan = { at, depth: 0 }
     while (bytes[at] !== closer) {
       const spans: Span[] = []
-      for (const stop = at + BATCH; at < stop && bytes[at] !== closer;) {
+      for (const stop = at + BATCH_BYTES; at < stop && bytes[at] !== closer;) {
         scan.at = at
         while (!this.#advance(scan, at)) await this.context.pause()
-        spans.push([at, scan.at])
+        spans.push({ start: at, end: scan.at })
         at = this.#afterComma(scan.at, closer)
       }
       for (const item of this.#parseAll(spans, closer !== undefined)) visit(item)
@@ -105,53 +117,60 @@ export class JsonText {
 
   async #eachMember(
     start: number,
-    most: number,
+    maxMembers: number,
     visit: (names: string[], values: Span[]) => unknown,
   ) {
     const { bytes } = this
     const scan = { at: start, depth: 0 }
     let at = this.skipBlanks(start + 1)
-    while (bytes[at] !== 125 && most > 0) {
+    while (bytes[at] !== Ascii.CLOSE_BRACE && maxMembers > 0) {
       const names: Span[] = []
       const values: Span[] = []
-      for (const stop = at + BATCH; at < stop && bytes[at] !== 125 && most-- > 0;) {
-        if (bytes[at] !== 34) throw this.invalid(at, 'a name in double quotes should stand here')
+      for (
+        const stop = at + BATCH_BYTES;
+        at < stop && bytes[at] !== Ascii.CLOSE_BRACE && maxMembers-- > 0;
+      ) {
+        if (bytes[at] !== Ascii.QUOTE)
+          throw this.invalid(at, 'a name in double quotes should stand here')
         scan.at = at
         this.#advance(scan, at)
-        names.push([at, scan.at])
+        names.push({ start: at, end: scan.at })
         const colon = this.skipBlanks(scan.at)
-        if (bytes[colon] !== 58) throw this.invalid(colon, 'a colon is missing')
+        if (bytes[colon] !== Ascii.COLON) throw this.invalid(colon, 'a colon is missing')
         const value = (scan.at = this.skipBlanks(colon + 1))
         while (!this.#advance(scan, value)) await this.context.pause()
-        values.push([value, scan.at])
-        at = this.#afterComma(scan.at, 125)
+        values.push({ start: value, end: scan.at })
+        at = this.#afterComma(scan.at, Ascii.CLOSE_BRACE)
       }
       await visit(this.#parseAll(names, false) as string[], values)
       await this.context.pause()
     }
   }
 
-  #parseAll(spans: readonly Span[], commas: boolean): unknown[] {
+  /**
+   * Parses several values in one call. With `hasCommas`, the file has commas between them already.
+   */
+  #parseAll(spans: readonly Span[], hasCommas: boolean): unknown[] {
     const text = (start: number, end: number) => utf8(this.bytes.subarray(start, end))
-    const joined = commas
-      ? text(spans[0][0], spans[spans.length - 1][1])
-      : spans.map((span) => text(...span))
+    const joined = hasCommas
+      ? text(spans[0].start, spans[spans.length - 1].end)
+      : spans.map((span) => text(span.start, span.end))
     try {
       return parseArray(`[${String(joined)}]`)
     } catch {
-      // One by one, the fault is found with its line.
+      // Parsing the values one by one finds the line of the fault.
       return spans.map((span) => this.parse(span))
     }
   }
 
   #afterComma(end: number, closer: number | undefined): number {
     const at = this.skipBlanks(end)
-    if (this.bytes[at] === 44) return this.skipBlanks(at + 1)
+    if (this.bytes[at] === Ascii.COMMA) return this.skipBlanks(at + 1)
     if (this.bytes[at] === closer || closer === undefined) return at
-    throw at < this.bytes.length ? this.invalid(at, 'a comma is missing') : this.#cutShort(end)
+    throw at < this.bytes.length ? this.invalid(at, 'a comma is missing') : this.#truncated(end)
   }
 
-  #cutShort(start: number) {
+  #truncated(start: number) {
     return this.context.truncated(`its JSON is left open from line ${lineAt(this.bytes, start)}`)
   }
 
@@ -161,19 +180,19 @@ export class JsonText {
     const { length } = bytes
     const deepest = this.context.limits.depth
     let { at, depth } = scan
-    const stop = at + BATCH
+    const stop = at + BATCH_BYTES
     do {
-      if (at >= length) throw this.#cutShort(start)
+      if (at >= length) throw this.#truncated(start)
       const byte = bytes[at++]
-      if (byte === 34) {
-        while (at < length && bytes[at] !== 34) at += bytes[at] === 92 ? 2 : 1
-        if (at++ >= length) throw this.#cutShort(start)
-      } else if (byte === 91 || byte === 123) {
+      if (byte === Ascii.QUOTE) {
+        while (at < length && bytes[at] !== Ascii.QUOTE) at += bytes[at] === Ascii.BACKSLASH ? 2 : 1
+        if (at++ >= length) throw this.#truncated(start)
+      } else if (byte === Ascii.OPEN_BRACKET || byte === Ascii.OPEN_BRACE) {
         if (++depth > deepest) this.context.checkLimit('depth', depth)
       } else if (depth === 0) {
         if (endsWord(byte)) throw this.invalid(start, 'a value is missing')
         while (at < length && !endsWord(bytes[at])) at++
-      } else if (byte === 93 || byte === 125) depth--
+      } else if (byte === Ascii.CLOSE_BRACKET || byte === Ascii.CLOSE_BRACE) depth--
     } while (depth > 0 && at < stop)
     scan.at = at
     scan.depth = depth
@@ -181,23 +200,30 @@ export class JsonText {
   }
 }
 
-const endsWord = (byte: number) => byte <= 32 || byte === 44 || byte === 93 || byte === 125
+const endsWord = (byte: number) =>
+  byte <= Ascii.SPACE ||
+  byte === Ascii.COMMA ||
+  byte === Ascii.CLOSE_BRACKET ||
+  byte === Ascii.CLOSE_BRACE
 
-/** Also takes trailing commas and Python's NaN and Infinity, and keeps every digit of a long integer. */
+/**
+ * Parses a JSON array. It also accepts trailing commas and Python's NaN and Infinity, and keeps
+ * every digit of a long integer.
+ */
 function parseArray(text: string): unknown[] {
   try {
     if (!LONG_INTEGER.test(text)) return JSON.parse(text) as unknown[]
   } catch {
     // It is parsed again below, which throws if it really is invalid.
   }
-  const mended = text.replace(TOKEN, (token) => {
+  const repaired = text.replace(TOKEN, (token) => {
     if (token === ',') return ''
     if (/^-?[IN]/.test(token)) return 'null'
     const long = /^-?\d{16,20}$/.test(token) && !Number.isSafeInteger(Number(token))
-    return long ? JSON.stringify({ [BIGINT]: token }) : token
+    return long ? JSON.stringify({ [BIGINT_KEY]: token }) : token
   })
-  return JSON.parse(mended, (_, value: Record<string, unknown> | null) => {
-    const digits = value?.[BIGINT]
+  return JSON.parse(repaired, (_, value: Record<string, unknown> | null) => {
+    const digits = value?.[BIGINT_KEY]
     return typeof digits === 'string' ? BigInt(digits) : value
   }) as unknown[]
 }

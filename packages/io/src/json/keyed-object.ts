@@ -3,20 +3,23 @@ import { JsonCells } from './json-cells.js'
 import type { JsonText, Member } from './json-text.js'
 
 /** How many members, and how many cells of each, show which way round a table is. */
-const SAMPLE = 100
+const SAMPLE_SIZE = 100
 
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/
 const DATE = /^\d{4}-\d\d-\d\d(T|$)/
-/** By the first byte of a value. Null, and Python's NaN, are of no type. */
+/**
+ * The type of a value, by its first byte. Null and Python's NaN have no type, and the rest are
+ * numbers.
+ */
 // prettier-ignore
 const TYPES: Record<string, string> = { '"': 'text', '[': 'array', '{': 'object', t: 'boolean', f: 'boolean', n: '', N: '' }
 
-const keysOf = (members: readonly Member[]) => members.map(([key]) => key)
+const keysOf = (members: readonly Member[]) => members.map(({ name: key }) => key)
 const isIndex = (keys: readonly string[]) =>
   keys.every((key) => NUMBER.test(key) || /^\d+$/.test(key) || DATE.test(key))
 
 function isMixed(cells: readonly Member[], { bytes }: JsonText): boolean {
-  const types = cells.map(([, [at]]) => TYPES[String.fromCharCode(bytes[at])] ?? 'number')
+  const types = cells.map(({ start: at }) => TYPES[String.fromCharCode(bytes[at])] ?? 'number')
   return new Set(types.filter(Boolean)).size > 1
 }
 
@@ -25,9 +28,9 @@ export async function holdsColumns(json: JsonText, members: readonly Member[]): 
   const { context } = json
   if (context.options.orient) return context.options.orient === 'columns'
   if (members.length > context.limits.columns) return false
-  const outer = members.slice(0, SAMPLE)
+  const outer = members.slice(0, SAMPLE_SIZE)
   const inner: Member[][] = []
-  for (const [, [start]] of outer) inner.push(await json.members(start, SAMPLE))
+  for (const { start } of outer) inner.push(await json.members(start, SAMPLE_SIZE))
   const keys = inner.map(keysOf)
   const [outerIndex, innerIndex] = [isIndex(keysOf(outer)), keys.every(isIndex)]
   if (innerIndex && (!outerIndex || keys[0][0] === '0')) return true
@@ -37,10 +40,12 @@ export async function holdsColumns(json: JsonText, members: readonly Member[]): 
   // A column is of one type, and a row may have several.
   const mostlyMixed = (lines: readonly Member[][]) =>
     lines.filter((cells) => isMixed(cells, json)).length * 2 > lines.length
-  const across = mostlyMixed(keys[0].map((_, i) => inner.flatMap((cells) => cells.slice(i, i + 1))))
-  if (across !== mostlyMixed(inner)) return across
+  const mixedAcrossMembers = mostlyMixed(
+    keys[0].map((_, i) => inner.flatMap((cells) => cells.slice(i, i + 1))),
+  )
+  if (mixedAcrossMembers !== mostlyMixed(inner)) return mixedAcrossMembers
 
-  const [[name, [start]]] = members
+  const [{ name, start }] = members
   const columns = (await json.members(start, members.length + 1)).length > members.length
   const [taken, other, orient] = columns ? ['column', 'row', 'index'] : ['row', 'column', 'columns']
   context.report(
@@ -57,7 +62,7 @@ export async function readKeyedColumns(json: JsonText, members: readonly Member[
   const { context } = json
   const keys: string[] = []
   let rowsByKey: Map<string, number> | undefined
-  /** The keys mostly come in one order, so a map of millions is seldom needed. */
+  /** The row of a key. Columns mostly list their keys in one order, so the map is seldom built. */
   function rowOf(key: string, place: number, first: boolean): number {
     if (keys[place] === key) return place
     const known = first
@@ -71,7 +76,7 @@ export async function readKeyedColumns(json: JsonText, members: readonly Member[
   }
 
   const columns: [string, JsonCells][] = []
-  for (const [name, [start]] of members) {
+  for (const { name, start } of members) {
     const cells: unknown[] = []
     let place = 0
     await json.entries(
@@ -97,7 +102,7 @@ async function labelsOf(keys: readonly string[], json: JsonText): Promise<readon
   return numbers.length === keys.length ? numbers : keys
 }
 
-/** The column `index`, or none if it only counts the rows. */
+/** A list of the one column `index`, or an empty list if the labels only count the rows. */
 export async function indexColumn(
   labels: readonly unknown[],
   json: JsonText,

@@ -2,20 +2,23 @@ import type { ReadContext } from '../read-context.js'
 import { ByteBuffer } from '../source/byte-buffer.js'
 import { lineAt, utf8 } from './decode.js'
 
-const CHUNK = 2 ** 18
+const CHUNK_BYTES = 2 ** 18
 
-/** Readings whose text is UTF-8 already, whatever their `encoding` option says. */
+/** The contexts of files whose text is UTF-8 already, whatever their `encoding` option says. */
 const converted = new WeakSet<ReadContext>()
 
 /** Turns UTF-16 into UTF-8, drops a byte-order mark, and leaves all other bytes as they are. */
-export async function withoutUtf16(bytes: Uint8Array, context: ReadContext): Promise<Uint8Array> {
+export async function normalizeUnicode(
+  bytes: Uint8Array,
+  context: ReadContext,
+): Promise<Uint8Array> {
   const encoding = utf16Order(bytes)
   if (encoding && bytes.length % 2)
     throw context.truncated('its UTF-16 text ends in half a character')
-  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
-  if (encoding || (marked && context.options.encoding)) converted.add(context)
+  const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
+  if (encoding || (hasUtf8Mark && context.options.encoding)) converted.add(context)
   if (encoding) return transcode(bytes, encoding, context)
-  return marked ? bytes.subarray(3) : bytes
+  return hasUtf8Mark ? bytes.subarray(3) : bytes
 }
 
 function utf16Order(bytes: Uint8Array): string | undefined {
@@ -33,39 +36,41 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   return little > big ? 'utf-16le' : 'utf-16be'
 }
 
-/** Gives text as valid UTF-8. What is not UTF-8 is taken for Windows-1252, and reported. */
+/**
+ * Converts text to valid UTF-8. Bytes that are not UTF-8 are taken for Windows-1252, and reported.
+ */
 export async function toUtf8(bytes: Uint8Array, context: ReadContext): Promise<Uint8Array> {
   const { encoding } = context.options
   if (converted.has(context)) return bytes
   if (encoding) return transcode(bytes, encoding, context)
 
-  let [valid, stray, first] = [0, 0, -1]
+  let [valid, invalid, first] = [0, 0, -1]
   const survey = (start: number, end: number) => {
     if (isAscii(bytes.subarray(start, end))) return
     for (let i = start; i < end; i++) {
       if (bytes[i] < 0x80) continue
       if (sequenceLength(bytes, i) > 0) valid++
-      else if (!continuesSequence(bytes, i) && stray++ === 0) first = i
+      else if (!continuesSequence(bytes, i) && invalid++ === 0) first = i
     }
   }
-  await context.inSlices(bytes.length, survey, CHUNK)
-  if (stray === 0) return bytes
+  await context.inSlices(bytes.length, survey, CHUNK_BYTES)
+  if (invalid === 0) return bytes
 
   const line = lineAt(bytes, first)
-  const sample = decodeLegacy(bytes.subarray(Math.max(first - 8, 0), first + 8)).replace(
+  const sample = decodeWindows1252(bytes.subarray(Math.max(first - 8, 0), first + 8)).replace(
     /\s+/g,
     ' ',
   )
   context.report(
     'assumed-encoding',
-    stray,
+    invalid,
     `Line ${line} is not UTF-8, and was read as Windows-1252: "…${sample}…". ` +
       'If that looks wrong, name the right code page in the option encoding.',
   )
-  return valid >= stray ? mend(bytes, context) : transcode(bytes, 'windows-1252', context)
+  return valid >= invalid ? repairUtf8(bytes, context) : transcode(bytes, 'windows-1252', context)
 }
 
-/** The decoder looks at many bytes at a time, as a loop cannot. */
+/** This is faster than a loop, because the native decoder looks at many bytes at a time. */
 function isAscii(bytes: Uint8Array): boolean {
   const text = utf8(bytes)
   return text.length === bytes.length && !text.includes('\ufffd')
@@ -86,19 +91,22 @@ const continuesSequence = (bytes: Uint8Array, at: number) =>
   sequenceLength(bytes, at - 3) > 3
 
 // Unless it streams, Node decodes Windows-1252 as Latin-1, which has no euro sign.
-const decodeLegacy = (bytes: Uint8Array) =>
+const decodeWindows1252 = (bytes: Uint8Array) =>
   new TextDecoder('windows-1252').decode(bytes, { stream: true })
 
-/** A name in a file that states no encoding. */
+/**
+ * Decodes a name from a file that states no encoding: as UTF-8 if it is valid, else as
+ * Windows-1252.
+ */
 export function decodeName(bytes: Uint8Array): string {
   const text = utf8(bytes)
-  return text.includes('\ufffd') ? decodeLegacy(bytes) : text
+  return text.includes('\ufffd') ? decodeWindows1252(bytes) : text
 }
 
-/** Converts the stray bytes of a file that is otherwise UTF-8. */
-async function mend(bytes: Uint8Array, context: ReadContext): Promise<Uint8Array> {
+/** Converts the Windows-1252 bytes in a file that is otherwise UTF-8. */
+async function repairUtf8(bytes: Uint8Array, context: ReadContext): Promise<Uint8Array> {
   const buffer = new ByteBuffer(context, bytes.length)
-  const high = decodeLegacy(Uint8Array.from({ length: 128 }, (_, i) => 128 + i))
+  const high = decodeWindows1252(Uint8Array.from({ length: 128 }, (_, i) => 128 + i))
   const encoded = [...high].map((character) => new TextEncoder().encode(character))
   const convert = (start: number, end: number) => {
     for (let i = start; i < end; i++) {
@@ -109,7 +117,7 @@ async function mend(bytes: Uint8Array, context: ReadContext): Promise<Uint8Array
     }
     buffer.add(bytes.subarray(start, end))
   }
-  await context.inSlices(bytes.length, convert, CHUNK)
+  await context.inSlices(bytes.length, convert, CHUNK_BYTES)
   return buffer.bytes
 }
 
@@ -125,7 +133,7 @@ async function transcode(bytes: Uint8Array, encoding: string, context: ReadConte
   const buffer = new ByteBuffer(context)
   const convert = (start: number, end: number) =>
     buffer.add(encoder.encode(decoder.decode(bytes.subarray(start, end), { stream: true })))
-  await context.inSlices(bytes.length, convert, CHUNK)
+  await context.inSlices(bytes.length, convert, CHUNK_BYTES)
   buffer.add(encoder.encode(decoder.decode()))
   return buffer.bytes
 }

@@ -2,9 +2,10 @@ import { describe } from '#core'
 import type { Numbers, NumbersType } from '../columns/binary-numbers.js'
 import type { ReadContext } from '../read-context.js'
 import { isBlank, latin1, lineAt } from '../text/decode.js'
-import { COMMA, COMMA_OR_THOUSANDS, HUGE, NONE, scanNumber } from '../text/scan-number.js'
+import { NumberKind } from '../text/number-kind.js'
+import { scanNumber } from '../text/scan-number.js'
 
-/** By the names of XML files and of legacy files, in lower case. */
+/** The array types by their names in XML files and in legacy files, in lower case. */
 // prettier-ignore
 const TYPES = new Map<string, NumbersType>(Object.entries({
   int8: Int8Array, char: Int8Array, signed_char: Int8Array,
@@ -40,8 +41,8 @@ export async function readAscii(
   }
   if (count * 2 - 1 > end - at) throw tooFew()
   const numbers = new type(count)
-  const wide = numbers instanceof BigInt64Array || numbers instanceof BigUint64Array
-  const whole = !(numbers instanceof Float32Array || numbers instanceof Float64Array)
+  const isBigInt = numbers instanceof BigInt64Array || numbers instanceof BigUint64Array
+  const isInteger = !(numbers instanceof Float32Array || numbers instanceof Float64Array)
   const value = new Float64Array(1)
   await context.inSlices(count, (from, to) => {
     for (let i = from; i < to; i++) {
@@ -49,8 +50,11 @@ export async function readAscii(
       const start = at
       while (at < end && !isBlank(bytes[at])) at++
       if (at === start) throw tooFew()
-      const shape = scanNumber(bytes, start, at, value, 0)
-      let valid = shape !== NONE && shape !== COMMA && shape !== COMMA_OR_THOUSANDS
+      const kind = scanNumber(bytes, start, at, value, 0)
+      let valid =
+        kind !== NumberKind.NONE &&
+        kind !== NumberKind.COMMA &&
+        kind !== NumberKind.COMMA_OR_THOUSANDS
       if (!valid) {
         const special = /^([+-]?)(?:(inf(?:inity)?)|nan(?:\(\w*\))?)$/i.exec(
           wordAt(bytes, start, at),
@@ -58,11 +62,12 @@ export async function readAscii(
         value[0] = special?.[2] ? Number(`${special[1]}Infinity`) : NaN
         valid = special !== null
       }
-      if (whole) valid &&= Number.isInteger(value[0])
-      if (valid && wide) numbers[i] = BigInt(shape === HUGE ? wordAt(bytes, start, at) : value[0])
+      if (isInteger) valid &&= Number.isInteger(value[0])
+      if (valid && isBigInt)
+        numbers[i] = BigInt(kind === NumberKind.HUGE ? wordAt(bytes, start, at) : value[0])
       else if (valid) numbers[i] = value[0]
       // Some writers give the type char to bytes that run to 255, which VTK wraps too.
-      if (valid && whole && type !== Int8Array) valid = Number(numbers[i]) === value[0]
+      if (valid && isInteger && type !== Int8Array) valid = Number(numbers[i]) === value[0]
       if (valid) continue
       const found = `line ${lineAt(bytes, start)} has ${describe(wordAt(bytes, start, at))}`
       throw context.corrupt(`${found} in place of value ${i + 1} of ${count} of its type`)

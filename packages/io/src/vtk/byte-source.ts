@@ -1,4 +1,5 @@
 import type { ReadContext } from '../read-context.js'
+import * as Ascii from '../text/ascii.js'
 import { isBlank } from '../text/decode.js'
 
 /** Gives the next so many bytes of an array's data. */
@@ -39,7 +40,7 @@ export function base64Source(
         bits = (bits << 6) | digit
         held += 6
         if (held >= 8) output[to++] = bits >> (held -= 8)
-      } else if (bytes[at - 1] === 61) held = 0
+      } else if (bytes[at - 1] === Ascii.EQUALS) held = 0
       else if (!isBlank(bytes[at - 1]))
         throw context.corrupt(`its base64 is invalid at offset ${at - 1}`)
     }

@@ -2,6 +2,7 @@ import { describe, type Column, type GlyphError } from '#core'
 import { numbersColumn, readNumbers, type Numbers } from '../columns/binary-numbers.js'
 import { collectTexts } from '../columns/collect-texts.js'
 import type { ReadContext } from '../read-context.js'
+import * as Ascii from '../text/ascii.js'
 import { isBlank, lineAt } from '../text/decode.js'
 import { decodeName } from '../text/encoding.js'
 import { readAscii, typeNamed, unpackBits } from './arrays.js'
@@ -32,8 +33,11 @@ export class LegacyScanner {
   line(): string {
     const { bytes, at: start } = this
     let end = start
-    while (end < bytes.length && bytes[end] !== 10 && bytes[end] !== 13) end++
-    this.at = Math.min(end + (bytes[end] === 13 && bytes[end + 1] === 10 ? 2 : 1), bytes.length)
+    while (end < bytes.length && bytes[end] !== Ascii.LF && bytes[end] !== Ascii.CR) end++
+    this.at = Math.min(
+      end + (bytes[end] === Ascii.CR && bytes[end + 1] === Ascii.LF ? 2 : 1),
+      bytes.length,
+    )
     return decodeName(bytes.subarray(start, end))
   }
 

@@ -10,6 +10,7 @@ import { collectTexts } from '../columns/collect-texts.js'
 import { DEFLATE_RATIO, unzlibInto } from '../compression/deflate.js'
 import { LZ4_RATIO, lz4Block } from '../compression/lz4.js'
 import type { ReadContext } from '../read-context.js'
+import * as Ascii from '../text/ascii.js'
 import { isBlank, latin1, lineAt } from '../text/decode.js'
 import { decodeName } from '../text/encoding.js'
 import { readAscii, typeNamed, unpackBits } from './arrays.js'
@@ -111,7 +112,7 @@ export class XmlArrays {
     if (array.attributes.get('format') !== 'appended') {
       return base64Source(bytes, ...(array.text ?? [array.start, array.start]), context)
     }
-    const mark = this.#appended?.text ? bytes.indexOf(95, this.#appended.text[0]) : -1
+    const mark = this.#appended?.text ? bytes.indexOf(Ascii.UNDERSCORE, this.#appended.text[0]) : -1
     if (mark < 0) throw this.invalid(array, 'refers to appended data, but there is none')
     const start = mark + 1 + this.count(array, 'offset')
     if (this.#appended?.attributes.get('encoding') === 'raw')

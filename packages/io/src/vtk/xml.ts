@@ -1,4 +1,5 @@
 import type { ReadContext } from '../read-context.js'
+import * as Ascii from '../text/ascii.js'
 import { isBlank, latin1, lineAt } from '../text/decode.js'
 import { decodeName } from '../text/encoding.js'
 
@@ -32,7 +33,7 @@ export async function parseXml(bytes: Uint8Array, context: ReadContext): Promise
   for (let tags = 1; open.length > 1 || document.children.length === 0; tags++) {
     if (tags % 1024 === 0) await context.pause()
     const parent = open[open.length - 1]
-    const start = bytes.indexOf(60, at)
+    const start = bytes.indexOf(Ascii.LESS_THAN, at)
     if (start < 0) throw cutShort()
     while (isBlank(bytes[at])) at++
     if (at < start) parent.text ??= [at, start]
@@ -40,7 +41,8 @@ export async function parseXml(bytes: Uint8Array, context: ReadContext): Promise
     const end = tagEnd(bytes, start)
     if (end < 0) throw cutShort()
     at = end + 1
-    if (bytes[start + 1] === 33 || bytes[start + 1] === 63) continue
+    if (bytes[start + 1] === Ascii.EXCLAMATION_MARK || bytes[start + 1] === Ascii.QUESTION_MARK)
+      continue
     const invalid = () => context.corrupt(`its XML is invalid on line ${lineAt(bytes, start)}`)
     const tag = end - start < LONGEST_TAG ? decodeName(bytes.subarray(start + 1, end)) : ''
     const [, closing, name, rest] = /^(\/?)([\w:.-]+)([^]*)$/.exec(tag) ?? []
@@ -70,15 +72,15 @@ export async function parseXml(bytes: Uint8Array, context: ReadContext): Promise
 
 function tagEnd(bytes: Uint8Array, start: number): number {
   if (latin1(bytes.subarray(start, start + 4)) === '<!--') {
-    let end = bytes.indexOf(62, start + 6)
-    while (end >= 0 && (bytes[end - 1] !== 45 || bytes[end - 2] !== 45))
-      end = bytes.indexOf(62, end + 1)
+    let end = bytes.indexOf(Ascii.GREATER_THAN, start + 6)
+    while (end >= 0 && (bytes[end - 1] !== Ascii.MINUS || bytes[end - 2] !== Ascii.MINUS))
+      end = bytes.indexOf(Ascii.GREATER_THAN, end + 1)
     return end
   }
   for (let at = start, quote = 0; at < bytes.length; at++) {
     if (quote) quote = bytes[at] === quote ? 0 : quote
-    else if (bytes[at] === 34 || bytes[at] === 39) quote = bytes[at]
-    else if (bytes[at] === 62) return at
+    else if (bytes[at] === Ascii.QUOTE || bytes[at] === Ascii.APOSTROPHE) quote = bytes[at]
+    else if (bytes[at] === Ascii.GREATER_THAN) return at
   }
   return -1
 }
