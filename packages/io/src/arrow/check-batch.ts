@@ -18,7 +18,7 @@ export interface Batch {
   isValid(index: number): boolean
 }
 
-/** Bytes that each value takes in the buffer of values, or 0 if that varies. */
+/** The bytes that each value takes in the buffer of values. It is 1 if the buffer is empty. */
 function widthOf({ type, values }: Batch): number {
   if (type.typeId === Type.Bool) return 1 / 8
   if (type.typeId === Type.Decimal) return type.bitWidth / 8
@@ -28,7 +28,9 @@ function widthOf({ type, values }: Batch): number {
   return values?.length ? values.byteLength / values.length : 1
 }
 
-/** Throws unless the buffers hold what the batch claims, so that no cell is made of nothing. */
+/**
+ * Throws unless the buffers are as long as the batch claims, so that no cell is read out of bounds.
+ */
 export async function checkBatch(
   batch: Batch,
   context: ReadContext,
@@ -47,34 +49,34 @@ export async function checkBatch(
     children = [],
     dictionary,
   } = batch
-  const need = (held: number, wanted: number) => {
-    if (!(held >= wanted && wanted >= 0))
-      throw new Error(`a buffer holds ${held} where ${wanted} are needed`)
+  const checkAtLeast = (actual: number, wanted: number) => {
+    if (!(actual >= wanted && wanted >= 0))
+      throw new Error(`a buffer holds ${actual} where ${wanted} are needed`)
   }
   const each = (check: (index: number) => void) =>
     context.inSlices(length, (start, end) => {
       for (let i = start; i < end; i++) check(i)
     })
-  need(length, nullCount)
+  checkAtLeast(length, nullCount)
   for (const child of [...children, ...(dictionary?.data ?? [])])
     await checkBatch(child, context, seen)
   if (length === 0) return
-  if (validity && nullCount > 0) need(validity.length * 8, length)
+  if (validity && nullCount > 0) checkAtLeast(validity.length * 8, length)
 
-  if (type.typeId === Type.Union) need(offsets?.length ?? children[0].length, length)
+  if (type.typeId === Type.Union) checkAtLeast(offsets?.length ?? children[0].length, length)
   else if (type.typeId === Type.RunEndEncoded)
-    need(Number(children[0].at(children[0].length - 1)), length)
+    checkAtLeast(Number(children[0].at(children[0].length - 1)), length)
   else if (offsets) {
-    const room = children[0]?.length ?? values?.length ?? 0
+    const available = children[0]?.length ?? values?.length ?? 0
     await each((i) => {
       const end = sizes ? Number(offsets[i]) + Number(sizes[i]) : Number(offsets[i + 1])
-      need(end, Number(offsets[i]))
-      need(room, end)
+      checkAtLeast(end, Number(offsets[i]))
+      checkAtLeast(available, end)
     })
-  } else if (values) need(values.byteLength, length * widthOf(batch))
+  } else if (values) checkAtLeast(values.byteLength, length * widthOf(batch))
   else
     for (const child of children)
-      need(child.length, length * (type.typeId === Type.FixedSizeList ? type.stride : 1))
+      checkAtLeast(child.length, length * (type.typeId === Type.FixedSizeList ? type.stride : 1))
 
   if (!dictionary || !values) return
   await each((i) => {

@@ -1,22 +1,22 @@
 /** A table in a FlatBuffer, every read of which is checked against the buffer's bounds. */
-export class FlatTable {
+export class FlatBufferTable {
   readonly #at: number
-  readonly #slots: number
+  readonly #vtable: number
 
-  /** `pointer` is where the offset of the table stands. */
+  /** `pointer` is the position of the offset that leads to the table. */
   constructor(
     readonly view: DataView,
     pointer = 0,
   ) {
     this.#at = pointer + view.getUint32(pointer, true)
-    this.#slots = this.#at - view.getInt32(this.#at, true)
+    this.#vtable = this.#at - view.getInt32(this.#at, true)
   }
 
-  /** Where a field stands, or 0 if it is absent. */
+  /** The position of a field, or 0 if it is absent. */
   #field(index: number): number {
     const slot = 4 + 2 * index
     const offset =
-      slot < this.view.getInt16(this.#slots, true) && this.view.getInt16(this.#slots + slot, true)
+      slot < this.view.getInt16(this.#vtable, true) && this.view.getInt16(this.#vtable + slot, true)
     return offset ? this.#at + offset : 0
   }
 
@@ -34,12 +34,12 @@ export class FlatTable {
     return Number(this.view.getBigInt64(at, true))
   }
 
-  table(index: number): FlatTable | undefined {
+  table(index: number): FlatBufferTable | undefined {
     const at = this.#field(index)
-    return at ? new FlatTable(this.view, at) : undefined
+    return at ? new FlatBufferTable(this.view, at) : undefined
   }
 
-  /** Where each item of a vector stands. */
+  /** The position of each item of a vector. */
   items(index: number, stride: number): number[] {
     const at = this.#field(index)
     if (!at) return []
@@ -50,7 +50,7 @@ export class FlatTable {
     return Array.from({ length }, (_, i) => start + i * stride)
   }
 
-  tables(index: number): FlatTable[] {
-    return this.items(index, 4).map((at) => new FlatTable(this.view, at))
+  tables(index: number): FlatBufferTable[] {
+    return this.items(index, 4).map((at) => new FlatBufferTable(this.view, at))
   }
 }

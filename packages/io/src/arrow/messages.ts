@@ -1,114 +1,136 @@
 import { viewOf } from '../columns/binary-numbers.js'
 import type { ReadContext } from '../read-context.js'
 import { latin1 } from '../text/decode.js'
-import { FlatTable } from './flatbuffer-table.js'
+import { FlatBufferTable } from './flatbuffer-table.js'
+import {
+  ColumnField,
+  CompressionField,
+  DictionaryBatchField,
+  FooterField,
+  HeaderType,
+  ItemBytes,
+  LITTLE_ENDIAN,
+  MessageField,
+  RecordBatchField,
+  SchemaField,
+  UNION_TYPE,
+  UnionField,
+} from './metadata-layout.js'
 
 /** A buffer of a batch that is compressed: its bytes, and how many they unpack to. */
-export interface PackedBuffer {
+export interface CompressedBuffer {
   readonly bytes: Uint8Array
   readonly size: number
   readonly codec: number
 }
 
-// Numbers of fields and of kinds are those in Arrow's Message.fbs, Schema.fbs and File.fbs.
-const [SCHEMA, DICTIONARY_BATCH] = [1, 2]
-const UNION = 14
-const MARK = 'ARROW1'
+/** A buffer whose stated size is this is not compressed. */
+const NOT_COMPRESSED = -1
+const FILE_MAGIC = 'ARROW1'
 
 /**
- * Checks every size in the metadata, which flechette takes on trust, and lists the buffers that
- * need unpacking.
+ * Checks every size in the metadata, which flechette takes on trust, and lists the compressed
+ * buffers. Some vectors are read here and not used, because reading a vector checks its bounds.
  */
 export async function checkMessages(
   bytes: Uint8Array,
   context: ReadContext,
-): Promise<PackedBuffer[]> {
+): Promise<CompressedBuffer[]> {
   const view = viewOf(bytes)
-  const packed: PackedBuffer[] = []
-  const need = (end: number, start: number) => {
+  const compressed: CompressedBuffer[] = []
+  const checkWithinFile = (end: number, start: number) => {
     if (end > bytes.length)
       throw context.truncated(`the message at offset ${start} runs past its end`)
   }
 
-  /** Gives the end of the message, or nothing at the mark that ends a stream. */
+  /** Gives the offset where the message ends, or undefined at the marker that ends a stream. */
   function checkMessage(start: number): number | undefined {
-    need(start + 4, start)
+    checkWithinFile(start + 4, start)
     // Streams older than 0.15 have no −1 before the length.
     const head = start + (view.getInt32(start, true) === -1 ? 8 : 4)
-    need(head, start)
+    checkWithinFile(head, start)
     const body = head + view.getUint32(head - 4, true)
     if (body === head) return undefined
-    need(body, start)
+    checkWithinFile(body, start)
     try {
-      const message = new FlatTable(viewOf(bytes.subarray(head, body)))
-      const [kind, header, size] = [message.byte(1), message.table(2), message.long(3)]
+      const message = new FlatBufferTable(viewOf(bytes.subarray(head, body)))
+      const kind = message.byte(MessageField.HEADER_TYPE)
+      const header = message.table(MessageField.HEADER)
+      const size = message.long(MessageField.BODY_LENGTH)
       if (!header || size < 0) throw new Error('it has no header')
-      need(body + size, start)
-      message.tables(4)
-      const batch = kind === DICTIONARY_BATCH ? header.table(1) : header
-      if (kind === SCHEMA) checkSchema(header, context)
-      else if (batch) checkBuffers(batch, bytes.subarray(body, body + size), packed, context)
+      checkWithinFile(body + size, start)
+      message.tables(MessageField.METADATA)
+      const batch =
+        kind === HeaderType.DICTIONARY_BATCH ? header.table(DictionaryBatchField.DATA) : header
+      if (kind === HeaderType.SCHEMA) checkSchema(header, context)
+      else if (batch) checkBuffers(batch, bytes.subarray(body, body + size), compressed, context)
       return body + size
     } catch (error) {
       throw context.wrapError(error, `the message at offset ${start} is invalid`)
     }
   }
 
-  if (latin1(bytes.subarray(0, MARK.length)) !== MARK) {
-    for (
-      let at: number | undefined = 0;
-      at !== undefined && at < bytes.length;
-      await context.pause()
-    ) {
+  if (latin1(bytes.subarray(0, FILE_MAGIC.length)) !== FILE_MAGIC) {
+    let at: number | undefined = 0
+    while (at !== undefined && at < bytes.length) {
       at = checkMessage(at)
+      await context.pause()
     }
-    return packed
+    return compressed
   }
-  const end = bytes.length - MARK.length - 4
-  if (end < 8 || latin1(bytes.subarray(end + 4)) !== MARK) {
+  const end = bytes.length - FILE_MAGIC.length - 4
+  if (end < 8 || latin1(bytes.subarray(end + 4)) !== FILE_MAGIC) {
     throw context.truncated(`its Arrow footer is missing at offset ${bytes.length}`)
   }
   const start = end - view.getUint32(end, true)
   if (start < 8) throw context.corrupt('its footer claims more bytes than the file has')
-  const footer = new FlatTable(viewOf(bytes.subarray(start, end)))
-  const schema = footer.table(1)
+  const footer = new FlatBufferTable(viewOf(bytes.subarray(start, end)))
+  const schema = footer.table(FooterField.SCHEMA)
   if (!schema) throw context.corrupt('its footer has no schema')
   checkSchema(schema, context)
-  footer.tables(4)
-  for (const block of [...footer.items(2, 24), ...footer.items(3, 24)]) {
+  footer.tables(FooterField.METADATA)
+  const dictionaries = footer.items(FooterField.DICTIONARIES, ItemBytes.BLOCK)
+  const batches = footer.items(FooterField.RECORD_BATCHES, ItemBytes.BLOCK)
+  for (const block of [...dictionaries, ...batches]) {
     checkMessage(footer.longAt(block))
     await context.pause()
   }
-  return packed
+  return compressed
 }
 
-function checkSchema(schema: FlatTable, context: ReadContext): void {
-  if (schema.byte(0) !== 0) throw context.unsupported('Big-endian Arrow', 'Write it as Parquet.')
-  schema.tables(2)
-  // Fields may share their children, so that a few bytes could stand for millions of them.
-  let room = schema.view.byteLength
-  const visit = (field: FlatTable, depth: number) => {
+function checkSchema(schema: FlatBufferTable, context: ReadContext): void {
+  if (schema.byte(SchemaField.ENDIANNESS) !== LITTLE_ENDIAN)
+    throw context.unsupported('Big-endian Arrow', 'Write it as Parquet.')
+  schema.tables(SchemaField.METADATA)
+  // Fields may share their children, so that a few bytes could stand for millions of fields. Each
+  // visit is therefore charged against the size of the schema.
+  let bytesLeft = schema.view.byteLength
+  const visit = (field: FlatBufferTable, depth: number) => {
     context.checkLimit('depth', depth)
-    room -= 4 + field.tables(6).length
-    if (room < 0) throw new Error('its fields overlap')
-    if (field.byte(2) === UNION) field.table(3)?.items(1, 4)
-    for (const child of field.tables(5)) visit(child, depth + 1)
+    bytesLeft -= 4 + field.tables(ColumnField.METADATA).length
+    if (bytesLeft < 0) throw new Error('its fields overlap')
+    if (field.byte(ColumnField.TYPE_TYPE) === UNION_TYPE) {
+      field.table(ColumnField.TYPE)?.items(UnionField.TYPE_IDS, ItemBytes.INT)
+    }
+    for (const child of field.tables(ColumnField.CHILDREN)) visit(child, depth + 1)
   }
-  for (const field of schema.tables(1)) visit(field, 1)
+  for (const field of schema.tables(SchemaField.FIELDS)) visit(field, 1)
 }
 
 function checkBuffers(
-  batch: FlatTable,
+  batch: FlatBufferTable,
   body: Uint8Array,
-  packed: PackedBuffer[],
+  compressed: CompressedBuffer[],
   context: ReadContext,
 ): void {
-  context.checkLimit('rows', batch.long(0))
-  for (const node of batch.items(1, 16)) context.checkLimit('cells', batch.longAt(node))
-  const buffers = batch.items(2, 16)
-  if (batch.items(4, 8).some((at) => batch.longAt(at) > buffers.length))
+  context.checkLimit('rows', batch.long(RecordBatchField.LENGTH))
+  for (const node of batch.items(RecordBatchField.NODES, ItemBytes.FIELD_NODE))
+    context.checkLimit('cells', batch.longAt(node))
+  const buffers = batch.items(RecordBatchField.BUFFERS, ItemBytes.BUFFER)
+  const variadicCounts = batch.items(RecordBatchField.VARIADIC_BUFFER_COUNTS, ItemBytes.LONG)
+  if (variadicCounts.some((at) => batch.longAt(at) > buffers.length))
     throw new Error('it lacks buffers')
-  const compression = batch.table(3)
+  const compression = batch.table(RecordBatchField.COMPRESSION)
   for (const at of buffers) {
     const [start, length] = [batch.longAt(at), batch.longAt(at + 8)]
     if (start < 0 || length < 0 || start + length > body.length)
@@ -116,6 +138,11 @@ function checkBuffers(
     if (!compression || length === 0) continue
     const buffer = body.subarray(start, start + length)
     const size = Number(viewOf(buffer).getBigInt64(0, true))
-    if (size !== -1) packed.push({ bytes: buffer.subarray(8), size, codec: compression.byte(0) })
+    if (size !== NOT_COMPRESSED)
+      compressed.push({
+        bytes: buffer.subarray(8),
+        size,
+        codec: compression.byte(CompressionField.CODEC),
+      })
   }
 }

@@ -12,10 +12,10 @@ import { LZ4_RATIO, lz4Frame } from '../compression/lz4.js'
 import { unzstdInto, ZSTD_RATIO } from '../compression/zstd.js'
 import type { ReadContext } from '../read-context.js'
 import { checkBatch, type Batch } from './check-batch.js'
-import { checkMessages, type PackedBuffer } from './messages.js'
+import { checkMessages, type CompressedBuffer } from './messages.js'
 
-/** Types whose cells are decoded one by one, which has to be done in slices. */
-const TEXTS: readonly number[] = [Type.Utf8, Type.LargeUtf8, Type.Utf8View]
+/** The cells of these types are decoded one by one, so the work has to pause now and then. */
+const TEXT_TYPES: readonly number[] = [Type.Utf8, Type.LargeUtf8, Type.Utf8View]
 
 /** Reads Arrow IPC, as a file or a stream. Columns borrow the bytes where their layout allows. */
 export async function readArrow(source: Uint8Array, context: ReadContext): Promise<Table> {
@@ -38,7 +38,7 @@ export async function readArrow(source: Uint8Array, context: ReadContext): Promi
       for (const batch of batches) await checkBatch(batch, context, seen)
       columns.push([
         name,
-        TEXTS.includes(type.typeId)
+        TEXT_TYPES.includes(type.typeId)
           ? await textColumn(batches, length, context)
           : table.column(name),
       ])
@@ -50,8 +50,8 @@ export async function readArrow(source: Uint8Array, context: ReadContext): Promi
   return new Table(table.length, columns)
 }
 
-/** The unpacked buffers, by where their packed bytes start. */
-async function unpackAll(buffers: readonly PackedBuffer[], context: ReadContext) {
+/** Unpacks the buffers, and gives them by the offset where their compressed bytes start. */
+async function unpackAll(buffers: readonly CompressedBuffer[], context: ReadContext) {
   const unpacked = new Map<number, Uint8Array>()
   for (const { bytes, size, codec } of buffers) {
     const lz4 = codec === CompressionType.LZ4_FRAME
@@ -68,10 +68,13 @@ async function unpackAll(buffers: readonly PackedBuffer[], context: ReadContext)
   return unpacked
 }
 
-/** flechette's codecs are global, so those of the user are put back before anything else runs. */
+/**
+ * Decodes with a codec that looks up the buffers that are unpacked already. flechette's codecs are
+ * global, so the user's own are put back before anything else runs.
+ */
 function decode(bytes: Uint8Array, unpacked: ReadonlyMap<number, Uint8Array>) {
   const codec = {
-    decode: (packed: Uint8Array) => unpacked.get(packed.byteOffset) ?? new Uint8Array(0),
+    decode: (compressed: Uint8Array) => unpacked.get(compressed.byteOffset) ?? new Uint8Array(0),
     encode: (plain: Uint8Array) => plain,
   }
   const before = Object.values(CompressionType).map(

@@ -4,27 +4,27 @@ import type { ReadContext } from '../read-context.js'
 import { adler32 } from './checksums.js'
 import { unpackInto } from './unpack-into.js'
 
-/** Deflate cannot pack more tightly than this. */
+/** The highest compression ratio that deflate can reach. */
 export const DEFLATE_RATIO = 1032
-/** Packed bytes per step, which bounds what one step can unpack. */
+/** How many compressed bytes are fed in at a time, which bounds what one step can unpack. */
 export const DEFLATE_CHUNK = 16_384
 
 /** Unpacks raw deflate data, and says whether it was valid and filled `output` exactly. */
 export function inflateInto(
-  packed: Uint8Array,
+  compressed: Uint8Array,
   output: Uint8Array,
   context: ReadContext,
 ): Promise<boolean> {
-  return unpackInto(Inflate, DEFLATE_CHUNK, packed, output, context)
+  return unpackInto(Inflate, DEFLATE_CHUNK, compressed, output, context)
 }
 
-/** Likewise for zlib, which wraps deflate data in a header and a checksum. */
+/** Does the same for zlib, which wraps deflate data in a header of 2 bytes and a checksum of 4. */
 export async function unzlibInto(
-  packed: Uint8Array,
+  compressed: Uint8Array,
   output: Uint8Array,
   context: ReadContext,
 ): Promise<boolean> {
-  if (packed.length < 7 || !(await inflateInto(packed.subarray(2, -4), output, context)))
+  if (compressed.length < 7 || !(await inflateInto(compressed.subarray(2, -4), output, context)))
     return false
-  return adler32(output) === viewOf(packed).getUint32(packed.length - 4)
+  return adler32(output) === viewOf(compressed).getUint32(compressed.length - 4)
 }

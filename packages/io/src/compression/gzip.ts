@@ -5,30 +5,34 @@ import { ByteBuffer } from '../source/byte-buffer.js'
 import { crc32 } from './checksums.js'
 import { DEFLATE_CHUNK, DEFLATE_RATIO } from './deflate.js'
 
-const TRAILER = 8
-/** Only runs of one value pack more tightly than this. */
-const BOMB = 250
+const HEADER_BYTES = 10
+/** Each member ends with its checksum and its size, of 4 bytes each. */
+const TRAILER_BYTES = 8
+/** Only a long run of one value compresses better than this, as in a decompression bomb. */
+const BOMB_RATIO = 250
 
 /** Unpacks every member of a gzip file, and checks each against its checksum. */
-export async function gunzip(packed: Uint8Array, context: ReadContext): Promise<Uint8Array> {
-  if (packed.length < 10 + TRAILER) throw context.truncated('its gzip header is incomplete')
+export async function gunzip(compressed: Uint8Array, context: ReadContext): Promise<Uint8Array> {
+  if (compressed.length < HEADER_BYTES + TRAILER_BYTES)
+    throw context.truncated('its gzip header is incomplete')
   // The last four bytes hold the size, modulo 2³², unless the file was cut short.
-  const stated = viewOf(packed).getUint32(packed.length - 4, true)
-  const claimed = stated <= packed.length * DEFLATE_RATIO ? stated : 0
+  const stated = viewOf(compressed).getUint32(compressed.length - 4, true)
+  const claimed = stated <= compressed.length * DEFLATE_RATIO ? stated : 0
   const limit = context.limits.bytes
   const expected = claimed <= limit ? claimed : 0
 
   let buffer: ByteBuffer | undefined = new ByteBuffer(context, expected)
   let size = 0
-  await inflateMembers(packed, context, (chunk, share) => {
+  await inflateMembers(compressed, context, (chunk, share) => {
     context.checkLimit('bytes', (size += chunk.length))
     const projected = size / share
     if (claimed > limit && projected > claimed * 0.9) context.checkLimit('bytes', claimed)
-    // The trailer cannot speak for several members or for over 4 GB, so the rate has to.
+    // The trailer's size is wrong for several members or over 4 GB, so the size is also projected
+    // from the ratio so far.
     if (
       projected > limit &&
       size > Math.max(claimed, limit / 8) &&
-      projected > packed.length * BOMB
+      projected > compressed.length * BOMB_RATIO
     ) {
       const found = `it is set to unpack to about ${formatCount(Math.round(projected))} bytes`
       throw context.error(
@@ -36,47 +40,48 @@ export async function gunzip(packed: Uint8Array, context: ReadContext): Promise<
         `${found}. Use a smaller file, or raise the option limits.bytes.`,
       )
     }
-    // At this rate the data will pass the limit, so from here on it is only counted.
+    // At this ratio the data will pass the limit, so from here on it is only counted. If it fits
+    // after all, it is unpacked a second time.
     if (projected > limit) buffer = undefined
     buffer?.add(chunk)
   })
   if (buffer) return buffer.bytes
   const measured = new ByteBuffer(context, size)
-  await inflateMembers(packed, context, (chunk) => measured.add(chunk))
+  await inflateMembers(compressed, context, (chunk) => measured.add(chunk))
   return measured.bytes
 }
 
 async function inflateMembers(
-  packed: Uint8Array,
+  compressed: Uint8Array,
   context: ReadContext,
   take: (chunk: Uint8Array, shareRead: number) => void,
 ): Promise<void> {
-  const view = viewOf(packed)
+  const view = viewOf(compressed)
   const chunks: Uint8Array[] = []
   let crc = 0
   let intact = true
-  const endsAt = (end: number) => view.getUint32(end - TRAILER, true) === crc
+  const checksumMatchesAt = (end: number) => view.getUint32(end - TRAILER_BYTES, true) === crc
   const stream = new Gunzip((chunk) => {
     crc = crc32(chunk, crc)
     chunks.push(chunk)
   })
   stream.onmember = (offset) => {
-    intact &&= endsAt(offset)
+    intact &&= checksumMatchesAt(offset)
     crc = 0
   }
-  for (let start = 0; start < packed.length; start += DEFLATE_CHUNK) {
-    const end = Math.min(start + DEFLATE_CHUNK, packed.length)
+  for (let start = 0; start < compressed.length; start += DEFLATE_CHUNK) {
+    const end = Math.min(start + DEFLATE_CHUNK, compressed.length)
     try {
-      stream.push(packed.subarray(start, end), end === packed.length)
+      stream.push(compressed.subarray(start, end), end === compressed.length)
     } catch (error) {
       const { message } = error as Error
       if (/EOF/.test(message)) throw context.truncated(`its gzip data stops at offset ${end}`)
       throw context.corrupt(`its gzip data is invalid before offset ${end} (${message})`)
     }
-    for (const chunk of chunks.splice(0)) take(chunk, end / packed.length)
-    await context.pause(end / packed.length)
+    for (const chunk of chunks.splice(0)) take(chunk, end / compressed.length)
+    await context.pause(end / compressed.length)
   }
-  if (!intact || !endsAt(packed.length)) {
+  if (!intact || !checksumMatchesAt(compressed.length)) {
     throw context.corrupt('its gzip checksum is wrong or cut off')
   }
 }

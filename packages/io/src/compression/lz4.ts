@@ -1,7 +1,13 @@
 import { viewOf } from '../columns/binary-numbers.js'
 
-/** LZ4 cannot pack more tightly than this. */
+/** The highest compression ratio that LZ4 can reach. */
 export const LZ4_RATIO = 255
+
+const FRAME_MAGIC = 0x184d2204
+// These bits of a frame's flags say which optional fields it has.
+const HAS_BLOCK_CHECKSUMS = 0x10
+const HAS_CONTENT_SIZE = 0x08
+const HAS_DICTIONARY_ID = 0x01
 
 /**
  * Unpacks one LZ4 block at `start` in `output`, where it may refer back to earlier blocks. Gives
@@ -10,6 +16,7 @@ export const LZ4_RATIO = 255
 export function lz4Block(block: Uint8Array, output: Uint8Array, start = 0): number {
   let from = 0
   let to = start
+  // A length of 15 continues in the following bytes, up to the first that is not 255.
   const extend = (length: number) => {
     for (let more = length === 15; more; more = block[from++] === 255) length += block[from] ?? 0
     return length
@@ -31,16 +38,17 @@ export function lz4Block(block: Uint8Array, output: Uint8Array, start = 0): numb
 /** Unpacks an LZ4 frame, as in Arrow, and says whether it filled `output` exactly. */
 export function lz4Frame(frame: Uint8Array, output: Uint8Array): boolean {
   const view = viewOf(frame)
-  if (frame.length < 11 || view.getUint32(0, true) !== 0x184d2204) return false
+  if (frame.length < 11 || view.getUint32(0, true) !== FRAME_MAGIC) return false
   const flags = frame[4]
-  const checksum = flags & 0x10 ? 4 : 0
-  let from = 7 + (flags & 0x08 ? 8 : 0) + (flags & 0x01 ? 4 : 0)
+  const checksum = flags & HAS_BLOCK_CHECKSUMS ? 4 : 0
+  let from = 7 + (flags & HAS_CONTENT_SIZE ? 8 : 0) + (flags & HAS_DICTIONARY_ID ? 4 : 0)
   let to = 0
   while (from + 4 <= frame.length && to >= 0) {
     const header = view.getInt32(from, true)
     if (header === 0) return to === output.length
     const block = frame.subarray(from + 4, from + 4 + (header & 0x7fffffff))
     from += 4 + block.length + checksum
+    // The top bit of the header, which makes it negative, marks a block that is not compressed.
     if (header > 0) to = lz4Block(block, output, to)
     else if (to + block.length > output.length) return false
     else {
@@ -51,17 +59,20 @@ export function lz4Frame(frame: Uint8Array, output: Uint8Array): boolean {
   return false
 }
 
-/** Unpacks Hadoop's framing, each block after its two sizes, and says whether it filled `output`. */
-export function lz4Hadoop(packed: Uint8Array, output: Uint8Array): boolean {
-  const view = viewOf(packed)
+/**
+ * Unpacks Hadoop's framing, in which each block follows its two sizes. Says whether it filled
+ * `output`.
+ */
+export function lz4Hadoop(compressed: Uint8Array, output: Uint8Array): boolean {
+  const view = viewOf(compressed)
   let from = 0
   let to = 0
-  while (from + 8 <= packed.length) {
+  while (from + 8 <= compressed.length) {
     const expected = to + view.getUint32(from)
     const end = from + 8 + view.getUint32(from + 4)
-    to = lz4Block(packed.subarray(from + 8, end), output, to)
+    to = lz4Block(compressed.subarray(from + 8, end), output, to)
     if (to !== expected) return false
     from = end
   }
-  return from === packed.length && to === output.length
+  return from === compressed.length && to === output.length
 }

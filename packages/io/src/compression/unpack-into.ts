@@ -9,7 +9,7 @@ type Decoder = new (take: (chunk: Uint8Array) => void) => {
 export async function unpackInto(
   Stream: Decoder,
   step: number,
-  packed: Uint8Array,
+  compressed: Uint8Array,
   output: Uint8Array,
   context: ReadContext,
 ): Promise<boolean> {
@@ -19,9 +19,9 @@ export async function unpackInto(
     output.set(chunk, filled)
     filled += chunk.length
   })
-  for (let start = 0; start < packed.length; start += step) {
+  for (let start = 0; start < compressed.length; start += step) {
     try {
-      stream.push(packed.subarray(start, start + step), start + step >= packed.length)
+      stream.push(compressed.subarray(start, start + step), start + step >= compressed.length)
     } catch {
       return false
     }

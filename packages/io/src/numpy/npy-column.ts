@@ -4,7 +4,7 @@ import { collectTexts } from '../columns/collect-texts.js'
 import { fromNanoseconds } from '../columns/times.js'
 import type { ReadContext } from '../read-context.js'
 import { decodeName } from '../text/encoding.js'
-import type { Field } from './npy-header.js'
+import type { NpyField } from './npy-header.js'
 
 // prettier-ignore
 const TYPES: Record<string, NumbersType | undefined> = {
@@ -24,7 +24,7 @@ const NOT_A_TIME = -(2n ** 63n)
 /** The column of a field, whose rows lie `stride` bytes apart. */
 export async function npyColumn(
   data: Uint8Array,
-  field: Field,
+  field: NpyField,
   count: number,
   stride: number,
   context: ReadContext,
@@ -76,7 +76,7 @@ function timeReader(unit: string, context: ReadContext): (ticks: bigint) => numb
 
 function textColumn(
   bytes: Uint8Array,
-  field: Field,
+  field: NpyField,
   count: number,
   stride: number,
   context: ReadContext,

@@ -4,22 +4,24 @@ import { latin1 } from '../text/decode.js'
 import { decodeName } from '../text/encoding.js'
 
 /** A plain type, or one field of a structured type. */
-export interface Field {
-  /** Empty for a plain type. */
+export interface NpyField {
+  /** The name is empty for a plain type. */
   readonly name: string
-  /** NumPy's letter and size, such as `f8`. */
+  /** NumPy's letter for the type, such as `f` for floats. */
   readonly kind: string
+  /** The bytes of one value. */
   readonly width: number
+  /** The unit of a time, such as `ns`. */
   readonly unit: string
   readonly littleEndian: boolean
   /** Bytes from the start of an element. */
   readonly offset: number
-  /** Values in each element. */
+  /** The number of values in each element. */
   readonly size: number
 }
 
 export interface NpyArray {
-  readonly fields: readonly Field[]
+  readonly fields: readonly NpyField[]
   readonly shape: readonly number[]
   readonly fortran: boolean
   /** Bytes of one element. */
@@ -50,7 +52,7 @@ export function parseNpy(bytes: Uint8Array, context: ReadContext): NpyArray {
   } = parseLiteral(decodeName(bytes.subarray(start, end))) ?? {}
   if (!isShape(shape) || typeof fortran !== 'boolean') throw invalid()
 
-  const fields: Field[] = []
+  const fields: NpyField[] = []
   let itemSize = 0
   function addFields(type: unknown, name: string, size: number, depth: number): void {
     context.checkLimit('depth', depth)
@@ -85,26 +87,26 @@ export function parseNpy(bytes: Uint8Array, context: ReadContext): NpyArray {
   if (fields.length === 0) throw invalid()
 
   const size = product(shape) * itemSize
-  const held = bytes.length - end
-  if (!(size <= held))
-    throw context.truncated(`its header claims ${size} bytes, but ${held} follow`)
-  if (held > size) {
-    const message = `${held - size} bytes after the array were not read. Save several arrays with numpy.savez.`
+  const available = bytes.length - end
+  if (!(size <= available))
+    throw context.truncated(`its header claims ${size} bytes, but ${available} follow`)
+  if (available > size) {
+    const message = `${available - size} bytes after the array were not read. Save several arrays with numpy.savez.`
     context.report('unread-arrays', 1, message)
   }
   return { fields, shape, fortran, itemSize, data: bytes.subarray(end, end + size) }
 }
 
-/** A Python dict of strings, numbers, lists and tuples, read by spelling it as JSON. */
+/** Parses a Python dict of strings, numbers, lists and tuples, by rewriting it as JSON. */
 function parseLiteral(text: string): Record<string, unknown> | undefined {
-  const spell = (token: string) => {
+  const toJson = (token: string) => {
     if (/^u?['"]/.test(token)) return JSON.stringify(unescape(token.replace(/^u?.|.$/g, '')))
     if (/^[TF]/.test(token)) return token.toLowerCase()
     return token === '(' ? '[' : token === ')' ? ']' : ''
   }
   const tokens = /u?'(?:[^'\\]|\\.)*'?|u?"(?:[^"\\]|\\.)*"?|True|False|[()L]|,(?= *[)\]}])/g
   try {
-    return JSON.parse(text.trimEnd().replace(tokens, spell)) as Record<string, unknown>
+    return JSON.parse(text.trimEnd().replace(tokens, toJson)) as Record<string, unknown>
   } catch {
     return undefined
   }

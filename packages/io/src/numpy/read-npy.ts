@@ -4,9 +4,15 @@ import type { ReadContext } from '../read-context.js'
 import { npyColumn } from './npy-column.js'
 import { parseNpy, product, type NpyArray } from './npy-header.js'
 
+export interface NamedArray {
+  /** The name is empty for the only array of a file. */
+  readonly name: string
+  readonly array: NpyArray
+}
+
 export async function readNpy(bytes: Uint8Array, context: ReadContext): Promise<Table> {
   const array = parseNpy(bytes, context)
-  return arraysTable([['', array]], context)
+  return arraysTable([{ name: '', array }], context)
 }
 
 /** The leading axes, whose elements are the rows: one for a list, and three for a volume. */
@@ -16,15 +22,17 @@ export function rowAxes({ shape, fields }: NpyArray): readonly number[] {
   return shape.slice(0, shape.length < 3 || tensors ? 1 : 3)
 }
 
-/** Joins arrays that have the same rows. The columns of a matrix with no name are split. */
+/**
+ * Joins arrays that have the same rows. A matrix with no name gives a column for each of its own.
+ */
 export async function arraysTable(
-  arrays: readonly [string, NpyArray][],
+  arrays: readonly NamedArray[],
   context: ReadContext,
 ): Promise<Table> {
-  const axes = rowAxes(arrays[0][1])
+  const axes = rowAxes(arrays[0].array)
   const rows = product(axes)
   const columns: NamedColumn[] = []
-  for (const [name, array] of arrays) {
+  for (const { name, array } of arrays) {
     const { fields, shape, itemSize } = array
     const size = product(shape.slice(axes.length))
     context.checkTableSize(rows, columns.length + fields.length * size)
@@ -63,7 +71,7 @@ async function indexColumn(axes: readonly number[], context: ReadContext) {
   return vectorColumn(indices, axes.length)
 }
 
-/** The bytes of an array in Fortran order, with the last axis varying fastest instead. */
+/** Reorders the bytes of an array in Fortran order, so that the last axis varies fastest. */
 async function inRowOrder({ data, shape, itemSize }: NpyArray, context: ReadContext) {
   context.checkLimit('depth', shape.length)
   const ordered = new Uint8Array(data.length)

@@ -12,7 +12,7 @@ import { readRuns } from './runs.js'
 
 /** A page of one column. Its values are `values[indices[i]]` if it has indices. */
 export interface Page {
-  /** Values, counting nulls. */
+  /** The number of values, including nulls. */
   readonly count: number
   readonly definitions?: Int32Array
   readonly repetitions?: Int32Array
@@ -34,12 +34,17 @@ export async function* readPages(
   for (let left = total; left > 0;) {
     const header = parquetHeader(reader)
     const size = header.compressed_page_size
-    const packed = chunk.subarray(reader.offset, (reader.offset += size))
-    if (packed.length !== size) throw new Error('a page runs past the end of its column')
-    if (header.crc !== undefined && header.crc >>> 0 !== crc32(packed))
+    const compressed = chunk.subarray(reader.offset, (reader.offset += size))
+    if (compressed.length !== size) throw new Error('a page runs past the end of its column')
+    if (header.crc !== undefined && header.crc >>> 0 !== crc32(compressed))
       throw new Error('the checksum of a page is wrong')
     if (header.type === 'DICTIONARY_PAGE') {
-      const bytes = await unpackPage(packed, header.uncompressed_page_size, decoder.codec, context)
+      const bytes = await unpackPage(
+        compressed,
+        header.uncompressed_page_size,
+        decoder.codec,
+        context,
+      )
       dictionary = decodeValues(
         bytes,
         header.dictionary_page_header?.num_values ?? NaN,
@@ -47,7 +52,7 @@ export async function* readPages(
         decoder,
       )
     } else if (header.type !== 'INDEX_PAGE') {
-      const page = await readPage(header, packed, left, dictionary, decoder, context)
+      const page = await readPage(header, compressed, left, dictionary, decoder, context)
       left -= page.count
       yield page
     }
@@ -57,59 +62,63 @@ export async function* readPages(
 
 async function readPage(
   header: PageHeader,
-  packed: Uint8Array,
-  most: number,
+  compressed: Uint8Array,
+  maxValues: number,
   dictionary: ArrayLike<unknown>,
   decoder: ColumnDecoder,
   context: ReadContext,
 ): Promise<Page> {
-  const second = header.data_page_header_v2
-  const { num_values: count = NaN, encoding = 'PLAIN' } = second ?? header.data_page_header ?? {}
-  if (!(count >= 0 && count <= most)) throw new Error(`a page claims ${count} values`)
+  const headerV2 = header.data_page_header_v2
+  const { num_values: count = NaN, encoding = 'PLAIN' } = headerV2 ?? header.data_page_header ?? {}
+  if (!(count >= 0 && count <= maxValues)) throw new Error(`a page claims ${count} values`)
   const size = header.uncompressed_page_size
-  // In the second version the levels are not packed, and their lengths stand in the header.
-  let bytes = second ? packed : await unpackPage(packed, size, decoder.codec, context)
-  const runs = (width: number, length: number, stated?: number) => {
-    const start = stated === undefined ? 4 : 0
-    const end = start + (stated ?? viewOf(bytes).getUint32(0, true))
+  // In a version 2 page the levels are not compressed, and their lengths are in the header.
+  let bytes = headerV2 ? compressed : await unpackPage(compressed, size, decoder.codec, context)
+  const takeRuns = (width: number, length: number, byteLength?: number) => {
+    const start = byteLength === undefined ? 4 : 0
+    const end = start + (byteLength ?? viewOf(bytes).getUint32(0, true))
     const values = readRuns(bytes.subarray(start, end), width, length)
     bytes = bytes.subarray(end)
     return values
   }
-  const levels = (deepest: number, stated?: number) => {
-    if (deepest === 0) return void (bytes = bytes.subarray(stated ?? 0))
-    const values = runs(bitsOf(deepest), count, stated)
+  const takeLevels = (maxLevel: number, byteLength?: number) => {
+    if (maxLevel === 0) return void (bytes = bytes.subarray(byteLength ?? 0))
+    const values = takeRuns(bitsOf(maxLevel), count, byteLength)
     for (let i = 0; i < count; i++)
-      if (values[i] > deepest) throw new Error('a level is out of range')
+      if (values[i] > maxLevel) throw new Error('a level is out of range')
     return values
   }
-  const defined = getMaxDefinitionLevel(decoder.schemaPath)
-  if (defined > 0 && header.data_page_header?.definition_level_encoding === 'BIT_PACKED') {
+  const maxDefinitionLevel = getMaxDefinitionLevel(decoder.schemaPath)
+  if (
+    maxDefinitionLevel > 0 &&
+    header.data_page_header?.definition_level_encoding === 'BIT_PACKED'
+  ) {
     throw context.unsupported('The encoding BIT_PACKED', 'Write the file again with a newer tool.')
   }
-  const repetitions = levels(
+  const repetitions = takeLevels(
     getMaxRepetitionLevel(decoder.schemaPath),
-    second?.repetition_levels_byte_length,
+    headerV2?.repetition_levels_byte_length,
   )
-  const definitions = levels(defined, second?.definition_levels_byte_length)
-  if (second) {
-    const codec = second.is_compressed === false ? 'UNCOMPRESSED' : decoder.codec
-    bytes = await unpackPage(bytes, size - (packed.length - bytes.length), codec, context)
+  const definitions = takeLevels(maxDefinitionLevel, headerV2?.definition_levels_byte_length)
+  if (headerV2) {
+    const codec = headerV2.is_compressed === false ? 'UNCOMPRESSED' : decoder.codec
+    bytes = await unpackPage(bytes, size - (compressed.length - bytes.length), codec, context)
   }
   let present = count
-  if (definitions) for (let i = 0; i < count; i++) if (definitions[i] !== defined) present--
+  if (definitions)
+    for (let i = 0; i < count; i++) if (definitions[i] !== maxDefinitionLevel) present--
 
   const page = { count, definitions, repetitions }
   if (present === 0) return { ...page, values: [] }
   if (encoding === 'RLE')
-    return { ...page, values: [false, true], indices: checked(runs(1, present), 2) }
+    return { ...page, values: [false, true], indices: checkIndices(takeRuns(1, present), 2) }
   if (!encoding.endsWith('_DICTIONARY'))
     return { ...page, values: decodeValues(bytes, present, encoding, decoder) }
-  const indices = checked(readRuns(bytes.subarray(1), bytes[0], present), dictionary.length)
+  const indices = checkIndices(readRuns(bytes.subarray(1), bytes[0], present), dictionary.length)
   return { ...page, values: dictionary, indices }
 }
 
-function checked(indices: Int32Array, size: number): Int32Array {
+function checkIndices(indices: Int32Array, size: number): Int32Array {
   for (let i = 0; i < indices.length; i++) {
     if (indices[i] < 0 || indices[i] >= size) throw new Error('an index is outside its dictionary')
   }

@@ -20,8 +20,8 @@ export interface Chunk {
   readonly bytes: Uint8Array
 }
 
-/** Times as milliseconds, since millions of `Date` objects would be slow. */
-const TIMES: Partial<ParquetParsers> = {
+/** These parse times to milliseconds, since millions of `Date` objects would be slow. */
+const TIME_PARSERS: Partial<ParquetParsers> = {
   dateFromDays: (days) => inDateRange(days * 864e5),
   timestampFromMilliseconds: (ticks) => inDateRange(Number(ticks)),
   timestampFromMicroseconds: (ticks) => inDateRange(Number(ticks) / 1000),
@@ -35,8 +35,11 @@ const isTime = ({
 }: SchemaElement) =>
   type === 'INT96' || /^(DATE|TIMESTAMP)/.test(converted) || logical?.type === 'TIMESTAMP'
 
-/** hyparquet goes by the older annotations, which a writer may leave out, and throws on two. */
-function annotated(element: SchemaElement): SchemaElement {
+/**
+ * hyparquet reads only the older `converted_type`, which a writer may leave out, so this fills it
+ * in. It also removes the two types on which hyparquet throws.
+ */
+function withConvertedType(element: SchemaElement): SchemaElement {
   const { logical_type: logical, converted_type: converted } = element
   if (logical?.type === 'DECIMAL')
     return { ...element, converted_type: 'DECIMAL', scale: logical.scale }
@@ -80,15 +83,17 @@ export class ParquetColumn {
 
   finish(): Column {
     const column = this.#cells.finish(this.#row)
-    return this.#flat && isTime(annotated(this.field.element)) ? dateColumn(column.values) : column
+    return this.#flat && isTime(withConvertedType(this.field.element))
+      ? dateColumn(column.values)
+      : column
   }
 
   #pages({ meta, bytes }: Chunk) {
     const schemaPath = getTreePath(this.root, meta.path_in_schema)
-    const element = annotated(schemaPath[schemaPath.length - 1].element)
+    const element = withConvertedType(schemaPath[schemaPath.length - 1].element)
     const marked = element.converted_type ?? element.logical_type
     const stringFromBytes = marked ? utf8 : textOrBytes
-    const parsers = { ...DEFAULT_PARSERS, ...(this.#flat && TIMES), stringFromBytes }
+    const parsers = { ...DEFAULT_PARSERS, ...(this.#flat && TIME_PARSERS), stringFromBytes }
     const { type, codec, path_in_schema: pathInSchema } = meta
     if (type !== element.type) throw new Error('its type differs from that in the schema')
     const total = Number(meta.num_values)

@@ -8,6 +8,7 @@ export function readRuns(bytes: Uint8Array, width: number, count: number): Int32
   if (!(width <= 32)) throw new Error(`a run has values of ${width} bits`)
   const mask = width === 32 ? -1 : (1 << width) - 1
   for (let at = 0, to = 0; to < count;) {
+    // The header is a varint. Its lowest bit is set for a bit-packed run, and the rest is a length.
     let header = 0
     for (let scale = 1, more = true; more; scale *= 128) {
       if (at >= bytes.length) throw new Error('a page has too few values')
@@ -26,7 +27,8 @@ export function readRuns(bytes: Uint8Array, width: number, count: number): Int32
       throw new Error('a page has too few values')
     for (let from = at, shift = 0; to < end; to++) {
       let value = bytes[from] >> shift
-      for (let held = 8 - shift, k = 1; held < width; held += 8) value |= bytes[from + k++] << held
+      for (let bitsRead = 8 - shift, k = 1; bitsRead < width; bitsRead += 8)
+        value |= bytes[from + k++] << bitsRead
       output[to] = value & mask
       from += (shift + width) >> 3
       shift = (shift + width) & 7

@@ -33,7 +33,7 @@ export async function readAscii(
   type: NumbersType,
   count: number,
   context: ReadContext,
-): Promise<[Numbers, number]> {
+): Promise<{ numbers: Numbers; end: number }> {
   const first = at
   const tooFew = () => {
     const reason = `the array on line ${lineAt(bytes, first)} has fewer than its ${count} values`
@@ -73,7 +73,7 @@ export async function readAscii(
       throw context.corrupt(`${found} in place of value ${i + 1} of ${count} of its type`)
     }
   })
-  return [numbers, at]
+  return { numbers, end: at }
 }
 
 const wordAt = (bytes: Uint8Array, start: number, end: number) =>

@@ -2,7 +2,7 @@ import type { ReadContext } from '../read-context.js'
 import * as Ascii from '../text/ascii.js'
 import { isBlank } from '../text/decode.js'
 
-/** Gives the next so many bytes of an array's data. */
+/** Gives the next `size` bytes of an array's data. */
 export type ByteSource = (size: number) => Promise<Uint8Array>
 
 function tooShort(bytes: Uint8Array, at: number, end: number, size: number, context: ReadContext) {
@@ -30,25 +30,25 @@ export function base64Source(
   end: number,
   context: ReadContext,
 ): ByteSource {
-  const state = { at: start, bits: 0, held: 0 }
+  const state = { at: start, bits: 0, bitCount: 0 }
   function decode(output: Uint8Array, to: number, stop: number): void {
-    let { at, bits, held } = state
+    let { at, bits, bitCount } = state
     while (to < stop) {
       if (at >= end) throw tooShort(bytes, start, end, output.length - to, context)
       const digit = DIGITS[bytes[at++]]
       if (digit >= 0) {
         bits = (bits << 6) | digit
-        held += 6
-        if (held >= 8) output[to++] = bits >> (held -= 8)
-      } else if (bytes[at - 1] === Ascii.EQUALS) held = 0
+        bitCount += 6
+        if (bitCount >= 8) output[to++] = bits >> (bitCount -= 8)
+      } else if (bytes[at - 1] === Ascii.EQUALS) bitCount = 0
       else if (!isBlank(bytes[at - 1]))
         throw context.corrupt(`its base64 is invalid at offset ${at - 1}`)
     }
-    Object.assign(state, { at, bits, held })
+    Object.assign(state, { at, bits, bitCount })
   }
   return async (size) => {
-    const room = Math.ceil((end - state.at) * 0.75)
-    if (size > room) throw tooShort(bytes, start, end, size - room, context)
+    const available = Math.ceil((end - state.at) * 0.75)
+    if (size > available) throw tooShort(bytes, start, end, size - available, context)
     const output = new Uint8Array(size)
     await context.inSlices(size, (from, to) => decode(output, from, to), 2 ** 18)
     return output

@@ -12,14 +12,16 @@ export interface CellList {
 
 export const volumeOf = ([x, y, z]: Triple) => x * y * z
 
-/** The index of the first node and the count of nodes, from the lowest and highest on each axis. */
+/**
+ * Converts a VTK extent, the lowest and highest index on each axis, to a first index and a count.
+ */
 export const fromExtent = (extent: readonly number[]): { first: Triple; nodes: Triple } => ({
   first: [0, 2, 4].map((at) => extent[at]),
   nodes: [0, 2, 4].map((at) => Math.max(Math.floor(extent[at + 1] - extent[at]) + 1, 0)),
 })
 
 /** A grid that is flat along an axis still has one layer of cells. */
-export const gridShape = (nodes: Triple, cells: boolean): Triple =>
+export const gridSize = (nodes: Triple, cells: boolean): Triple =>
   cells ? nodes.map((count) => (count > 1 ? count - 1 : count)) : nodes
 
 /** Visits the nodes of a grid, x fastest. */
@@ -36,7 +38,7 @@ export function eachNode(
   })
 }
 
-export interface Image {
+export interface ImageGeometry {
   readonly origin: Triple
   readonly spacing: Triple
   /** The index of the first node. */
@@ -49,23 +51,23 @@ export const IDENTITY = [1, 0, 0, 0, 1, 0, 0, 0, 1]
 
 export async function imagePositions(
   nodes: Triple,
-  image: Image,
+  image: ImageGeometry,
   cells: boolean,
   context: ReadContext,
 ) {
-  const { origin, spacing, direction: m } = image
-  const shape = gridShape(nodes, cells)
+  const { origin, spacing, direction: matrix } = image
+  const size = gridSize(nodes, cells)
   const [i0, j0, k0] = image.first.map(
-    (first, axis) => first + (shape[axis] < nodes[axis] ? 0.5 : 0),
+    (first, axis) => first + (size[axis] < nodes[axis] ? 0.5 : 0),
   )
-  const flat = new Float64Array(3 * volumeOf(shape))
-  await eachNode(shape, context, (row, i, j, k) => {
+  const flat = new Float64Array(3 * volumeOf(size))
+  await eachNode(size, context, (row, i, j, k) => {
     const x = (i0 + i) * spacing[0]
     const y = (j0 + j) * spacing[1]
     const z = (k0 + k) * spacing[2]
     for (let axis = 0; axis < 3; axis++) {
       flat[3 * row + axis] =
-        origin[axis] + m[3 * axis] * x + m[3 * axis + 1] * y + m[3 * axis + 2] * z
+        origin[axis] + matrix[3 * axis] * x + matrix[3 * axis + 1] * y + matrix[3 * axis + 2] * z
     }
   })
   return vectorColumn(flat, 3)
@@ -89,14 +91,14 @@ export async function rectilinearPositions(
 }
 
 export async function curvilinearCentres(nodes: Triple, points: NumberArray, context: ReadContext) {
-  const shape = gridShape(nodes, true)
+  const size = gridSize(nodes, true)
   const [nx, ny] = nodes
   const corners = [1, nx, nx * ny].reduce(
     (found, step, axis) => (nodes[axis] > 1 ? [...found, ...found.map((at) => at + step)] : found),
     [0],
   )
-  const flat = new Float64Array(3 * volumeOf(shape))
-  await eachNode(shape, context, (row, i, j, k) => {
+  const flat = new Float64Array(3 * volumeOf(size))
+  await eachNode(size, context, (row, i, j, k) => {
     for (const corner of corners) {
       const point = i + nx * (j + ny * k) + corner
       for (let axis = 0; axis < 3; axis++)

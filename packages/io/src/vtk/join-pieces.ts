@@ -5,10 +5,12 @@ import type { NamedColumn } from '../columns/named-table.js'
 import type { ReadContext } from '../read-context.js'
 import { eachNode, volumeOf, type Triple } from './geometry.js'
 
-/** A part of a dataset. That of a grid has a box: the index of its first row, and its shape. */
+/**
+ * A part of a dataset. A piece of a grid has a box: the grid index of its first row, and its size.
+ */
 export interface Piece {
   readonly table: Table
-  readonly box?: { readonly first: Triple; readonly shape: Triple }
+  readonly box?: { readonly first: Triple; readonly size: Triple }
 }
 
 /** For each row of the whole: the piece it comes from, and its row there. */
@@ -52,7 +54,7 @@ function listOrigins(tables: readonly Table[], total: number): Origins {
   return origins
 }
 
-/** Gives nothing unless the pieces fill a box. */
+/** Places each piece by its box. Gives undefined unless together they fill a box. */
 async function gridOrigins(pieces: readonly Piece[], total: number, context: ReadContext) {
   const boxes = pieces.flatMap(({ box }) => box ?? [])
   if (boxes.length < pieces.length) return undefined
@@ -60,14 +62,14 @@ async function gridOrigins(pieces: readonly Piece[], total: number, context: Rea
     boxes.reduce((least, { first }) => Math.min(least, first[axis]), Infinity),
   )
   const whole = low.map((start, axis) =>
-    boxes.reduce((most, { first, shape }) => Math.max(most, first[axis] + shape[axis] - start), 0),
+    boxes.reduce((most, { first, size }) => Math.max(most, first[axis] + size[axis] - start), 0),
   )
   const count = volumeOf(whole)
   if (count > total) return undefined
   const origins = { pieces: new Int32Array(count).fill(-1), rows: new Uint32Array(count) }
-  for (const [piece, { first, shape }] of boxes.entries()) {
+  for (const [piece, { first, size }] of boxes.entries()) {
     const [x, y, z] = first.map((start, axis) => start - low[axis])
-    await eachNode(shape, context, (row, i, j, k) => {
+    await eachNode(size, context, (row, i, j, k) => {
       const at = x + i + whole[0] * (y + j + whole[1] * (z + k))
       origins.pieces[at] = piece
       origins.rows[at] = row
@@ -92,8 +94,8 @@ async function gather(
   }
   context.checkTableSize(rows.length, size)
   const sources = parts.map((part) => part?.values)
-  const single = present.every(({ values }) => values instanceof Float32Array)
-  const flat = new (single ? Float32Array : Float64Array)(rows.length * size)
+  const isFloat32 = present.every(({ values }) => values instanceof Float32Array)
+  const flat = new (isFloat32 ? Float32Array : Float64Array)(rows.length * size)
   await context.inSlices(rows.length, (start, end) => {
     for (let row = start; row < end; row++) {
       const source = sources[pieces[row]]

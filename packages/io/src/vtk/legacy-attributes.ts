@@ -3,9 +3,9 @@ import { numbersColumn } from '../columns/binary-numbers.js'
 import type { NamedColumn } from '../columns/named-table.js'
 import type { LegacyScanner } from './legacy-scanner.js'
 
-/** The components of attributes whose heading is just a name and a type. */
+/** The number of components of each attribute whose heading is just a name and a type. */
 // prettier-ignore
-const SIZES = new Map([
+const COMPONENT_COUNTS = new Map([
   ['VECTORS', 3], ['NORMALS', 3], ['TENSORS', 9], ['TENSORS6', 6],
   ['GLOBAL_IDS', 1], ['PEDIGREE_IDS', 1], ['EDGE_FLAGS', 1],
 ])
@@ -17,7 +17,7 @@ export async function readAttribute(
   count: number,
 ): Promise<NamedColumn[]> {
   if (keyword === 'FIELD') return readField(scanner)
-  const fixed = SIZES.get(keyword)
+  const fixed = COMPONENT_COUNTS.get(keyword)
   if (!fixed && !/^((COLOR_)?SCALARS|TEXTURE_COORDINATES|LOOKUP_TABLE)$/.test(keyword)) {
     throw scanner.invalid(`${describe(keyword)} stands in place of a keyword`)
   }
@@ -41,15 +41,8 @@ export async function readAttribute(
   if (keyword === 'LOOKUP_TABLE') return scanner.numbers(type, size, 4).then(() => [])
   const colours = await scanner.column(type, count, size)
   if (scanner.binary) return [[name, colours]]
-  return [
-    [
-      name,
-      numbersColumn(
-        Uint8ClampedArray.from(colours.values, (part) => Math.round(part * 255)),
-        size,
-      ),
-    ],
-  ]
+  const bytes = Uint8ClampedArray.from(colours.values, (part) => Math.round(part * 255))
+  return [[name, numbersColumn(bytes, size)]]
 }
 
 export async function readField(scanner: LegacyScanner): Promise<NamedColumn[]> {

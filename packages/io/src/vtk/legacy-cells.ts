@@ -14,17 +14,17 @@ export async function readCells(scanner: LegacyScanner): Promise<CellList> {
     return { ends, points: await array(scanner.name(), size) }
   }
   // Before version 5, each cell is its number of points and then their indices.
-  const packed = await array('int', size)
+  const list = await array('int', size)
   if (count > size) throw scanner.invalid(`${count} cells do not fit in ${size} numbers`)
   const ends = new Uint32Array(count)
   const points = new Int32Array(size - count)
   let [from, to] = [0, 0]
   await scanner.context.inSlices(count, (start, end) => {
     for (let cell = start; cell < end; cell++) {
-      const length = packed[from++]
+      const length = list[from++]
       if (!(length >= 0 && to + length <= points.length))
         throw scanner.invalid(`cell ${cell} overruns its list`)
-      for (let k = 0; k < length; k++) points[to++] = packed[from++]
+      for (let k = 0; k < length; k++) points[to++] = list[from++]
       ends[cell] = to
     }
   })
@@ -33,7 +33,10 @@ export async function readCells(scanner: LegacyScanner): Promise<CellList> {
 
 const POLYHEDRON = 42
 
-/** A polyhedron is written as its faces, each after its length. This leaves its distinct points. */
+/**
+ * A polyhedron is written as its faces, each after its length. This replaces them with its distinct
+ * points.
+ */
 export function withoutFaces({ ends, points }: CellList, types: Numbers): CellList {
   if (!(types as Int32Array).includes(POLYHEDRON)) return { ends, points }
   const kept: number[] = []

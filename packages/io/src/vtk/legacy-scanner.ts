@@ -86,7 +86,9 @@ export class LegacyScanner {
     const total = count * size
     let numbers: Numbers
     if (!this.binary) {
-      ;[numbers, this.at] = await readAscii(bytes, [this.at, bytes.length], type, total, context)
+      const parsed = await readAscii(bytes, [this.at, bytes.length], type, total, context)
+      numbers = parsed.numbers
+      this.at = parsed.end
     } else {
       this.line()
       if (/^bit$/i.test(typeName)) numbers = unpackBits(this.#take(Math.ceil(total / 8)), total)
@@ -104,14 +106,14 @@ export class LegacyScanner {
     if (!/^(utf8_)?string$/i.test(typeName))
       return numbersColumn(await this.numbers(typeName, count, size), size)
     this.line()
-    if (count * size > this.bytes.length - this.at) throw this.#cutShort(count * size)
+    if (count * size > this.bytes.length - this.at) throw this.#truncated(count * size)
     const column = await collectTexts(count, size, () => this.#string(), this.context)
     this.#skipMetadata(size)
     return column
   }
 
   #string(): string {
-    if (this.at >= this.bytes.length) throw this.#cutShort(1)
+    if (this.at >= this.bytes.length) throw this.#truncated(1)
     if (!this.binary) return unescapeName(this.line())
     // The top two bits say how many bytes the length takes.
     const [first, ...rest] = this.#take(8 >> (this.bytes[this.at] >> 6))
@@ -119,11 +121,11 @@ export class LegacyScanner {
   }
 
   #take(size: number): Uint8Array {
-    if (size > this.bytes.length - this.at) throw this.#cutShort(size)
+    if (size > this.bytes.length - this.at) throw this.#truncated(size)
     return this.bytes.subarray(this.at, (this.at += size))
   }
 
-  #cutShort(size: number) {
+  #truncated(size: number) {
     const left = this.bytes.length - this.at
     return this.context.truncated(
       `the array at offset ${this.at} needs ${size} bytes, but ${left} follow`,

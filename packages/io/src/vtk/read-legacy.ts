@@ -6,7 +6,7 @@ import type { ReadContext } from '../read-context.js'
 import { readAttribute, readField } from './legacy-attributes.js'
 import { readCells, withoutFaces } from './legacy-cells.js'
 import { LegacyScanner } from './legacy-scanner.js'
-import { reportOtherSide } from './unread-arrays.js'
+import { reportUnreadArrays } from './unread-arrays.js'
 
 /** What the top of a file says about its points and cells. */
 interface Structure {
@@ -19,52 +19,53 @@ interface Structure {
   points?: NumberArray
   readonly axes: NumberArray[]
   readonly cells: Map<string, Geometry.CellList>
-  typed?: boolean
+  hasCellTypes?: boolean
 }
 
 const KINDS = /^(STRUCTURED_(POINTS|GRID)|(RECTILINEAR|UNSTRUCTURED)_GRID|POLYDATA|FIELD|TABLE)$/
-/** In the order in which VTK numbers the cells. */
+/** The keywords of the lists of cells, in the order in which VTK numbers the cells. */
 const CELL_KINDS = ['CELLS', 'VERTICES', 'LINES', 'POLYGONS', 'TRIANGLE_STRIPS']
 
 export async function readLegacy(bytes: Uint8Array, context: ReadContext): Promise<Table> {
   const scanner = new LegacyScanner(bytes, context)
   const structure = readHeading(scanner)
-  const sides = new Map<string, { count: number; columns: NamedColumn[] }>()
-  const loose: NamedColumn[] = []
-  let side: ReturnType<typeof sides.get>
+  const sections = new Map<string, { count: number; columns: NamedColumn[] }>()
+  const fieldArrays: NamedColumn[] = []
+  let section: ReturnType<typeof sections.get>
   for (let word = scanner.word(); word !== ''; word = scanner.word()) {
     const keyword = word.toUpperCase()
     if (/^(POINT|CELL|ROW)_DATA$/.test(keyword)) {
       const count = scanner.count()
-      sides.set(keyword, (side = { count, columns: sides.get(keyword)?.columns ?? [] }))
+      sections.set(keyword, (section = { count, columns: sections.get(keyword)?.columns ?? [] }))
     } else if (word[0] === '#') scanner.line()
-    else if (side)
+    else if (section)
       context.checkLimit(
         'columns',
-        side.columns.push(...(await readAttribute(scanner, keyword, side.count))),
+        section.columns.push(...(await readAttribute(scanner, keyword, section.count))),
       )
-    else if (keyword === 'FIELD') loose.push(...(await readField(scanner)))
+    else if (keyword === 'FIELD') fieldArrays.push(...(await readField(scanner)))
     else await readStructure(scanner, keyword, structure)
     await context.pause(scanner.at / bytes.length)
   }
 
   if (structure.kind === 'FIELD' || structure.kind === 'TABLE') {
-    const columns = sides.get('ROW_DATA')?.columns ?? loose
-    const rows = columns[0]?.[1].length ?? 0
-    return namedTable(rows, fitting(columns, rows, context))
+    const columns = sections.get('ROW_DATA')?.columns ?? fieldArrays
+    const [, firstColumn] = columns.at(0) ?? []
+    const rows = firstColumn?.length ?? 0
+    return namedTable(rows, columnsOfLength(columns, rows, context))
   }
   const { cells = false } = context.options
   const [own, other] = (cells ? ['CELL_DATA', 'POINT_DATA'] : ['POINT_DATA', 'CELL_DATA']).map(
-    (name) => sides.get(name),
+    (name) => sections.get(name),
   )
   const rows = countRows(structure, cells, scanner)
   if (own && own.count !== rows) {
     throw context.corrupt(`it has ${rows} ${cells ? 'cells' : 'points'}, but data for ${own.count}`)
   }
-  const columns = fitting(own?.columns ?? [], rows, context)
+  const columns = columnsOfLength(own?.columns ?? [], rows, context)
   context.checkTableSize(rows, columns.length + 3)
   if (columns.length === 0) context.checkDensity(rows, bytes.length)
-  reportOtherSide(other?.columns.map(([name]) => name) ?? [], context)
+  reportUnreadArrays(other?.columns.map(([name]) => name) ?? [], context)
   return namedTable(rows, [['position', await positionsOf(structure, cells, context)], ...columns])
 }
 
@@ -93,10 +94,8 @@ function readHeading(scanner: LegacyScanner): Structure {
       'Save it as an unstructured grid.',
     )
   }
-  const [origin, spacing] = [
-    [0, 0, 0],
-    [1, 1, 1],
-  ]
+  const origin = [0, 0, 0]
+  const spacing = [1, 1, 1]
   return {
     kind,
     origin,
@@ -125,7 +124,7 @@ async function readStructure(scanner: LegacyScanner, keyword: string, structure:
   else if (keyword === 'BLANKING') await array(1)
   else if (keyword === 'CELL_TYPES') {
     const types = await scanner.numbers('int', scanner.count())
-    structure.typed = true
+    structure.hasCellTypes = true
     const list = structure.cells.get('CELLS')
     if (list && scanner.context.options.cells)
       structure.cells.set('CELLS', withoutFaces(list, types))
@@ -139,7 +138,8 @@ function countRows(structure: Structure, cells: boolean, { context }: LegacyScan
   const lacks = (part: string) => context.truncated(`its ${kind} has no ${part}`)
   if (kind === 'POLYDATA' || kind === 'UNSTRUCTURED_GRID') {
     if (!points) throw lacks('POINTS')
-    if (structure.cells.get('CELLS')?.ends.length && !structure.typed) throw lacks('CELL_TYPES')
+    if (structure.cells.get('CELLS')?.ends.length && !structure.hasCellTypes)
+      throw lacks('CELL_TYPES')
     return cells
       ? [...structure.cells.values()].reduce((sum, { ends }) => sum + ends.length, 0)
       : points.length / 3
@@ -155,7 +155,7 @@ function countRows(structure: Structure, cells: boolean, { context }: LegacyScan
     if (!axes[axis]) throw lacks(`${letter}_COORDINATES`)
     if (axes[axis].length !== nodes[axis]) throw misfit(`${letter}_COORDINATES`)
   }
-  return Geometry.volumeOf(Geometry.gridShape(nodes, cells))
+  return Geometry.volumeOf(Geometry.gridSize(nodes, cells))
 }
 
 async function positionsOf(
@@ -176,7 +176,7 @@ async function positionsOf(
   )
 }
 
-function fitting(
+function columnsOfLength(
   columns: readonly NamedColumn[],
   rows: number,
   context: ReadContext,

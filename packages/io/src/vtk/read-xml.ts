@@ -2,12 +2,12 @@ import { describe, Table, timeSeries } from '#core'
 import { columnsOf, finishTable } from '../columns/named-table.js'
 import type { ReadContext, SourceReader } from '../read-context.js'
 import { Companions } from '../source/companions.js'
-import { fromExtent, gridShape, volumeOf } from './geometry.js'
+import { fromExtent, gridSize, volumeOf } from './geometry.js'
 import { joinPieces, type Piece } from './join-pieces.js'
-import { reportOtherSide } from './unread-arrays.js'
+import { reportUnreadArrays } from './unread-arrays.js'
 import { XmlArrays } from './xml-arrays.js'
 import { arrayNames, readPiece } from './xml-piece.js'
-import { childNamed, childrenNamed, parseXml, type Element } from './xml.js'
+import { childNamed, childrenNamed, parseXml, type XmlElement } from './xml.js'
 
 const DATASET = /^P?(ImageData|(Rectilinear|Structured|Unstructured)Grid|PolyData)$/
 
@@ -60,7 +60,7 @@ export async function readVtkXml(
     await context.pause(pieces.length / elements.length)
   }
   const others = elements.flatMap((piece) => arrayNames(piece, !context.options.cells))
-  reportOtherSide([...new Set(others)], context)
+  reportUnreadArrays([...new Set(others)], context)
   return joinPieces(pieces, context)
 }
 
@@ -70,16 +70,16 @@ interface Part {
   readonly box?: Piece['box']
 }
 
-const filesIn = ({ attributes, children }: Element): string[] =>
+const filesIn = ({ attributes, children }: XmlElement): string[] =>
   [attributes.get('file') ?? '', ...children.flatMap(filesIn)].filter(Boolean)
 
-function partOf(piece: Element, arrays: XmlArrays): Part {
+function partOf(piece: XmlElement, arrays: XmlArrays): Part {
   const file = piece.attributes.get('Source')
   if (!file) throw arrays.invalid(piece, 'has no Source')
   if (!piece.attributes.has('Extent')) return { file }
   const { first, nodes } = fromExtent(arrays.list(piece, 'Extent', 6))
-  const shape = gridShape(nodes, arrays.context.options.cells ?? false)
-  return { file, box: { first, shape } }
+  const size = gridSize(nodes, arrays.context.options.cells ?? false)
+  return { file, box: { first, size } }
 }
 
 async function readParts(
@@ -96,7 +96,7 @@ async function readParts(
     referrerRanks.set(context, rank)
     const table = await readSource(source, context)
     parent.checkTableSize((rows += table.length), table.names.length)
-    pieces.push({ table, box: box && volumeOf(box.shape) === table.length ? box : undefined })
+    pieces.push({ table, box: box && volumeOf(box.size) === table.length ? box : undefined })
     await parent.pause(pieces.length / parts.length)
   }
   return joinPieces(pieces, parent)
@@ -104,7 +104,7 @@ async function readParts(
 
 /** Reads a `.pvd` file. Its first step is read now, and each other step when it is first shown. */
 async function readCollection(
-  collection: Element,
+  collection: XmlElement,
   arrays: XmlArrays,
   readSource: SourceReader,
 ): Promise<Table> {

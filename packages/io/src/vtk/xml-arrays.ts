@@ -15,39 +15,42 @@ import { isBlank, latin1, lineAt } from '../text/decode.js'
 import { decodeName } from '../text/encoding.js'
 import { readAscii, typeNamed, unpackBits } from './arrays.js'
 import { base64Source, rawSource, type ByteSource } from './byte-source.js'
-import { childNamed, type Element } from './xml.js'
+import { childNamed, type XmlElement } from './xml.js'
 
 /** Decodes the `DataArray` elements of one file. */
 export class XmlArrays {
-  /** The rows so far of pieces that have no arrays to bear out their size. */
-  bareRows = 0
+  /** The number of rows so far in pieces that have no arrays, and so could claim any size. */
+  rowsWithoutArrays = 0
   readonly #littleEndian: boolean
   readonly #headerSize: number
   readonly #compressor: string
-  readonly #appended: Element | undefined
+  readonly #appended: XmlElement | undefined
 
   constructor(
     readonly bytes: Uint8Array,
-    root: Element,
+    root: XmlElement,
     readonly context: ReadContext,
   ) {
     this.#littleEndian = root.attributes.get('byte_order') !== 'BigEndian'
     this.#headerSize = root.attributes.get('header_type')?.endsWith('64') ? 8 : 4
     this.#compressor = root.attributes.get('compressor') ?? ''
     this.#appended = childNamed(root, 'AppendedData')
-    // Only the arrays that are wanted get read, so a cut after them shows by the missing end.
+    // Only the wanted arrays are read, so a file cut after them shows only by its missing end tag.
     if (this.#appended?.text && !latin1(bytes.subarray(-1024)).includes('</VTKFile>')) {
       throw context.truncated(`its appended data stops at offset ${bytes.length}`)
     }
   }
 
-  invalid({ name, attributes, start }: Element, reason: string): GlyphError {
+  invalid({ name, attributes, start }: XmlElement, reason: string): GlyphError {
     const title = attributes.has('Name') ? `array ${describe(attributes.get('Name'))}` : name
     return this.context.corrupt(`its ${title} on line ${lineAt(this.bytes, start)} ${reason}`)
   }
 
-  /** An attribute that is a list of numbers, as long as `fallback` unless that is just the length. */
-  list(element: Element, name: string, fallback: readonly number[] | number): readonly number[] {
+  /**
+   * Reads an attribute that is a list of numbers. `fallback` is either the default list, whose
+   * length it must have, or just the length if the attribute is required.
+   */
+  list(element: XmlElement, name: string, fallback: readonly number[] | number): readonly number[] {
     const text = element.attributes.get(name)?.trim()
     if (!text && typeof fallback !== 'number') return fallback
     const numbers = text ? text.split(/\s+/).map(Number) : []
@@ -56,34 +59,34 @@ export class XmlArrays {
     throw this.invalid(element, `has no valid ${name}`)
   }
 
-  count(element: Element, name: string, fallback?: number): number {
+  count(element: XmlElement, name: string, fallback?: number): number {
     const [count] = this.list(element, name, fallback === undefined ? 1 : [fallback])
     if (Number.isSafeInteger(count) && count >= 0) return count
     throw this.invalid(element, `has no valid ${name}`)
   }
 
-  async column(array: Element, rows: number): Promise<Column> {
+  async column(array: XmlElement, rows: number): Promise<Column> {
     const size = this.count(array, 'NumberOfComponents', 1) || 1
     this.context.checkTableSize(rows, size)
     if (array.attributes.get('type') === 'String') return this.#strings(array, rows, size)
     return numbersColumn(await this.#numbers(array, rows * size), size)
   }
 
-  async values(array: Element, count: number): Promise<NumberArray> {
+  async values(array: XmlElement, count: number): Promise<NumberArray> {
     return withoutBigInts(await this.#numbers(array, count))
   }
 
-  async #numbers(array: Element, count: number): Promise<Numbers> {
+  async #numbers(array: XmlElement, count: number): Promise<Numbers> {
     const { bytes, context } = this
     const typeName = array.attributes.get('type') ?? ''
     const type = typeNamed(typeName, context)
     if (count === 0) return new type(0)
     if (isAscii(array)) {
-      const text = array.text ?? [array.start, array.start]
-      const [numbers, end] = await readAscii(bytes, text, type, count, context)
+      const [textStart, textEnd] = array.text ?? [array.start, array.start]
+      const { numbers, end } = await readAscii(bytes, [textStart, textEnd], type, count, context)
       let at = end
       while (isBlank(bytes[at])) at++
-      if (at < text[1]) throw this.invalid(array, `has more than its ${count} values`)
+      if (at < textEnd) throw this.invalid(array, `has more than its ${count} values`)
       return numbers
     }
     if (typeName === 'Bit')
@@ -93,7 +96,7 @@ export class XmlArrays {
   }
 
   /** Strings are bytes, each string ended by a zero. */
-  async #strings(array: Element, rows: number, size: number): Promise<Column> {
+  async #strings(array: XmlElement, rows: number, size: number): Promise<Column> {
     const text = this.bytes.subarray(...(array.text ?? [0, 0]))
     const data = isAscii(array)
       ? Uint8Array.from(decodeName(text).match(/\S+/g) ?? [], Number)
@@ -107,12 +110,14 @@ export class XmlArrays {
     return collectTexts(rows, size, next, this.context)
   }
 
-  #source(array: Element): ByteSource {
+  #source(array: XmlElement): ByteSource {
     const { bytes, context } = this
     if (array.attributes.get('format') !== 'appended') {
       return base64Source(bytes, ...(array.text ?? [array.start, array.start]), context)
     }
-    const mark = this.#appended?.text ? bytes.indexOf(Ascii.UNDERSCORE, this.#appended.text[0]) : -1
+    // The appended data starts after an underscore.
+    const [textStart] = this.#appended?.text ?? []
+    const mark = textStart === undefined ? -1 : bytes.indexOf(Ascii.UNDERSCORE, textStart)
     if (mark < 0) throw this.invalid(array, 'refers to appended data, but there is none')
     const start = mark + 1 + this.count(array, 'offset')
     if (this.#appended?.attributes.get('encoding') === 'raw')
@@ -120,7 +125,7 @@ export class XmlArrays {
     return base64Source(bytes, start, bytes.length, context)
   }
 
-  async #binary(array: Element, expected?: number): Promise<Uint8Array> {
+  async #binary(array: XmlElement, expected?: number): Promise<Uint8Array> {
     const { context } = this
     const take = this.#source(array)
     const header = async (length: number) => {
@@ -153,17 +158,17 @@ export class XmlArrays {
     const [blocks, blockSize, lastSize] = await header(3)
     const size = checked(blocks && (blocks - 1) * blockSize + (lastSize || blockSize))
     const sizes = await header(blocks)
-    const packed = await take(sizes.reduce((sum, part) => sum + part, 0))
-    if (size > packed.length * (lz4 ? LZ4_RATIO : DEFLATE_RATIO)) {
+    const compressed = await take(sizes.reduce((sum, part) => sum + part, 0))
+    if (size > compressed.length * (lz4 ? LZ4_RATIO : DEFLATE_RATIO)) {
       throw this.invalid(
         array,
-        `claims ${size} bytes, more than its ${packed.length} can unpack to`,
+        `claims ${size} bytes, more than its ${compressed.length} can unpack to`,
       )
     }
     context.countUnpacked(size)
     const data = new Uint8Array(size)
     for (let i = 0, from = 0; i < blocks; i++) {
-      const block = packed.subarray(from, (from += sizes[i]))
+      const block = compressed.subarray(from, (from += sizes[i]))
       const output = data.subarray(i * blockSize, (i + 1) * blockSize)
       const valid = lz4
         ? lz4Block(block, output) === output.length
@@ -175,4 +180,4 @@ export class XmlArrays {
   }
 }
 
-const isAscii = (array: Element) => (array.attributes.get('format') ?? 'ascii') === 'ascii'
+const isAscii = (array: XmlElement) => (array.attributes.get('format') ?? 'ascii') === 'ascii'

@@ -3,7 +3,7 @@ import { vectorColumn, type Column } from '#core'
 import { namedTable, type NamedColumn } from '../columns/named-table.js'
 import type { Piece } from './join-pieces.js'
 import type { XmlArrays } from './xml-arrays.js'
-import { childNamed, type Element } from './xml.js'
+import { childNamed, type XmlElement } from './xml.js'
 
 /** The lists of cells in each kind of dataset, in the order in which VTK numbers them. */
 const CELL_LISTS = new Map([
@@ -11,19 +11,20 @@ const CELL_LISTS = new Map([
   ['PolyData', ['Verts', 'Lines', 'Polys', 'Strips']],
 ])
 
-const arraysOf = (parent: Element | undefined) =>
+const arraysOf = (parent: XmlElement | undefined) =>
   parent?.children.filter(({ name }) => name === 'DataArray' || name === 'Array') ?? []
-const sideOf = (piece: Element, cells: boolean) =>
+const dataArraysOf = (piece: XmlElement, cells: boolean) =>
   arraysOf(childNamed(piece, cells ? 'CellData' : 'PointData'))
-const nameOf = (array: Element) => array.attributes.get('Name') ?? ''
+const nameOf = (array: XmlElement) => array.attributes.get('Name') ?? ''
 
 /** The names of a piece's arrays for its points, or for its cells. */
-export const arrayNames = (piece: Element, cells: boolean) => sideOf(piece, cells).map(nameOf)
+export const arrayNames = (piece: XmlElement, cells: boolean) =>
+  dataArraysOf(piece, cells).map(nameOf)
 
 /** Reads one `Piece` of a dataset, with a row for each point or for each cell. */
 export async function readPiece(
-  dataset: Element,
-  piece: Element,
+  dataset: XmlElement,
+  piece: XmlElement,
   arrays: XmlArrays,
 ): Promise<Piece> {
   const { context, bytes } = arrays
@@ -32,23 +33,27 @@ export async function readPiece(
   const extent = lists ? [] : arrays.list(piece, 'Extent', 6)
   if (!extent.every(Number.isSafeInteger)) throw arrays.invalid(piece, 'has no valid Extent')
   const { first, nodes } = Geometry.fromExtent(extent)
-  const shape = Geometry.gridShape(nodes, cells)
+  const size = Geometry.gridSize(nodes, cells)
   const points = lists ? arrays.count(piece, 'NumberOfPoints') : Geometry.volumeOf(nodes)
   const counts = lists?.map((list) => arrays.count(piece, `NumberOf${list}`, 0))
-  const rows = !counts ? Geometry.volumeOf(shape) : cells ? counts.reduce((a, b) => a + b) : points
+  const rows = !counts ? Geometry.volumeOf(size) : cells ? counts.reduce((a, b) => a + b) : points
 
-  const [own, others] = [sideOf(piece, cells), sideOf(piece, !cells)]
+  const [own, others] = [dataArraysOf(piece, cells), dataArraysOf(piece, !cells)]
   context.checkTableSize(rows, own.length + 3)
   const columns: NamedColumn[] = []
   for (const array of own) {
     columns.push([nameOf(array), await arrays.column(array, rows)])
     await context.pause()
   }
-  // An image takes no bytes but those of its arrays, which may be packed.
+  // An image with no arrays takes no bytes, so a tiny file could claim a huge one. Arrays that are
+  // not read do bear its size out, but they may be compressed.
   if (own.length === 0)
-    context.checkDensity((arrays.bareRows += rows), bytes.length * (others.length > 0 ? 64 : 1))
+    context.checkDensity(
+      (arrays.rowsWithoutArrays += rows),
+      bytes.length * (others.length > 0 ? 64 : 1),
+    )
 
-  const required = (parent: string, find: (array: Element, index: number) => boolean) => {
+  const required = (parent: string, find: (array: XmlElement, index: number) => boolean) => {
     const array = arraysOf(childNamed(piece, parent)).find(find)
     if (!array) throw arrays.invalid(piece, `lacks an array of its ${parent}`)
     return array
@@ -97,5 +102,5 @@ export async function readPiece(
     return Geometry.cellCentres(cellLists, flat, context)
   }
   const table = namedTable(rows, [['position', await positions()], ...columns])
-  return lists ? { table } : { table, box: { first, shape } }
+  return lists ? { table } : { table, box: { first, size } }
 }

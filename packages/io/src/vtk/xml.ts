@@ -3,43 +3,43 @@ import * as Ascii from '../text/ascii.js'
 import { isBlank, latin1, lineAt } from '../text/decode.js'
 import { decodeName } from '../text/encoding.js'
 
-export interface Element {
+export interface XmlElement {
   readonly name: string
   readonly attributes: ReadonlyMap<string, string>
-  readonly children: Element[]
+  readonly children: XmlElement[]
   /** Where its tag starts. */
   readonly start: number
-  /** Where its first stretch of text lies. That of `AppendedData` runs to the end of the file. */
+  /** The range of its first run of text. That of `AppendedData` runs to the end of the file. */
   text?: readonly [start: number, end: number]
 }
 
 const LONGEST_TAG = 2 ** 16
 const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }))
 
-export const childrenNamed = (parent: Element | undefined, name: string) =>
+export const childrenNamed = (parent: XmlElement | undefined, name: string) =>
   parent?.children.filter((child) => child.name === name) ?? []
-export const childNamed = (parent: Element | undefined, name: string) =>
+export const childNamed = (parent: XmlElement | undefined, name: string) =>
   childrenNamed(parent, name).at(0)
 
 /**
  * Parses the elements of a VTK file, leaving their text as bytes. It stops at appended data, which
  * is not XML, and expands no entities but the standard ones.
  */
-export async function parseXml(bytes: Uint8Array, context: ReadContext): Promise<Element> {
-  const document: Element = { name: '', attributes: new Map(), children: [], start: 0 }
+export async function parseXml(bytes: Uint8Array, context: ReadContext): Promise<XmlElement> {
+  const document: XmlElement = { name: '', attributes: new Map(), children: [], start: 0 }
   const open = [document]
-  const cutShort = () => context.truncated(`its XML stops on line ${lineAt(bytes, bytes.length)}`)
+  const truncated = () => context.truncated(`its XML stops on line ${lineAt(bytes, bytes.length)}`)
   let at = 0
   for (let tags = 1; open.length > 1 || document.children.length === 0; tags++) {
     if (tags % 1024 === 0) await context.pause()
     const parent = open[open.length - 1]
     const start = bytes.indexOf(Ascii.LESS_THAN, at)
-    if (start < 0) throw cutShort()
+    if (start < 0) throw truncated()
     while (isBlank(bytes[at])) at++
     if (at < start) parent.text ??= [at, start]
 
     const end = tagEnd(bytes, start)
-    if (end < 0) throw cutShort()
+    if (end < 0) throw truncated()
     at = end + 1
     if (bytes[start + 1] === Ascii.EXCLAMATION_MARK || bytes[start + 1] === Ascii.QUESTION_MARK)
       continue
@@ -54,11 +54,11 @@ export async function parseXml(bytes: Uint8Array, context: ReadContext): Promise
     const attributes = new Map<string, string>()
     const pattern = /\s*([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/gy
     const left = rest.replace(pattern, (_, key: string, double?: string, single?: string) => {
-      attributes.set(key, expand(double ?? single ?? ''))
+      attributes.set(key, expandEntities(double ?? single ?? ''))
       return ''
     })
     if (!/^\/?$/.test(left.trim())) throw invalid()
-    const element: Element = { name, attributes, children: [], start }
+    const element: XmlElement = { name, attributes, children: [], start }
     parent.children.push(element)
     if (left.endsWith('/')) continue
     if (name === 'AppendedData') {
@@ -85,7 +85,7 @@ function tagEnd(bytes: Uint8Array, start: number): number {
   return -1
 }
 
-const expand = (value: string) =>
+const expandEntities = (value: string) =>
   value.replace(/&(?:#(\d{1,6}|x[\da-f]{1,5})|(\w+));/gi, (entity, code?: string, name?: string) =>
     code ? String.fromCodePoint(Number(`0${code}`)) : (ENTITIES.get(name ?? '') ?? entity),
   )
