@@ -1,11 +1,11 @@
 import { vectorColumn, type Column, type MappingSpec } from '#core'
 
-/** What a `<GlyphField>` with no mappings of its own does with any result. */
-export const AT_POSITION: MappingSpec = { from: 'position', to: 'position' }
+/** The mapping that every result carries, for a `<GlyphField>` that has none of its own. */
+export const POSITION_MAPPING: MappingSpec = { from: 'position', to: 'position' }
 
 /**
- * The column `position`, always of three components so that it can be drawn. Fewer are filled up
- * with zeros. Of more it keeps the first three, and the column `coordinates` has them all.
+ * Makes the column `position`, which always has three components so that it can be drawn. Shorter
+ * vectors are padded with zeros. Longer ones are cut, and are also given whole as `coordinates`.
  */
 export function positionColumns(values: Float64Array, size: number): [string, Column][] {
   if (size === 3) return [['position', vectorColumn(values, 3)]]

@@ -1,11 +1,11 @@
-import { invalid } from './arguments/checks.js'
+import { invalidArgument } from './arguments/checks.js'
 
 /** Gives numbers spread evenly over 0…1, never either end. */
 export type Random = () => number
 
 /** A repeatable stream: a Weyl sequence, scrambled by multiplying and shifting. */
 export function seededRandom(name: string, seed: number): Random {
-  if (!Number.isFinite(seed)) throw invalid(name, 'a finite number', seed)
+  if (!Number.isFinite(seed)) throw invalidArgument(name, 'a finite number', seed)
   // All 64 bits count, so that 0.25 and 0.5 are different seeds. Adding 0 turns −0 into 0.
   const bits = new DataView(new ArrayBuffer(8))
   bits.setFloat64(0, seed + 0)
@@ -23,11 +23,11 @@ function scramble(word: number): number {
 }
 
 /** A number from the standard normal distribution. */
-export function normal(random: Random): number {
+export function randomNormal(random: Random): number {
   return Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random())
 }
 
 /** A whole number from 0 to `length` − 1. */
-export function pick(random: Random, length: number): number {
+export function randomIndex(random: Random, length: number): number {
   return Math.floor(random() * length)
 }

@@ -5,24 +5,24 @@ import { describe, GlyphError, isNumberArray, suggest } from '#core'
 /** The most numbers that one result may hold: 512 MiB of them. */
 const MAX_NUMBERS = 2 ** 26
 
-export function invalid(name: string, expected: string, found: unknown): GlyphError {
+export function invalidArgument(name: string, expected: string, found: unknown): GlyphError {
   const message = `${name} must be ${expected}, not ${describe(found)}.`
   return new GlyphError('invalid-argument', message)
 }
 
 export function checkFinite(name: string, value: unknown): number {
   if (typeof value === 'number' && Number.isFinite(value)) return value
-  throw invalid(name, 'a finite number', value)
+  throw invalidArgument(name, 'a finite number', value)
 }
 
 export function checkPositive(name: string, value: unknown): number {
   if (typeof value === 'number' && Number.isFinite(value) && value > 0) return value
-  throw invalid(name, 'a finite number above 0', value)
+  throw invalidArgument(name, 'a finite number above 0', value)
 }
 
 export function checkCount(name: string, value: unknown, least: number): number {
   if (typeof value === 'number' && Number.isInteger(value) && value >= least) return value
-  throw invalid(name, `a whole number of at least ${least}`, value)
+  throw invalidArgument(name, `a whole number of at least ${least}`, value)
 }
 
 export function checkIndex(name: string, value: number, length: number): number {
@@ -32,27 +32,27 @@ export function checkIndex(name: string, value: number, length: number): number 
 }
 
 export function checkFunction(name: string, value: unknown): void {
-  if (typeof value !== 'function') throw invalid(name, 'a function', value)
+  if (typeof value !== 'function') throw invalidArgument(name, 'a function', value)
 }
 
 export function checkText(name: string, value: unknown): string {
-  if (typeof value !== 'string') throw invalid(name, 'text', value)
+  if (typeof value !== 'string') throw invalidArgument(name, 'text', value)
   return value
 }
 
 export function checkFlag(name: string, value: unknown): boolean {
-  if (typeof value !== 'boolean') throw invalid(name, 'true or false', value)
+  if (typeof value !== 'boolean') throw invalidArgument(name, 'true or false', value)
   return value
 }
 
 /** Refuses a mistyped option, which would otherwise leave its default in force unnoticed. */
 export function checkOptions(caller: string, options: unknown, known: readonly string[]): void {
   if (typeof options !== 'object' || options === null || isList(options)) {
-    throw invalid(`${caller}: options`, 'an object', options)
+    throw invalidArgument(`${caller}: options`, 'an object', options)
   }
-  const stray = Object.keys(options).find((key) => !known.includes(key))
-  if (stray === undefined) return
-  const message = `${caller} has no option ${describe(stray)}. ${suggest(stray, known)}`
+  const unknownKey = Object.keys(options).find((key) => !known.includes(key))
+  if (unknownKey === undefined) return
+  const message = `${caller} has no option ${describe(unknownKey)}. ${suggest(unknownKey, known)}`
   throw new GlyphError('invalid-argument', message)
 }
 
@@ -61,7 +61,7 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
 }
 
 export function checkList(name: string, value: unknown, length?: number): ArrayLike<unknown> {
-  if (!isList(value)) throw invalid(name, 'an array', value)
+  if (!isList(value)) throw invalidArgument(name, 'an array', value)
   if (length === undefined || value.length === length) return value
   const message = `${name} must have length ${length}, not ${value.length}.`
   throw new GlyphError('length-mismatch', message)
@@ -78,9 +78,11 @@ export function checkVector(name: string, value: unknown, length?: number): numb
   return copy
 }
 
-/** What a user's function returned. It may be infinite or NaN: that is a flaw in the data. */
+/**
+ * Checks what a user's function returned. It may be infinite or NaN, which is a flaw in the data.
+ */
 export function checkResult(name: string, value: unknown): number {
-  if (typeof value !== 'number') throw invalid(name, 'a number', value)
+  if (typeof value !== 'number') throw invalidArgument(name, 'a number', value)
   return value
 }
 

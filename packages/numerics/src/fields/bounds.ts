@@ -1,5 +1,5 @@
 import { GlyphError } from '#core'
-import { checkIndex, checkList, checkOptions, invalid } from '../arguments/checks.js'
+import { checkIndex, checkList, checkOptions, invalidArgument } from '../arguments/checks.js'
 import type { Field } from './field.js'
 import { checkField } from './make-field.js'
 
@@ -63,7 +63,7 @@ export function extendBounds(bounds: Bounds, field: Field, options: BoundsOption
 function checkLimits(name: string, limits: unknown, length?: number): number[] {
   return Array.from(checkList(name, limits, length), (limit, k) => {
     if (typeof limit === 'number' && !Number.isNaN(limit)) return limit
-    throw invalid(`${name}[${k}]`, 'a number', limit)
+    throw invalidArgument(`${name}[${k}]`, 'a number', limit)
   })
 }
 

@@ -8,7 +8,7 @@ import {
   checkText,
   checkVector,
 } from '../arguments/checks.js'
-import { AT_POSITION, positionColumns } from './position-columns.js'
+import { POSITION_MAPPING, positionColumns } from '../position-columns.js'
 
 /** What a field is called. */
 export interface FieldLabels {
@@ -113,14 +113,14 @@ export class Field<Element extends number | number[] = number | number[]> {
     const { kind, values, size, points, parameters } = this.parts
     if (kind === 'coordinates') {
       const columns = [...positionColumns(values, size), ...parameterColumns(parameters)]
-      return tableOf(columns, { mappings: [AT_POSITION] })
+      return tableOf(columns, { mappings: [POSITION_MAPPING] })
     }
     const column = kind === 'scalars' ? numberColumn(values) : vectorColumn(values, size)
     if (!points) return tableOf([[this.name, column]])
     const places = positionColumns(points.values, points.size)
     const name = places.some(([taken]) => taken === this.name) ? DEFAULT_NAMES[kind] : this.name
     return tableOf([...places, ...parameterColumns(points.parts.parameters), [name, column]], {
-      mappings: [AT_POSITION, { from: name, to: 'color' }],
+      mappings: [POSITION_MAPPING, { from: name, to: 'color' }],
     })
   }
 }

@@ -4,7 +4,7 @@ import {
   checkOptions,
   checkSize,
   checkVector,
-  invalid,
+  invalidArgument,
   isList,
 } from '../arguments/checks.js'
 import { uniformGrid } from '../grids/geometric-grid.js'
@@ -29,10 +29,11 @@ export interface GridCoordinatesOptions extends FieldLabels {
 /** Every node of a regular 1D, 2D or 3D grid, with the first axis varying fastest. */
 export function gridCoordinates(axes: GridAxes, options: GridCoordinatesOptions = {}): VectorField {
   checkOptions('gridCoordinates', options, [...FIELD_LABELS, 'dimension'])
-  return layOutAxes('gridCoordinates', axes, options)
+  return coordinatesFromAxes('gridCoordinates', axes, options)
 }
 
-export function layOutAxes(
+/** `gridCoordinates` for other functions, whose name `caller` appears in error messages. */
+export function coordinatesFromAxes(
   caller: string,
   given: GridAxes,
   options: GridCoordinatesOptions = {},
@@ -40,11 +41,11 @@ export function layOutAxes(
   const axes = isGrid(given) ? [given] : given
   const counts = countNodes(caller, axes)
   if (counts.length < 1 || counts.length > 3) {
-    throw invalid(`${caller}: the number of axes`, '1, 2 or 3', counts.length)
+    throw invalidArgument(`${caller}: the number of axes`, '1, 2 or 3', counts.length)
   }
   const { dimension: size = counts.length, ...labels } = options
   if (checkCount(`${caller}: dimension`, size, counts.length) > 3) {
-    throw invalid(`${caller}: dimension`, 'at most 3', size)
+    throw invalidArgument(`${caller}: dimension`, 'at most 3', size)
   }
   const length = counts.reduce((product, count) => product * count)
   checkSize(`${caller}: a grid with counts ${counts.join(' × ')}`, length * size)
@@ -64,7 +65,7 @@ const isAxisList = (axes: SeveralAxes): axes is readonly GridAxis[] => Array.isA
 
 function listOf(name: string, axis: GridAxis): ArrayLike<unknown> {
   const nodes = isList(axis) ? axis : (axis as Grid | undefined)?.nodes
-  if (!isList(nodes)) throw invalid(name, 'a grid or an array of nodes', axis)
+  if (!isList(nodes)) throw invalidArgument(name, 'a grid or an array of nodes', axis)
   return nodes
 }
 
@@ -73,7 +74,7 @@ function countNodes(caller: string, axes: SeveralAxes): number[] {
     return Array.from(axes, (axis, k) => listOf(`${caller}: axes[${k}]`, axis).length)
   }
   if (typeof axes !== 'object' || axes === null || !('counts' in axes)) {
-    throw invalid(`${caller}: axes`, 'an array of grids, or { counts, min, max }', axes)
+    throw invalidArgument(`${caller}: axes`, 'an array of grids, or { counts, min, max }', axes)
   }
   checkOptions(`${caller}: axes`, axes, ['counts', 'min', 'max'])
   return Array.from(checkList(`${caller}: counts`, axes.counts), (count, k) =>

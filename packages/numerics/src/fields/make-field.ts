@@ -6,7 +6,7 @@ import {
   checkOptions,
   checkSize,
   checkVector,
-  invalid,
+  invalidArgument,
   isList,
 } from '../arguments/checks.js'
 import {
@@ -54,7 +54,7 @@ export function coordinateField(
 
 export function checkField(name: string, field: unknown): void {
   if (field instanceof Field) return
-  throw invalid(name, 'a field, such as gridCoordinates or coordinateField makes', field)
+  throw invalidArgument(name, 'a field, such as gridCoordinates or coordinateField makes', field)
 }
 
 function flatten(caller: string, source: VectorSource, size: number): Float64Array {

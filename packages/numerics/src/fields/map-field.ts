@@ -47,7 +47,8 @@ export function mapCoordinates(
     return new Field(caller, { ...labels, kind: 'coordinates', values, size, counts, parameters })
   }
   checkOptions(`${caller} in place`, options, ['inPlace'])
-  // Through a copy, so that a function that fails half way leaves the field as it was.
+  // The results go through a copy, so that a function that fails half way leaves the field as it
+  // was.
   field.values.set(evaluateVectors(caller, field, map, field.size).values)
   return field
 }
@@ -66,7 +67,7 @@ export function mapToScalars(
   forEachPoint(field, (point, i) => {
     values[i] = checkResult('mapToScalars: the result of fn', fn(...point))
   })
-  return new Field(caller, { ...options, kind: 'scalars', values, size: 1, ...placesOf(field) })
+  return new Field(caller, { ...options, kind: 'scalars', values, size: 1, ...copyPoints(field) })
 }
 
 /** One vector for every point, such as a velocity. Its table has the points' `position` too. */
@@ -79,15 +80,21 @@ export function mapToVectors(
   checkField(`${caller}: field`, field)
   checkOptions(caller, options, FIELD_LABELS)
   const vectors = evaluateVectors(caller, field, map)
-  return new Field(caller, { ...options, ...vectors, kind: 'vectors', ...placesOf(field) })
+  return new Field(caller, { ...options, ...vectors, kind: 'vectors', ...copyPoints(field) })
 }
 
-/** A copy, so that values stay where they were computed if the points are later overwritten. */
-function placesOf(field: VectorField) {
+/**
+ * Copies the points, so that values stay where they were computed if the points are later
+ * overwritten.
+ */
+function copyPoints(field: VectorField) {
   return { counts: field.counts, points: field.resize(field.length) }
 }
 
-/** Unless `size` is given, the first result sets it. */
+/**
+ * Calls `map` at every point. Unless `size` is given, the first result sets the size of the
+ * vectors.
+ */
 export function evaluateVectors(caller: string, field: VectorField, map: VectorMap, size?: number) {
   const fn = asOneFunction(`${caller}: map`, map, field.size)
   const name = `${caller}: the result of map`

@@ -1,7 +1,7 @@
 import { GlyphError } from '#core'
 import { checkOptions } from '../arguments/checks.js'
 import { Field, FIELD_LABELS, type FieldLabels, type VectorField } from './field.js'
-import { layOutAxes, type GridAxes } from './grid-coordinates.js'
+import { coordinatesFromAxes, type GridAxes } from './grid-coordinates.js'
 import { evaluateVectors, type VectorMap } from './map-field.js'
 
 /** The points `map(u)` over one axis. Its table has the parameter as the column `u`. */
@@ -39,7 +39,7 @@ function parametric(
   options: FieldLabels = {},
 ): VectorField {
   checkOptions(caller, options, FIELD_LABELS)
-  const parameters = layOutAxes(caller, axes)
+  const parameters = coordinatesFromAxes(caller, axes)
   const { counts } = parameters
   if (counts.length !== expected) {
     const message = `${caller}: axes must have length ${expected}, not ${counts.length}.`

@@ -4,7 +4,7 @@ import type { Point } from './differences.js'
 import { invert } from './invert.js'
 import {
   checkScalarFunction,
-  define,
+  defineFunction,
   readMatrix,
   type Matrix,
   type ScalarFunction,
@@ -39,22 +39,22 @@ export function affineFunction(
   const shift = checkVector(`${caller}: offset`, offset, n)
   const inverse = matrix === undefined ? undefined : inverseOf(matrix, n)
 
-  const pullBack = (x: Point) => {
+  const toReferenceFrame = (x: Point) => {
     const moved = x.map((part, k) => part - shift[k])
     return inverse ? multiply(inverse, moved, n, 1) : moved
   }
   const transposed = (vector: ArrayLike<number>) =>
     inverse ? multiply(inverse, vector, 1, n) : vector
   return Object.freeze({
-    ...define(caller, {
+    ...defineFunction(caller, {
       name,
       description,
       dimension: n,
-      value: (x) => reference.value(pullBack(x)),
-      gradient: (x) => transposed(reference.gradient(pullBack(x))),
+      value: (x) => reference.value(toReferenceFrame(x)),
+      gradient: (x) => transposed(reference.gradient(toReferenceFrame(x))),
       hessian(x) {
-        const hessian = reference.hessian(pullBack(x))
-        return inverse ? congruent(hessian, inverse, n) : hessian
+        const hessian = reference.hessian(toReferenceFrame(x))
+        return inverse ? transformHessian(hessian, inverse, n) : hessian
       },
     }),
     // Differences are taken in the reference's own frame, where its steps were chosen.
@@ -75,24 +75,30 @@ function inverseOf(matrix: Matrix, n: number): Float64Array {
 }
 
 /** A matrix times a vector. Exchanging the two strides transposes the matrix. */
-function multiply(matrix: Float64Array, vector: ArrayLike<number>, down: number, across: number) {
+function multiply(
+  matrix: Float64Array,
+  vector: ArrayLike<number>,
+  rowStride: number,
+  columnStride: number,
+) {
   const product: number[] = []
   for (let i = 0; i < vector.length; i++) {
     let sum = 0
-    for (let j = 0; j < vector.length; j++) sum += matrix[i * down + j * across] * vector[j]
+    for (let j = 0; j < vector.length; j++)
+      sum += matrix[i * rowStride + j * columnStride] * vector[j]
     product.push(sum)
   }
   return product
 }
 
-/** MᵀHM. */
-function congruent(hessian: Float64Array, m: Float64Array, n: number): number[] {
+/** The product MᵀHM, which transforms a Hessian H by the matrix M. */
+function transformHessian(hessian: Float64Array, m: Float64Array, n: number): number[] {
   const result = new Array<number>(n * n).fill(0)
   const column = new Array<number>(n).fill(0)
   for (let j = 0; j < n; j++) {
     for (let i = 0; i < n; i++) column[i] = m[i * n + j]
     const entries = multiply(m, multiply(hessian, column, n, 1), 1, n)
-    // Half to each side of the diagonal, so that rounding leaves it exactly symmetric.
+    // Half goes to each side of the diagonal, so that rounding leaves the result exactly symmetric.
     for (let i = 0; i < n; i++) {
       result[i * n + j] += entries[i] / 2
       result[j * n + i] += entries[i] / 2

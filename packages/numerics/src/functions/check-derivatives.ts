@@ -107,14 +107,14 @@ function compare(
       })
     const estimates = steps.map((step) => estimate(step, scheme))
     // Where the derivative vanishes, a wide one-sided difference still shows what counts as small.
-    const small = 1e-3 * largestFinite(estimate(Math.max(...steps), 'forward'))
+    const negligible = 1e-3 * largestFinite(estimate(Math.max(...steps), 'forward'))
     const rounding = roundingErrors(fn, order, point, steps)
     let complete = true
     for (const [at, analytic] of fn[order](point).entries()) {
       const component = order === 'gradient' ? [at] : [Math.floor(at / n), at % n]
       const numbers = estimates.map((entries) => entries[at])
-      const blur = resolution(numbers, rounding(component))
-      const floor = Math.max(small, blur / tolerance)
+      const uncertainty = uncertaintyOf(numbers, rounding(component))
+      const floor = Math.max(negligible, uncertainty / tolerance)
       let best: Pick<DerivativeComparison, 'step' | 'numerical' | 'error'> | undefined
       for (const [s, step] of steps.entries()) {
         const numerical = numbers[s]
@@ -123,9 +123,10 @@ function compare(
         largest[s].error = Math.max(largest[s].error, error)
         if (!best || error < best.error) best = { step, numerical, error }
       }
-      // Agreement within a coarse blur proves nothing.
-      const coarse = blur > Math.max(small, 1e-3 * Math.max(1, Math.abs(analytic)))
-      if (!best || (coarse && best.error <= tolerance)) complete = false
+      // If rounding could hide a large error, agreement proves nothing, so the point is skipped.
+      const isTooUncertain =
+        uncertainty > Math.max(negligible, 1e-3 * Math.max(1, Math.abs(analytic)))
+      if (!best || (isTooUncertain && best.error <= tolerance)) complete = false
       else if (!worst || best.error > worst.error) {
         worst = { point, component, analytic, ...best }
       }
@@ -149,17 +150,19 @@ function roundingErrors(fn: ScalarFunction, order: Order, point: Point, steps: n
 }
 
 /**
- * The rounding error at the step where the estimates have settled best. It does not look at the
- * formula under test, so a wrong formula cannot pick a noisy step to hide behind.
+ * The uncertainty of a component: the rounding error at the step where its estimates have settled
+ * best. It does not look at the formula under test, so a wrong formula cannot pass by matching a
+ * noisy step.
  */
-function resolution(estimates: number[], rounding: number[]): number {
-  let best = { doubt: Infinity, rounding: rounding[0] }
+function uncertaintyOf(estimates: number[], rounding: number[]): number {
+  let best = { spread: Infinity, rounding: rounding[0] }
   for (let s = 1; s < estimates.length; s++) {
-    const doubt = Math.abs(estimates[s] - estimates[s - 1]) + rounding[s]
-    if (doubt < best.doubt) best = { doubt, rounding: rounding[s] }
+    const spread = Math.abs(estimates[s] - estimates[s - 1]) + rounding[s]
+    if (spread < best.spread) best = { spread, rounding: rounding[s] }
   }
-  // A formula may magnify rounding, but doubt beyond this is truncation, which excuses nothing.
-  return Math.min(Math.max(best.doubt, 16 * best.rounding), 200 * best.rounding)
+  // A formula may magnify rounding, but any spread beyond this bound is truncation error, which
+  // must not loosen the check.
+  return Math.min(Math.max(best.spread, 16 * best.rounding), 200 * best.rounding)
 }
 
 function relativeError(analytic: number, numerical: number, floor: number): number {

@@ -14,7 +14,7 @@ export interface DifferenceOptions {
   readonly step?: number | ArrayLike<number>
 }
 
-export interface Differences {
+export interface DifferenceSettings {
   readonly scheme: DifferenceScheme
   readonly step?: number | readonly number[]
 }
@@ -25,7 +25,7 @@ export function checkDifferences(
   caller: string,
   options: DifferenceOptions,
   dimension: number,
-): Differences {
+): DifferenceSettings {
   checkOptions(caller, options, ['scheme', 'step'])
   const { scheme = 'central', step } = options
   const name = `${caller}: step`
@@ -37,7 +37,7 @@ export function checkDifferences(
 }
 
 /** The steps for a derivative of some order, rounded so that x + h is exactly h from x. */
-function stepsAt(x: Point, { scheme, step }: Differences, order: number): number[] {
+function stepsAt(x: Point, { scheme, step }: DifferenceSettings, order: number): number[] {
   const balanced = Number.EPSILON ** (1 / (order + (scheme === 'central' ? 2 : 1)))
   return x.map((value, k) => {
     const given = typeof step === 'number' ? step : step?.[k]
@@ -48,20 +48,24 @@ function stepsAt(x: Point, { scheme, step }: Differences, order: number): number
   })
 }
 
-function moved(x: Point, k: number, by: number): number[] {
+function shifted(x: Point, k: number, by: number): number[] {
   const point = x.slice()
   point[k] += by
   return point
 }
 
-export function gradientFromValues(value: (x: Point) => number, x: Point, how: Differences) {
-  const steps = stepsAt(x, how, 1)
-  const here = how.scheme === 'forward' ? value(x) : undefined
+export function gradientFromValues(
+  value: (x: Point) => number,
+  x: Point,
+  settings: DifferenceSettings,
+) {
+  const steps = stepsAt(x, settings, 1)
+  const here = settings.scheme === 'forward' ? value(x) : undefined
   const gradient = new Float64Array(x.length)
   steps.forEach((h, k) => {
-    const above = value(moved(x, k, h))
+    const above = value(shifted(x, k, h))
     gradient[k] =
-      here === undefined ? (above - value(moved(x, k, -h))) / (2 * h) : (above - here) / h
+      here === undefined ? (above - value(shifted(x, k, -h))) / (2 * h) : (above - here) / h
   })
   return gradient
 }
@@ -69,16 +73,16 @@ export function gradientFromValues(value: (x: Point) => number, x: Point, how: D
 export function hessianFromGradients(
   gradient: (x: Point) => Float64Array,
   x: Point,
-  how: Differences,
+  settings: DifferenceSettings,
 ): Float64Array {
   const n = x.length
-  const here = how.scheme === 'forward' ? gradient(x) : undefined
+  const here = settings.scheme === 'forward' ? gradient(x) : undefined
   const hessian = new Float64Array(n * n)
-  stepsAt(x, how, 1).forEach((h, i) => {
-    const above = gradient(moved(x, i, h))
-    const below = here ?? gradient(moved(x, i, -h))
+  stepsAt(x, settings, 1).forEach((h, i) => {
+    const above = gradient(shifted(x, i, h))
+    const below = here ?? gradient(shifted(x, i, -h))
     for (let j = 0; j < n; j++) {
-      // Half to each side of the diagonal, which makes the estimate exactly symmetric.
+      // Half goes to each side of the diagonal, which makes the estimate exactly symmetric.
       const half = (above[j] - below[j]) / (here ? h : 2 * h) / 2
       hessian[i * n + j] += half
       hessian[j * n + i] += half
@@ -87,15 +91,19 @@ export function hessianFromGradients(
   return hessian
 }
 
-export function hessianFromValues(value: (x: Point) => number, x: Point, how: Differences) {
+export function hessianFromValues(
+  value: (x: Point) => number,
+  x: Point,
+  settings: DifferenceSettings,
+) {
   const n = x.length
-  const h = stepsAt(x, how, 2)
+  const h = stepsAt(x, settings, 2)
   const here = value(x)
-  const along = (sign: number) => h.map((step, k) => value(moved(x, k, sign * step)))
+  const along = (sign: number) => h.map((step, k) => value(shifted(x, k, sign * step)))
   const diagonally = (sign: number, i: number, j: number) =>
-    value(moved(moved(x, i, sign * h[i]), j, sign * h[j]))
+    value(shifted(shifted(x, i, sign * h[i]), j, sign * h[j]))
   const above = along(1)
-  const below = how.scheme === 'central' ? along(-1) : undefined
+  const below = settings.scheme === 'central' ? along(-1) : undefined
   const secondDifference = (i: number, j: number) => {
     if (below && i === j) return above[i] - here + (below[i] - here)
     const ahead = diagonally(1, i, j) - above[i] - (above[j] - here)

@@ -1,6 +1,6 @@
-import { checkOptions, checkPositive, invalid } from '../arguments/checks.js'
+import { checkOptions, checkPositive, invalidArgument } from '../arguments/checks.js'
 import type { Point } from './differences.js'
-import { defineMember, type ParametricFunction } from './parametric-function.js'
+import { defineParametric, type ParametricFunction } from './parametric-function.js'
 
 /** A family's parameters, each 1 unless stated, and its number of variables, by default 3. */
 export type ParametricOptions<Name extends string> = Readonly<
@@ -13,16 +13,16 @@ export function gaussian(
 ): ParametricFunction<'sigma' | 'amplitude'> {
   checkOptions('gaussian', options, ['dimension', 'sigma', 'amplitude'])
   const { dimension = 3, sigma = 1, amplitude = 1 } = options
-  return defineMember('gaussian', {
+  return defineParametric('gaussian', {
     name: 'Gaussian',
     description: 'amplitude · exp(−|x|² / 2σ²)',
     dimension,
     parameters: { sigma, amplitude },
-    check: (given) => checkPositive('gaussian: sigma', given.sigma),
-    ...radial<Record<'sigma' | 'amplitude', number>>((squared, given) => {
-      const rate = -1 / (2 * given.sigma ** 2)
-      const value = given.amplitude * Math.exp(rate * squared)
-      return [value, rate * value, rate * rate * value]
+    check: (parameters) => checkPositive('gaussian: sigma', parameters.sigma),
+    ...radial<Record<'sigma' | 'amplitude', number>>((squared, parameters) => {
+      const rate = -1 / (2 * parameters.sigma ** 2)
+      const value = parameters.amplitude * Math.exp(rate * squared)
+      return { value, slope: rate * value, curvature: rate * rate * value }
     }),
   })
 }
@@ -45,29 +45,32 @@ export function inverseMultiquadric(options: ParametricOptions<'c'> = {}): Param
 export function pNorm(options: ParametricOptions<'p'> = {}): ParametricFunction<'p'> {
   checkOptions('pNorm', options, ['dimension', 'p'])
   const { dimension = 3, p: power = 2 } = options
-  return defineMember('pNorm', {
+  return defineParametric('pNorm', {
     name: 'p-norm',
     description: '(Σ|xᵢ|ᵖ)^(1/p)',
     dimension,
     parameters: { p: power },
     check({ p }) {
-      if (p < 1) throw invalid('pNorm: p', 'at least 1', p)
+      if (p < 1) throw invalidArgument('pNorm: p', 'at least 1', p)
     },
     value: (x, { p }) => norm(x, p),
     gradient: (x, { p }) => normGradient(x, p),
     hessian(x, { p }) {
       const length = norm(x, p)
       const slopes = normGradient(x, p)
-      const bends = shares(x, p, p - 2)
-      const bend = (i: number) => (p === 1 ? 0 : bends[i])
+      const diagonal = relativePowers(x, p, p - 2)
+      const diagonalAt = (i: number) => (p === 1 ? 0 : diagonal[i])
       return slopes.map((a, i) =>
-        slopes.map((b, j) => ((p - 1) * ((i === j ? bend(i) : 0) - a * b)) / length),
+        slopes.map((b, j) => ((p - 1) * ((i === j ? diagonalAt(i) : 0) - a * b)) / length),
       )
     },
   })
 }
 
-/** Measured against the largest coordinate, so that a high power does not overflow. */
+/**
+ * Sums the powers of the coordinates relative to the largest, so that a high power does not
+ * overflow.
+ */
 function powerSum(x: Point, p: number) {
   const largest = x.reduce((most, part) => Math.max(most, Math.abs(part)), 0)
   return { largest, sum: x.reduce((sum, part) => sum + (Math.abs(part) / largest) ** p, 0) }
@@ -78,14 +81,16 @@ function norm(x: Point, p: number): number {
   return largest === 0 ? 0 : largest * sum ** (1 / p)
 }
 
-/** (|xᵢ| / norm)^power, without the norm itself, whose rounding a high power would magnify. */
-function shares(x: Point, p: number, power: number): number[] {
+/**
+ * Computes (|xᵢ| / norm)^power without forming the norm, whose rounding a high power would magnify.
+ */
+function relativePowers(x: Point, p: number, power: number): number[] {
   const { largest, sum } = powerSum(x, p)
   return x.map((part) => (Math.abs(part) / largest) ** power / sum ** (power / p))
 }
 
 function normGradient(x: Point, p: number): number[] {
-  return shares(x, p, p - 1).map((share, k) => (x[k] === 0 ? 0 : Math.sign(x[k]) * share))
+  return relativePowers(x, p, p - 1).map((share, k) => (x[k] === 0 ? 0 : Math.sign(x[k]) * share))
 }
 
 function quadricPower(
@@ -97,38 +102,46 @@ function quadricPower(
 ): ParametricFunction<'c'> {
   checkOptions(caller, options, ['dimension', 'c'])
   const { dimension = 3, c = 1 } = options
-  return defineMember(caller, {
+  return defineParametric(caller, {
     name,
     description,
     dimension,
     parameters: { c },
-    check: (given) => checkPositive(`${caller}: c`, given.c),
-    ...radial<{ c: number }>((squared, given) => {
-      const base = squared + given.c ** 2
+    check: (parameters) => checkPositive(`${caller}: c`, parameters.c),
+    ...radial<{ c: number }>((squared, parameters) => {
+      const base = squared + parameters.c ** 2
       const value = base ** power
-      return [value, (power * value) / base, (power * (power - 1) * value) / base / base]
+      const slope = (power * value) / base
+      return { value, slope, curvature: (power * (power - 1) * value) / base / base }
     }),
   })
 }
 
-/** Formulas from a profile, which gives a value and its two derivatives with respect to |x|². */
-function radial<Given>(profile: (squared: number, given: Given) => [number, number, number]) {
-  const at = (x: Point, given: Given) =>
+/** A value, with its first and second derivatives with respect to |x|². */
+interface RadialProfile {
+  readonly value: number
+  readonly slope: number
+  readonly curvature: number
+}
+
+/** The formulas of a function that depends only on the squared distance from the origin. */
+function radial<Params>(profile: (squared: number, parameters: Params) => RadialProfile) {
+  const at = (x: Point, parameters: Params) =>
     profile(
       x.reduce((sum, part) => sum + part * part, 0),
-      given,
+      parameters,
     )
   return {
-    value: (x: Point, given: Given) => at(x, given)[0],
-    gradient(x: Point, given: Given) {
-      const slope = at(x, given)[1]
+    value: (x: Point, parameters: Params) => at(x, parameters).value,
+    gradient(x: Point, parameters: Params) {
+      const { slope } = at(x, parameters)
       return x.map((part) => 2 * slope * part)
     },
-    hessian(x: Point, given: Given) {
-      const [, slope, bend] = at(x, given)
+    hessian(x: Point, parameters: Params) {
+      const { slope, curvature } = at(x, parameters)
       const entries: number[] = []
       x.forEach((a, i) =>
-        x.forEach((b, j) => entries.push(4 * bend * (a * b) + (i === j ? 2 * slope : 0))),
+        x.forEach((b, j) => entries.push(4 * curvature * (a * b) + (i === j ? 2 * slope : 0))),
       )
       return entries
     },

@@ -1,17 +1,17 @@
 /** Past this condition number an inverse keeps fewer than three digits. */
-const SINGULAR = 1e13
+const MAX_CONDITION = 1e13
 
 /** The inverse of a flat n × n matrix, or `undefined` if it is singular to working precision. */
 export function invert(matrix: Float64Array, n: number): Float64Array | undefined {
   // Rows and columns are brought to like sizes first, so that mere units never look singular.
   const rows = Array.from({ length: n }, (_, i) => matrix.slice(i * n, (i + 1) * n))
   const rowScales = rows.map(scaleOf)
-  const levelled = rows.map((row, i) => row.map((entry) => entry * rowScales[i]))
-  const columnScales = rows.map((_, j) => scaleOf(Float64Array.from(levelled, (row) => row[j])))
-  const balanced = levelled.map((row) => row.map((entry, j) => entry * columnScales[j]))
+  const rowScaled = rows.map((row, i) => row.map((entry) => entry * rowScales[i]))
+  const columnScales = rows.map((_, j) => scaleOf(Float64Array.from(rowScaled, (row) => row[j])))
+  const balanced = rowScaled.map((row) => row.map((entry, j) => entry * columnScales[j]))
 
   const inverse = eliminate(balanced)
-  if (!(rowNorm(balanced) * rowNorm(inverse) < SINGULAR)) return undefined
+  if (!(rowNorm(balanced) * rowNorm(inverse) < MAX_CONDITION)) return undefined
   const flat = matrix.map((_, at) => {
     const [i, j] = [Math.floor(at / n), at % n]
     return columnScales[i] * inverse[i][j] * rowScales[j]
@@ -19,7 +19,9 @@ export function invert(matrix: Float64Array, n: number): Float64Array | undefine
   return flat.every(Number.isFinite) ? flat : undefined
 }
 
-/** A power of two, so that scaling rounds nothing. */
+/**
+ * A factor that brings the entries near 1. It is a power of two, so that scaling rounds nothing.
+ */
 function scaleOf(entries: Float64Array): number {
   const largest = entries.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0)
   return 2 ** -Math.round(Math.log2(largest))

@@ -10,23 +10,23 @@ export function lazyVectors(
   compute: (row: number, flat: Float64Array, at: number) => void,
 ): Column {
   const flat = new Float64Array(length * size)
-  const known = new Uint8Array(length)
+  const isComputed = new Uint8Array(length)
   const cells = vectorColumn(flat, size)
-  const settle = (row: number) => {
-    if (known[row] !== 0) return
+  const ensureComputed = (row: number) => {
+    if (isComputed[row] !== 0) return
     compute(row, flat, row * size)
-    known[row] = 1
+    isComputed[row] = 1
   }
   return new Column({
     type: 'vector',
     length,
     size,
     get(row) {
-      settle(row)
+      ensureComputed(row)
       return cells.get(row)
     },
     values() {
-      for (let row = 0; row < length; row++) settle(row)
+      for (let row = 0; row < length; row++) ensureComputed(row)
       return flat
     },
   })

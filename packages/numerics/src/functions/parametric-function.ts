@@ -1,6 +1,12 @@
-import { checkFinite, checkFunction, checkOptions, invalid, isList } from '../arguments/checks.js'
 import {
-  define,
+  checkFinite,
+  checkFunction,
+  checkOptions,
+  invalidArgument,
+  isList,
+} from '../arguments/checks.js'
+import {
+  defineFunction,
   DEFINITION_KEYS,
   type FunctionDefinition,
   type Matrix,
@@ -39,16 +45,16 @@ export function parametricFunction<Name extends string>(
   definition: ParametricDefinition<Name>,
 ): ParametricFunction<Name> {
   checkOptions('parametricFunction', definition, [...DEFINITION_KEYS, 'parameters', 'check'])
-  return defineMember('parametricFunction', { ...definition })
+  return defineParametric('parametricFunction', { ...definition })
 }
 
-export function defineMember<Name extends string>(
+export function defineParametric<Name extends string>(
   caller: string,
   definition: ParametricDefinition<Name>,
 ): ParametricFunction<Name> {
   const { parameters: given, value, gradient, hessian, check, ...plain } = definition
   if (typeof given !== 'object' || given === null || isList(given)) {
-    throw invalid(`${caller}: parameters`, 'an object of named numbers', given)
+    throw invalidArgument(`${caller}: parameters`, 'an object of named numbers', given)
   }
   const parameters = Object.freeze({ ...given })
   for (const [name, number] of Object.entries(parameters)) checkFinite(`${caller}: ${name}`, number)
@@ -60,7 +66,7 @@ export function defineMember<Name extends string>(
     return (x: readonly number[]) => formula(x, parameters)
   }
   return Object.freeze({
-    ...define(caller, {
+    ...defineFunction(caller, {
       ...plain,
       value: bind('value', value),
       gradient: gradient && bind('gradient', gradient),
@@ -69,9 +75,9 @@ export function defineMember<Name extends string>(
     parameters,
     withParameters(changes: Partial<Record<Name, number>>) {
       checkOptions('withParameters', changes, Object.keys(parameters))
-      const made = Object.entries(changes).filter(([, number]) => number !== undefined)
-      const replaced = { ...parameters, ...Object.fromEntries(made) }
-      return defineMember('withParameters', { ...definition, parameters: replaced })
+      const definedChanges = Object.entries(changes).filter(([, number]) => number !== undefined)
+      const replaced = { ...parameters, ...Object.fromEntries(definedChanges) }
+      return defineParametric('withParameters', { ...definition, parameters: replaced })
     },
   })
 }

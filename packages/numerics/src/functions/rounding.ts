@@ -1,16 +1,19 @@
 import type { Point } from './differences.js'
 
 /**
- * So close that a sixth difference of a smooth function is nothing but its rounding. The wider
- * ones find the steps of a result that is flat to its last digit.
+ * Samples this close together make the sixth difference of a smooth function pure rounding error.
+ * The wider spacings are for a result so flat that its last digit seldom changes.
  */
 const SPACINGS = [1e-6, 1e-5, 1e-4, 1e-3]
 const ORDER = 6
 const SAMPLES = 12
 /** A sixth difference magnifies independent errors by √(12 choose 6). */
 const GAIN = Math.sqrt(924)
-/** A scatter of more last digits than this is a kink or a sharp bend, not rounding. */
-const MOST_MAGNIFIED = 1000
+/**
+ * Scatter above this many units in the last place comes from a kink or a sharp bend, not from
+ * rounding.
+ */
+const MAX_ROUNDING_ULPS = 1000
 
 type Formula = (x: Point) => Float64Array
 
@@ -27,17 +30,18 @@ export function largestFinite(numbers: ArrayLike<number>): number {
  */
 export function roundingNear(formula: Formula, point: Point): Float64Array {
   const here = formula(point)
-  const lastDigit = Number.EPSILON * largestFinite(here)
+  const ulp = Number.EPSILON * largestFinite(here)
   const differences = SPACINGS.map((spacing) => highDifferences(formula, point, spacing))
   return here.map((_, k) => {
     const scatters = differences.map((rows) => largestFinite(rows.map((row) => row[k])) / GAIN)
-    return Math.max(lastDigit, ...scatters.filter((size) => size <= MOST_MAGNIFIED * lastDigit))
+    return Math.max(ulp, ...scatters.filter((size) => size <= MAX_ROUNDING_ULPS * ulp))
   })
 }
 
 /** The sixth differences along a short line from the point. */
 function highDifferences(formula: Formula, point: Point, spacing: number): Float64Array[] {
-  // Unequal, so that the line follows no level set. Exact, so that its points are evenly spaced.
+  // The strides differ, so that the line follows no level set. Adding and subtracting x makes each
+  // exact, so that the points are evenly spaced.
   const stride = point.map((x, k) => x + spacing * Math.max(1, Math.abs(x)) * Math.cos(k + 1) - x)
   let rows = Array.from({ length: SAMPLES }, (_, i) =>
     formula(point.map((x, k) => x + (i + 1) * stride[k])),

@@ -1,8 +1,8 @@
 import { GlyphError, numberColumn, Table, type Column } from '#core'
-import { checkFlag, checkOptions, checkSize, invalid } from '../arguments/checks.js'
+import { checkFlag, checkOptions, checkSize, invalidArgument } from '../arguments/checks.js'
 import { Field, type VectorField } from '../fields/field.js'
-import { layOutAxes, type GridAxes } from '../fields/grid-coordinates.js'
-import { AT_POSITION, positionColumns } from '../fields/position-columns.js'
+import { coordinatesFromAxes, type GridAxes } from '../fields/grid-coordinates.js'
+import { POSITION_MAPPING, positionColumns } from '../position-columns.js'
 import { lazyVectors } from './lazy-vectors.js'
 import { checkScalarFunction, type ScalarFunction } from './scalar-function.js'
 
@@ -40,8 +40,8 @@ export function sampleFunction(
   checkOptions(caller, options, ['graph'])
   const graph = checkFlag(`${caller}: graph`, options.graph ?? false)
   const n = fn.dimension
-  if (graph && n > 2) throw invalid(`${caller}: fn.dimension`, '1 or 2 for a graph', n)
-  const field = points instanceof Field ? points : layOutAxes(caller, points)
+  if (graph && n > 2) throw invalidArgument(`${caller}: fn.dimension`, '1 or 2 for a graph', n)
+  const field = points instanceof Field ? points : coordinatesFromAxes(caller, points)
   if (field.size !== n) {
     throw new GlyphError(
       'length-mismatch',
@@ -53,7 +53,7 @@ export function sampleFunction(
   const width = Math.max(3, n)
   checkSize(`${caller}: the Hessian at ${length} points`, length * width * width)
 
-  // A copy, since the field may be overwritten before the derivatives are asked for.
+  // The coordinates are copied, since the field may be overwritten before the derivatives are read.
   const coordinates = field.values.slice()
   const pointAt = (row: number) => {
     const x: number[] = []
@@ -73,12 +73,15 @@ export function sampleFunction(
     })
 
   const places = positionColumns(coordinates, n)
-  if (graph) values.forEach((value, row) => (places[0][1].values[3 * row + n] = value))
+  const [[, position]] = places
+  if (graph) values.forEach((value, row) => (position.values[3 * row + n] = value))
   const columns: [string, Column | (() => Column)][] = [
     ...places,
     ['value', numberColumn(values)],
     ['gradient', derivative('gradient', width)],
     ['hessian', derivative('hessian', width * width)],
   ]
-  return new Table(length, columns, { mappings: [AT_POSITION, { from: 'value', to: 'color' }] })
+  return new Table(length, columns, {
+    mappings: [POSITION_MAPPING, { from: 'value', to: 'color' }],
+  })
 }

@@ -7,7 +7,7 @@ import {
   checkSize,
   checkText,
   checkVector,
-  invalid,
+  invalidArgument,
   isList,
 } from '../arguments/checks.js'
 import {
@@ -16,7 +16,7 @@ import {
   hessianFromGradients,
   hessianFromValues,
   type DifferenceOptions,
-  type Differences,
+  type DifferenceSettings,
   type Point,
 } from './differences.js'
 
@@ -66,10 +66,11 @@ export const DEFINITION_KEYS = [
 /** Makes a function from its value, and from whichever derivatives you have formulas for. */
 export function scalarFunction(definition: FunctionDefinition): ScalarFunction {
   checkOptions('scalarFunction', definition, DEFINITION_KEYS)
-  return define('scalarFunction', definition)
+  return defineFunction('scalarFunction', definition)
 }
 
-export function define(caller: string, definition: FunctionDefinition): ScalarFunction {
+/** `scalarFunction` for other functions, whose name `caller` appears in error messages. */
+export function defineFunction(caller: string, definition: FunctionDefinition): ScalarFunction {
   const { name = 'f', description = '', dimension, value, gradient, hessian } = definition
   checkText(`${caller}: name`, name)
   checkText(`${caller}: description`, description)
@@ -77,7 +78,7 @@ export function define(caller: string, definition: FunctionDefinition): ScalarFu
   checkFunction(`${caller}: value`, value)
   if (gradient !== undefined) checkFunction(`${caller}: gradient`, gradient)
   if (hessian !== undefined) checkFunction(`${caller}: hessian`, hessian)
-  const how = checkDifferences(caller, definition.differences ?? {}, dimension)
+  const settings = checkDifferences(caller, definition.differences ?? {}, dimension)
 
   const [ofPoint, ofValue, ofGradient, ofHessian] = [
     'x',
@@ -95,11 +96,11 @@ export function define(caller: string, definition: FunctionDefinition): ScalarFu
     gradient: (x) =>
       gradient
         ? readNumbers(ofGradient, gradient(read(x)), dimension)
-        : gradientFromValues(fn.value, read(x), how),
+        : gradientFromValues(fn.value, read(x), settings),
     hessian(x) {
       checkSize(ofHessian, dimension * dimension)
       if (hessian) return readMatrix(ofHessian, hessian(read(x)), dimension)
-      return estimateHessian(fn, read(x), how)
+      return estimateHessian(fn, read(x), settings)
     },
   }
   return Object.freeze(fn)
@@ -112,9 +113,9 @@ export function numericalGradient(
   options: DifferenceOptions = {},
 ): Float64Array {
   checkScalarFunction('numericalGradient: fn', fn)
-  const how = checkDifferences('numericalGradient', options, fn.dimension)
+  const settings = checkDifferences('numericalGradient', options, fn.dimension)
   const point = checkVector('numericalGradient: x', x, fn.dimension)
-  return gradientFromValues((at) => fn.value(at), point, how)
+  return gradientFromValues((at) => fn.value(at), point, settings)
 }
 
 /** The Hessian from differences: of the gradient if that is analytic, otherwise of values. */
@@ -125,22 +126,24 @@ export function numericalHessian(
 ): Float64Array {
   checkScalarFunction('numericalHessian: fn', fn)
   checkSize('numericalHessian: fn', fn.dimension ** 2)
-  const how = checkDifferences('numericalHessian', options, fn.dimension)
-  return estimateHessian(fn, checkVector('numericalHessian: x', x, fn.dimension), how)
+  const settings = checkDifferences('numericalHessian', options, fn.dimension)
+  return estimateHessian(fn, checkVector('numericalHessian: x', x, fn.dimension), settings)
 }
 
-function estimateHessian(fn: ScalarFunction, x: Point, how: Differences): Float64Array {
+function estimateHessian(fn: ScalarFunction, x: Point, settings: DifferenceSettings): Float64Array {
   return fn.analytic.gradient
-    ? hessianFromGradients((at) => fn.gradient(at), x, how)
-    : hessianFromValues((at) => fn.value(at), x, how)
+    ? hessianFromGradients((at) => fn.gradient(at), x, settings)
+    : hessianFromValues((at) => fn.value(at), x, settings)
 }
 
 export function checkScalarFunction(name: string, fn: ScalarFunction): void {
   if (typeof fn === 'object' && fn?.analytic && typeof fn.value === 'function') return
-  throw invalid(name, 'made by scalarFunction({ dimension, value })', fn)
+  throw invalidArgument(name, 'made by scalarFunction({ dimension, value })', fn)
 }
 
-/** A copy, so that a formula may reuse the array that it returns. */
+/**
+ * Checks and copies a formula's result, so that the formula may reuse the array that it returns.
+ */
 function readNumbers(name: string, given: unknown, length: number): Float64Array {
   const list = checkList(name, given, length)
   const numbers = new Float64Array(length)

@@ -1,6 +1,6 @@
 import { GlyphError } from '#core'
 import { checkFinite, checkFunction, checkList, checkVector } from '../arguments/checks.js'
-import { checkEnds, checkNodeCount, layOut, type Grid } from './grid.js'
+import { checkEnds, checkNodeCount, gridFromProportions, type Grid } from './grid.js'
 
 /**
  * Evaluates `fn` at `n` even steps over `domain` (default 0…1) and fits the results to
@@ -67,8 +67,8 @@ function fit(caller: string, values: Float64Array, from: number, to: number, [a,
   const sign = Math.sign(values[1] - values[0])
   const proportions = {
     widths: values.subarray(1).map((value, i) => sign * (value - values[i])),
-    ahead: values.map((value) => sign * (value - a)),
-    behind: values.map((value) => sign * (b - value)),
+    fromStart: values.map((value) => sign * (value - a)),
+    toEnd: values.map((value) => sign * (b - value)),
   }
-  return layOut(caller, from, to, proportions, sign * (b - a))
+  return gridFromProportions(caller, from, to, proportions, sign * (b - a))
 }

@@ -1,5 +1,11 @@
 import { checkFlag, checkOptions, checkPositive } from '../arguments/checks.js'
-import { checkEnds, checkNodeCount, layOut, type Grid, type Proportions } from './grid.js'
+import {
+  checkEnds,
+  checkNodeCount,
+  gridFromProportions,
+  type Grid,
+  type Proportions,
+} from './grid.js'
 
 export interface GeometricGridOptions {
   /** Each interval's length over that of the one before it. Default: 1. */
@@ -14,7 +20,7 @@ export interface GeometricGridOptions {
 export function uniformGrid(from: number, to: number, n: number): Grid {
   checkEnds('uniformGrid', from, to)
   checkNodeCount('uniformGrid: n', n)
-  return layOut('uniformGrid', from, to, accumulate(new Float64Array(n - 1).fill(1)))
+  return gridFromProportions('uniformGrid', from, to, accumulate(new Float64Array(n - 1).fill(1)))
 }
 
 /** `n` nodes from `from` to `to`, whose intervals grow by a constant factor. */
@@ -38,7 +44,7 @@ export function geometricGrid(
   const widths = new Float64Array(n - 1).map((_, i) => growth ** (power(i) - offset))
   const [first, last] = scaledEnds(from, to, scale, centered)
   checkEnds('geometricGrid', first, last, ['from × scale', 'to × scale'])
-  return layOut('geometricGrid', first, last, accumulate(widths))
+  return gridFromProportions('geometricGrid', first, last, accumulate(widths))
 }
 
 function scaledEnds(from: number, to: number, scale: number, centered: boolean): [number, number] {
@@ -49,10 +55,14 @@ function scaledEnds(from: number, to: number, scale: number, centered: boolean):
 
 /** Sums the widths, since the closed form (gⁱ − 1)/(gⁿ − 1) cancels for a growth near 1. */
 function accumulate(widths: Float64Array): Proportions {
-  return { widths, ahead: runningSums(widths), behind: runningSums(widths.toReversed()).reverse() }
+  return {
+    widths,
+    fromStart: runningSums(widths),
+    toEnd: runningSums(widths.toReversed()).reverse(),
+  }
 }
 
-/** Compensated, so that the error does not grow with the count. */
+/** Uses compensated summation, so that the error does not grow with the count. */
 function runningSums(terms: Float64Array): Float64Array {
   const sums = new Float64Array(terms.length + 1)
   let sum = 0

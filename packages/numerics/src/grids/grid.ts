@@ -1,6 +1,6 @@
 import { GlyphError, numberColumn, tableOf, type Table } from '#core'
-import { checkCount, checkFinite, checkSize, invalid } from '../arguments/checks.js'
-import { AT_POSITION, positionColumns } from '../fields/position-columns.js'
+import { checkCount, checkFinite, checkSize, invalidArgument } from '../arguments/checks.js'
+import { POSITION_MAPPING, positionColumns } from '../position-columns.js'
 
 /** A row of a grid's table. */
 export type GridRow = {
@@ -24,14 +24,16 @@ export interface Grid {
   toTable(): Table<GridRow>
 }
 
-/** A grid's proportions. Both ends serve as origins, since either may have the finer nodes. */
+/**
+ * A grid's proportions. Nodes are measured from both ends, since either may have the finer spacing.
+ */
 export interface Proportions {
-  /** Each interval, in any unit. */
+  /** The length of each interval, in any unit. */
   readonly widths: Float64Array
-  /** From the first node to each, in the same unit. */
-  readonly ahead: Float64Array
-  /** From each node to the last. */
-  readonly behind: Float64Array
+  /** The distance from the first node to each node, in the same unit. */
+  readonly fromStart: Float64Array
+  /** The distance from each node to the last. */
+  readonly toEnd: Float64Array
 }
 
 /** A grid holds four numbers a node. */
@@ -45,40 +47,40 @@ export function checkNodeCount(name: string, n: number): void {
 export function checkEnds(caller: string, from: number, to: number, names = ['from', 'to']): void {
   checkFinite(`${caller}: ${names[0]}`, from)
   checkFinite(`${caller}: ${names[1]}`, to)
-  if (from === to) throw invalid(`${caller}: ${names[1]}`, `different from ${names[0]}`, to)
+  if (from === to) throw invalidArgument(`${caller}: ${names[1]}`, `different from ${names[0]}`, to)
   checkFinite(`${caller}: ${names[1]} − ${names[0]}`, to - from)
 }
 
-/** Lays proportions out so that `whole` units reach from `from` to `to`. */
-export function layOut(
+/** Makes a grid from proportions, scaled so that `whole` units reach from `from` to `to`. */
+export function gridFromProportions(
   caller: string,
   from: number,
   to: number,
-  { widths, ahead, behind }: Proportions,
-  whole = ahead[ahead.length - 1],
+  { widths, fromStart, toEnd }: Proportions,
+  whole = fromStart[fromStart.length - 1],
 ): Grid {
   const span = to - from
-  // Multiplying first keeps whole numbers whole; dividing first is for when that leaves the range.
+  // Multiplying first keeps whole numbers exact. Dividing first avoids overflow and underflow.
   const stretch = (units: number) => {
     const product = Math.abs(span * units)
     return product < Infinity && product > 1e-290 ? (span * units) / whole : span * (units / whole)
   }
-  const nodes = ahead.map((units, i) => {
-    if (units === 0 || behind[i] === 0) return units === 0 ? from : to
+  const nodes = fromStart.map((units, i) => {
+    if (units === 0 || toEnd[i] === 0) return units === 0 ? from : to
     const forward = stretch(units)
-    const backward = stretch(behind[i])
+    const backward = stretch(toEnd[i])
     // Measure from the end that rounds least.
     const fromFirst = Math.abs(from) + Math.abs(forward) <= Math.abs(to) + Math.abs(backward)
     return fromFirst ? from + forward : to - backward
   })
   checkDistinct(caller, nodes, Math.sign(span) * Math.sign(whole))
   const intervals = widths.map((width) => Math.abs(stretch(width)))
-  const length = ahead[ahead.length - 1] - ahead[0]
+  const length = fromStart[fromStart.length - 1] - fromStart[0]
   const grid: Grid = {
     nodes,
     intervals,
     ratios: widths.subarray(1).map((width, i) => width / widths[i]),
-    factors: ahead.map((units) => (units - ahead[0]) / length),
+    factors: fromStart.map((units) => (units - fromStart[0]) / length),
     toTable: () => gridTable(nodes, intervals),
   }
   return Object.freeze(Object.defineProperty(grid, 'toTable', { enumerable: false }))
@@ -107,6 +109,6 @@ function gridTable(nodes: Float64Array, intervals: Float64Array): Table<GridRow>
       ['node', numberColumn(nodes)],
       ['spacing', numberColumn(spacing)],
     ],
-    { mappings: [AT_POSITION] },
+    { mappings: [POSITION_MAPPING] },
   )
 }

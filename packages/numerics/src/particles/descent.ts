@@ -1,5 +1,5 @@
-import { Curvature, dot } from './curvature.js'
-import type { Landscape, Sliced } from './landscape.js'
+import { InverseHessian, dot } from './inverse-hessian.js'
+import type { EnergyFunction, Sliced } from './energy-function.js'
 import type { Region } from './region.js'
 import { Springs } from './springs.js'
 import { withFixed } from './system.js'
@@ -15,27 +15,36 @@ export interface Arrangement {
   readonly residual: number
 }
 
-export interface Landing extends Arrangement {
+/** The arrangement at which a descent ended. */
+export interface DescentResult extends Arrangement {
   readonly outcome: Outcome
+  /** The two particles that fell together, if the outcome is `collapsed`. */
   readonly collapsed?: readonly [number, number]
 }
 
-interface Point {
+interface Iterate {
   readonly x: Float64Array
-  /** Without the part that the surface bears. */
+  /** The gradient, without the components that the surface balances. */
   readonly gradient: Float64Array
+  /** This is 1 for each particle that is held on the surface. */
   readonly held: Uint8Array
   energy: number
   residual: number
 }
 
 /** The furthest that a particle moves in one step, in spacings. */
-const STRIDE = 0.5
+const MAX_STEP = 0.5
 const SUFFICIENT_DECREASE = 1e-4
-const BACKTRACKS = 40
-/** Loads change slowly, so between these iterations they are measured only to confirm the end. */
+const MAX_BACKTRACKS = 40
+/**
+ * A particle's load is the sum of the sizes of the forces on it. Loads change slowly, so they are
+ * measured only once in this many iterations, and to confirm convergence.
+ */
 const LOAD_INTERVAL = 100
-/** Iterations between searches for neighbours. Stale springs only help less. */
+/**
+ * How many iterations pass between searches for neighbours. Stale springs help less, but do no
+ * harm.
+ */
 const SPRING_INTERVAL = 40
 
 /**
@@ -45,35 +54,35 @@ const SPRING_INTERVAL = 40
 export class Descent {
   /** Steps taken, over all runs. */
   iterations = 0
-  readonly #landscape: Landscape
+  readonly #energyFunction: EnergyFunction
   readonly #region: Region
-  readonly #curvature: Curvature
+  readonly #inverseHessian: InverseHessian
   readonly #springs?: Springs
   readonly #loads: Float64Array
   readonly #direction: Float64Array
   #totalLoad = 0
-  #here: Point
-  #trial: Point
+  #current: Iterate
+  #trial: Iterate
 
-  constructor(landscape: Landscape, region: Region) {
-    const { count, total, dimension, charges } = landscape.system
+  constructor(energyFunction: EnergyFunction, region: Region) {
+    const { count, total, dimension, charges } = energyFunction.system
     const vector = () => new Float64Array(count * dimension)
     const point = () => ({
-      x: withFixed(landscape.system),
+      x: withFixed(energyFunction.system),
       gradient: new Float64Array(total * dimension),
       held: new Uint8Array(count),
       energy: Infinity,
       residual: Infinity,
     })
     // A weak charge sits in a shallow well, and needs a longer step for the same force.
-    const compliance = vector().map((_, k) => 1 / Math.abs(charges[Math.floor(k / dimension)] || 1))
-    this.#landscape = landscape
+    const diagonal = vector().map((_, k) => 1 / Math.abs(charges[Math.floor(k / dimension)] || 1))
+    this.#energyFunction = energyFunction
     this.#region = region
-    this.#springs = Springs.of(landscape, region)
-    this.#curvature = new Curvature(compliance, this.#springs)
+    this.#springs = Springs.of(energyFunction, region)
+    this.#inverseHessian = new InverseHessian(diagonal, this.#springs)
     this.#loads = new Float64Array(total)
     this.#direction = vector()
-    this.#here = point()
+    this.#current = point()
     this.#trial = point()
   }
 
@@ -83,81 +92,83 @@ export class Descent {
     tolerance: number,
     maxIterations: number,
     onStep?: (arrangement: Arrangement) => void,
-  ): Sliced<Landing> {
-    const landscape = this.#landscape
-    this.#here.x.set(start)
-    this.#curvature.forget()
-    yield* this.#evaluate(this.#here)
-    let reach = 1
+  ): Sliced<DescentResult> {
+    const energyFunction = this.#energyFunction
+    this.#current.x.set(start)
+    this.#inverseHessian.reset()
+    yield* this.#evaluate(this.#current)
+    let stepLength = 1
     for (let iteration = 0; ; iteration++) {
-      if (iteration % LOAD_INTERVAL === 0 || this.#here.residual <= tolerance) yield* this.#weigh()
-      const { x, energy, residual } = this.#here
+      if (iteration % LOAD_INTERVAL === 0 || this.#current.residual <= tolerance)
+        yield* this.#updateLoads()
+      const { x, energy, residual } = this.#current
       onStep?.({ x, energy, residual })
-      const collapsed = landscape.repulsive ? undefined : yield* landscape.findCollapse(x)
-      if (collapsed) return { ...(yield* this.#land('collapsed')), collapsed }
+      const collapsed = energyFunction.repulsive ? undefined : yield* energyFunction.findCollapse(x)
+      if (collapsed) return { ...(yield* this.#finish('collapsed')), collapsed }
       if (residual <= tolerance) return { x: x.slice(), energy, residual, outcome: 'converged' }
-      if (iteration === maxIterations) return yield* this.#land('iteration-limit')
+      if (iteration === maxIterations) return yield* this.#finish('iteration-limit')
 
       if (iteration % SPRING_INTERVAL === 0) this.#springs?.connect(x)
-      let moved = yield* this.#searchLine(reach)
-      if (!moved && !this.#curvature.empty) {
-        this.#curvature.forget()
+      let moved = yield* this.#searchLine(stepLength)
+      if (!moved && !this.#inverseHessian.isEmpty) {
+        this.#inverseHessian.reset()
         moved = yield* this.#searchLine(1)
       }
-      if (!moved) return yield* this.#land('stalled')
-      // Concave ground teaches the estimate nothing, so cross it with growing steps.
-      reach = this.#accept() ? 1 : Math.min(4 * reach, 1e12)
+      if (!moved) return yield* this.#finish('stalled')
+      // Where the energy is concave the estimate cannot be updated, so the steps grow instead.
+      stepLength = this.#accept() ? 1 : Math.min(4 * stepLength, 1e12)
     }
   }
 
-  *#land(outcome: Outcome): Sliced<Landing> {
-    yield* this.#weigh()
-    const { x, energy, residual } = this.#here
+  *#finish(outcome: Outcome): Sliced<DescentResult> {
+    yield* this.#updateLoads()
+    const { x, energy, residual } = this.#current
     return { x: x.slice(), energy, residual, outcome }
   }
 
   /** Measures the loads afresh, and the residual against them. */
-  *#weigh(): Sliced {
-    yield* this.#landscape.measureLoads(this.#here.x, this.#loads)
+  *#updateLoads(): Sliced {
+    yield* this.#energyFunction.measureLoads(this.#current.x, this.#loads)
     this.#totalLoad = 0
     for (let i = 0; i < this.#region.count; i++) this.#totalLoad += this.#loads[i]
-    this.#balance(this.#here)
+    this.#updateResidual(this.#current)
   }
 
-  *#evaluate(point: Point): Sliced {
-    const energy = yield* this.#landscape.evaluate(point.x, point.gradient)
+  *#evaluate(point: Iterate): Sliced {
+    const energy = yield* this.#energyFunction.evaluate(point.x, point.gradient)
     point.energy = Number.isNaN(energy) ? Infinity : energy
     this.#region.findHeld(point.x, point.gradient, point.held)
-    this.#balance(point)
+    this.#updateResidual(point)
   }
 
-  #balance(point: Point): void {
-    const residual = this.#region.flatten(point.x, point.held, point.gradient, this.#loads)
+  #updateResidual(point: Iterate): void {
+    const residual = this.#region.projectToTangent(point.x, point.held, point.gradient, this.#loads)
     point.residual = Number.isFinite(point.energy) ? residual : Infinity
   }
 
-  /** Backtracks along the quasi-Newton direction until `#trial` is lower than `#here`. */
-  *#searchLine(reach: number): Sliced<boolean> {
-    const here = this.#here
+  /** Backtracks along the quasi-Newton direction until `#trial` is lower than `#current`. */
+  *#searchLine(stepLength: number): Sliced<boolean> {
+    const current = this.#current
     const trial = this.#trial
-    const { step } = this.#curvature.draft
-    const noise = 1e-14 * (this.#totalLoad + Math.abs(here.energy))
-    let length = this.#aim(reach)
-    for (let tries = 0; tries < BACKTRACKS && length > 0 && length < Infinity; tries++) {
-      const slope = this.#place(length)
+    const { step } = this.#inverseHessian.pending
+    const noise = 1e-14 * (this.#totalLoad + Math.abs(current.energy))
+    let length = this.#chooseDirection(stepLength)
+    for (let tries = 0; tries < MAX_BACKTRACKS && length > 0 && length < Infinity; tries++) {
+      const slope = this.#moveTrial(length)
       if (!(slope < 0)) {
         length /= 4
         continue
       }
       yield* this.#evaluate(trial)
-      const rise = trial.energy - here.energy
+      const rise = trial.energy - current.energy
       if (rise <= SUFFICIENT_DECREASE * slope && rise > -Infinity) return true
       // Near a minimum rounding hides the decrease, but the slopes at both ends still show it.
       if (Math.abs(rise) <= noise && -slope <= noise) {
-        const left = dot(trial.gradient, step, step.length) / slope
-        // A step cut back until the slope no longer changes has only shrunk out of sight.
-        if (left > -0.8 && (tries === 0 || left < 0.99)) return true
+        const slopeRatio = dot(trial.gradient, step, step.length) / slope
+        // Reject a step that has been cut back so far that the slope no longer changes.
+        if (slopeRatio > -0.8 && (tries === 0 || slopeRatio < 0.99)) return true
       }
+      // The next length is the minimum of the parabola through both ends, within limits.
       const vertex = slope / (2 * (slope - rise))
       length *= vertex > 0.1 ? Math.min(vertex, 0.5) : 0.1
     }
@@ -165,20 +176,20 @@ export class Descent {
   }
 
   /** Sets the direction, and returns how far to try along it first. */
-  #aim(reach: number): number {
+  #chooseDirection(stepLength: number): number {
     const region = this.#region
-    this.#curvature.steer(this.#here.gradient, this.#direction)
-    const longest = region.flatten(this.#here.x, this.#here.held, this.#direction)
-    const limit = (STRIDE * region.spacing) / longest
-    return this.#curvature.empty ? limit / 4 : Math.min(reach, limit)
+    this.#inverseHessian.findDirection(this.#current.gradient, this.#direction)
+    const longest = region.projectToTangent(this.#current.x, this.#current.held, this.#direction)
+    const limit = (MAX_STEP * region.spacing) / longest
+    return this.#inverseHessian.isEmpty ? limit / 4 : Math.min(stepLength, limit)
   }
 
   /** Moves `#trial` along the direction, and returns the change of energy to first order. */
-  #place(length: number): number {
-    const { x, gradient, held } = this.#here
+  #moveTrial(length: number): number {
+    const { x, gradient, held } = this.#current
     const next = this.#trial.x
     const direction = this.#direction
-    const { step } = this.#curvature.draft
+    const { step } = this.#inverseHessian.pending
     for (let k = 0; k < step.length; k++) next[k] = x[k] + length * direction[k]
     this.#region.confine(next, held)
     let slope = 0
@@ -190,26 +201,27 @@ export class Descent {
     return slope
   }
 
+  /** Moves to the trial point, and says whether the step updated the inverse Hessian. */
   #accept(): boolean {
-    const last = this.#here
+    const last = this.#current
     const next = this.#trial
-    const { step, change } = this.#curvature.draft
+    const { step, change } = this.#inverseHessian.pending
     const before = last.gradient
     const after = next.gradient
     for (let k = 0; k < change.length; k++) change[k] = after[k] - before[k]
     // The force that the surface takes over from an arriving particle is not curvature.
-    if (anyArrived(last.held, next.held)) {
-      this.#region.flatten(next.x, next.held, change)
-      this.#region.flatten(next.x, next.held, step)
+    if (anyReachedSurface(last.held, next.held)) {
+      this.#region.projectToTangent(next.x, next.held, change)
+      this.#region.projectToTangent(next.x, next.held, step)
     }
-    this.#here = next
+    this.#current = next
     this.#trial = last
     this.iterations++
-    return this.#curvature.learn()
+    return this.#inverseHessian.update()
   }
 }
 
-function anyArrived(before: Uint8Array, after: Uint8Array): boolean {
+function anyReachedSurface(before: Uint8Array, after: Uint8Array): boolean {
   for (let i = 0; i < after.length; i++) if (after[i] > before[i]) return true
   return false
 }

@@ -5,28 +5,32 @@ import type { System } from './system.js'
 /** A computation that pauses often, so that its caller can keep a page responsive. */
 export type Sliced<Result = void> = Generator<void, Result, void>
 
-/** Coordinate differences taken between two pauses: about a millisecond of work. */
-const SLICE = 60_000
+/** How many coordinate differences are taken between two pauses: about a millisecond of work. */
+const SLICE_WORK = 60_000
 /** An attracting pair nearer than this has collapsed, if its pull still grows. */
-const CONTACT = 1e-6
-const STRETCH = 1e-4
+const CONTACT_DISTANCE = 1e-6
+/** The relative change in distance over which a pair's stiffness is measured. */
+const STIFFNESS_STEP = 1e-4
 
-/** What a descent asks of the energy. Each question visits every pair, in slices. */
-export class Landscape {
+/**
+ * The energy of a system, and what else a descent needs of it. Each method visits every pair, in
+ * slices.
+ */
+export class EnergyFunction {
   readonly system: System
   /** Whether every pair repels by 1/r, so that none can collapse. */
   readonly repulsive: boolean
   readonly #kernel: PairKernel
-  readonly #rows: number
+  readonly #rowsPerSlice: number
 
   constructor(system: System) {
     const { charges, factor, potential, total, dimension } = system
-    const alike = charges.every((q) => q >= 0) || charges.every((q) => q <= 0)
+    const sameSign = charges.every((q) => q >= 0) || charges.every((q) => q <= 0)
     this.system = system
-    this.repulsive = potential === COULOMB && factor >= 0 && alike
+    this.repulsive = potential === COULOMB && factor >= 0 && sameSign
     this.#kernel = fastestKernel(system)
-    // Even, since a kernel takes rows in twos.
-    this.#rows = 2 * Math.ceil(SLICE / Math.max(1, 2 * total * dimension))
+    // The count is even, since a kernel takes two rows at a time.
+    this.#rowsPerSlice = 2 * Math.ceil(SLICE_WORK / Math.max(1, 2 * total * dimension))
   }
 
   /** Returns the energy and fills in its gradient. */
@@ -34,8 +38,14 @@ export class Landscape {
     const { count } = this.system
     let energy = 0
     gradient.fill(0)
-    for (let from = 0; from < count; from += this.#rows) {
-      energy += this.#kernel(this.system, x, gradient, from, Math.min(count, from + this.#rows))
+    for (let from = 0; from < count; from += this.#rowsPerSlice) {
+      energy += this.#kernel(
+        this.system,
+        x,
+        gradient,
+        from,
+        Math.min(count, from + this.#rowsPerSlice),
+      )
       yield
     }
     return energy
@@ -45,8 +55,8 @@ export class Landscape {
   *measureLoads(x: Float64Array, loads: Float64Array): Sliced {
     const { count } = this.system
     loads.fill(0)
-    for (let from = 0; from < count; from += this.#rows) {
-      this.#addLoads(x, loads, from, Math.min(count, from + this.#rows))
+    for (let from = 0; from < count; from += this.#rowsPerSlice) {
+      this.#addLoads(x, loads, from, Math.min(count, from + this.#rowsPerSlice))
       yield
     }
   }
@@ -54,9 +64,9 @@ export class Landscape {
   /** A pair that has fallen together, if there is one. */
   *findCollapse(x: Float64Array): Sliced<[number, number] | undefined> {
     for (let i = 0; i < this.system.count; i++) {
-      const j = this.#captor(x, i)
+      const j = this.#findCollapsePartner(x, i)
       if (j !== undefined) return [i, j]
-      if ((i + 1) % this.#rows === 0) yield
+      if ((i + 1) % this.#rowsPerSlice === 0) yield
     }
     return undefined
   }
@@ -85,19 +95,22 @@ export class Landscape {
     const { derivative } = this.system.potential
     const slope = derivative(r)
     const force = Math.abs(slope)
-    // At a soft core's centre r says nothing of the well's width, so a least length stands in.
+    // Near the centre of a soft core, r says nothing of the well's width, so a minimum length is
+    // used.
     const length = Math.max(r, 0.01)
-    const change = Math.abs(derivative(r + STRETCH * length) - slope) / STRETCH
+    const change = Math.abs(derivative(r + STIFFNESS_STEP * length) - slope) / STIFFNESS_STEP
     return Math.max(force, change / 2)
   }
 
-  #captor(x: Float64Array, i: number): number | undefined {
+  /** The index of a later particle that particle `i` has collapsed onto, if there is one. */
+  #findCollapsePartner(x: Float64Array, i: number): number | undefined {
     const { total, dimension, charges, factor, potential } = this.system
     for (let j = i + 1; j < total; j++) {
-      if (distanceBetween(x, dimension, i, j) >= CONTACT) continue
+      if (distanceBetween(x, dimension, i, j) >= CONTACT_DISTANCE) continue
       const pull = (r: number) => factor * charges[i] * charges[j] * potential.derivative(r)
       // A soft core's pull fades toward contact, and its particles may rest on each other.
-      if (pull(CONTACT) > 0 && pull(CONTACT / 2) > 0.99 * pull(CONTACT)) return j
+      if (pull(CONTACT_DISTANCE) > 0 && pull(CONTACT_DISTANCE / 2) > 0.99 * pull(CONTACT_DISTANCE))
+        return j
     }
     return undefined
   }

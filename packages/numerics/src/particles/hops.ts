@@ -1,4 +1,4 @@
-import { pick, type Random } from '../random.js'
+import { randomIndex, type Random } from '../random.js'
 import { distanceBetween } from './pair-kernels.js'
 import type { Region } from './region.js'
 
@@ -12,19 +12,19 @@ export const shake: Hop = (region, x, random) => region.shake(x, 0.25 + 0.15 * r
 /** Moves one particle to the emptiest of a few random places, inside or on the surface. */
 export const relocate: Hop = (region, x, random) => {
   const { count, dimension } = region
-  const moved = pick(random, count)
+  const moved = randomIndex(random, count)
   const place = x.subarray(moved * dimension, (moved + 1) * dimension)
   const emptiest = place.slice()
-  const ontoSurface = !region.hollow && random() < 0.5
-  let widest = 0
+  const ontoSurface = !region.surfaceOnly && random() < 0.5
+  let bestClearance = 0
   for (let candidate = 0; candidate < CANDIDATES; candidate++) {
     region.scatter(x, moved, random, ontoSurface)
-    let room = Infinity
-    for (let j = 0; j * dimension < x.length && room > widest; j++) {
-      if (j !== moved) room = Math.min(room, distanceBetween(x, dimension, moved, j))
+    let clearance = Infinity
+    for (let j = 0; j * dimension < x.length && clearance > bestClearance; j++) {
+      if (j !== moved) clearance = Math.min(clearance, distanceBetween(x, dimension, moved, j))
     }
-    if (room <= widest) continue
-    widest = room
+    if (clearance <= bestClearance) continue
+    bestClearance = clearance
     emptiest.set(place)
   }
   place.set(emptiest)
@@ -32,8 +32,10 @@ export const relocate: Hop = (region, x, random) => {
 
 /** Exchanges two particles, which matters when their charges differ. */
 export const swap: Hop = ({ count, dimension }, x, random) => {
-  const first = pick(random, count)
-  const [a, b] = [first, (first + 1 + pick(random, count - 1)) % count].map((i) => i * dimension)
+  const first = randomIndex(random, count)
+  const [a, b] = [first, (first + 1 + randomIndex(random, count - 1)) % count].map(
+    (i) => i * dimension,
+  )
   const kept = x.slice(a, a + dimension)
   x.copyWithin(a, b, b + dimension)
   x.set(kept, b)

@@ -1,11 +1,16 @@
 import type { Springs } from './springs.js'
 
-/** Past this the number of steps hardly falls, but their cost grows. */
-const DEPTH = 6
-/** The textbook scale suits the stiffest directions. Half as much again saves a step in twenty. */
-const BOLDNESS = 1.5
-/** Springs take about half off a step in those directions, which leaves room for twice the scale. */
-const SPRUNG_BOLDNESS = 3
+/**
+ * How many steps are remembered. With more, descents are hardly shorter but each step costs more.
+ */
+const HISTORY_LENGTH = 6
+/**
+ * The textbook initial scale suits the stiffest directions. This factor on it saves one step in
+ * twenty.
+ */
+const SCALE_FACTOR = 1.5
+/** The spring preconditioner halves a step in those directions, which allows twice the factor. */
+const PRECONDITIONED_SCALE_FACTOR = 3
 
 export function dot(a: Float64Array, b: Float64Array, size: number): number {
   let sum = 0
@@ -20,10 +25,11 @@ function addThenDot(
   source: Float64Array,
   next: Float64Array,
 ) {
+  // The mask changes nothing, but lets the JIT compiler leave out its checks for overflow.
   const size = target.length & 0xfffffff
   let sum = 0
   let k = 0
-  // Four at a time, since the loop's own checks cost more than its arithmetic.
+  // The loop is unrolled by four, since its own checks cost more than its arithmetic.
   for (; k + 3 < size; k += 4) {
     const a = target[k] + factor * source[k]
     const b = target[k + 1] + factor * source[k + 1]
@@ -43,89 +49,97 @@ function addThenDot(
 interface Secant {
   readonly step: Float64Array
   readonly change: Float64Array
+  /** The dot product of the step and the change. */
   curvature: number
-  share: number
+  /** The coefficient α that the first loop of the two-loop recursion leaves for the second. */
+  alpha: number
 }
 
 /** The limited-memory BFGS estimate of the inverse Hessian, from the last few steps. */
-export class Curvature {
-  readonly #compliance: Float64Array
-  /** Newest first. Only the first `#known` are in use, and the last is the draft. */
+export class InverseHessian {
+  readonly #diagonal: Float64Array
+  /**
+   * The newest comes first. Only the first `#count` are in use, and the last is the pending one.
+   */
   readonly #secants: Secant[]
   readonly #springs?: Springs
-  #known = 0
+  #count = 0
   #scale = 1
 
-  /** `compliance` is the first guess at the inverse Hessian's diagonal, up to a factor. */
-  constructor(compliance: Float64Array, springs?: Springs) {
+  /** `diagonal` is the first guess at the inverse Hessian's diagonal, up to a factor. */
+  constructor(diagonal: Float64Array, springs?: Springs) {
     this.#springs = springs
-    this.#compliance = compliance
-    this.#secants = Array.from({ length: DEPTH + 1 }, () => ({
-      step: new Float64Array(compliance.length),
-      change: new Float64Array(compliance.length),
+    this.#diagonal = diagonal
+    this.#secants = Array.from({ length: HISTORY_LENGTH + 1 }, () => ({
+      step: new Float64Array(diagonal.length),
+      change: new Float64Array(diagonal.length),
       curvature: 0,
-      share: 0,
+      alpha: 0,
     }))
   }
 
-  get empty(): boolean {
-    return this.#known === 0
+  get isEmpty(): boolean {
+    return this.#count === 0
   }
 
-  /** For the caller to fill in before `learn`. */
-  get draft(): Secant {
-    return this.#secants[DEPTH]
+  /** The secant that the caller fills in before it calls `update`. */
+  get pending(): Secant {
+    return this.#secants[HISTORY_LENGTH]
   }
 
-  forget(): void {
-    this.#known = 0
+  reset(): void {
+    this.#count = 0
     this.#scale = 1
   }
 
-  /** Learns from the draft. Returns false where the energy is concave. */
-  learn(): boolean {
-    const compliance = this.#compliance
-    const secant = this.draft
+  /**
+   * Adds the pending secant to the history. Returns false, and adds nothing, where the energy is
+   * concave.
+   */
+  update(): boolean {
+    const diagonal = this.#diagonal
+    const secant = this.pending
     const { step, change } = secant
     let curvature = 0
     let squared = 0
-    for (let k = 0; k < compliance.length; k++) {
+    for (let k = 0; k < diagonal.length; k++) {
       curvature += step[k] * change[k]
-      squared += change[k] * change[k] * compliance[k]
+      squared += change[k] * change[k] * diagonal[k]
     }
     if (!(curvature > 0 && squared > 0)) return false
     secant.curvature = curvature
-    for (let age = DEPTH; age > 0; age--) this.#secants[age] = this.#secants[age - 1]
+    for (let age = HISTORY_LENGTH; age > 0; age--) this.#secants[age] = this.#secants[age - 1]
     this.#secants[0] = secant
-    this.#known = Math.min(this.#known + 1, DEPTH)
-    this.#scale = ((this.#springs ? SPRUNG_BOLDNESS : BOLDNESS) * curvature) / squared
+    this.#count = Math.min(this.#count + 1, HISTORY_LENGTH)
+    this.#scale =
+      ((this.#springs ? PRECONDITIONED_SCALE_FACTOR : SCALE_FACTOR) * curvature) / squared
     return true
   }
 
   /** Fills `direction` with the quasi-Newton step for `gradient`: the two-loop recursion. */
-  steer(gradient: Float64Array, direction: Float64Array): void {
+  findDirection(gradient: Float64Array, direction: Float64Array): void {
     const secants = this.#secants
-    const compliance = this.#compliance
-    const known = this.#known
+    const diagonal = this.#diagonal
+    const count = this.#count
     const scale = this.#scale
     let product = addThenDot(direction.fill(0), -1, gradient, secants[0].step)
-    for (let age = 0; age < known; age++) {
+    for (let age = 0; age < count; age++) {
       const secant = secants[age]
-      secant.share = product / secant.curvature
-      product = addThenDot(direction, -secant.share, secant.change, secants[age + 1].step)
+      secant.alpha = product / secant.curvature
+      product = addThenDot(direction, -secant.alpha, secant.change, secants[age + 1].step)
     }
-    this.#springs?.soften(direction)
-    const oldest = secants[Math.max(known - 1, 0)].change
+    this.#springs?.precondition(direction)
+    const oldest = secants[Math.max(count - 1, 0)].change
     product = 0
     for (let k = 0; k < direction.length; k++) {
-      const entry = direction[k] * scale * compliance[k]
+      const entry = direction[k] * scale * diagonal[k]
       direction[k] = entry
       product += entry * oldest[k]
     }
-    for (let age = known - 1; age >= 0; age--) {
-      const { step, curvature, share } = secants[age]
+    for (let age = count - 1; age >= 0; age--) {
+      const { step, curvature, alpha } = secants[age]
       const next = secants[Math.max(age - 1, 0)].change
-      product = addThenDot(direction, share - product / curvature, step, next)
+      product = addThenDot(direction, alpha - product / curvature, step, next)
     }
   }
 }

@@ -29,7 +29,10 @@ export function distanceBetween(x: Float64Array, dimension: number, i: number, j
   return Math.sqrt(squaredDistance(x, dimension, i, j))
 }
 
-/** Coincident particles exert no force: it has no direction. */
+/**
+ * Adds one pair's gradient and returns its energy. Coincident particles exert no force on each
+ * other.
+ */
 function addPair(system: System, x: Float64Array, gradient: Float64Array, i: number, j: number) {
   const { dimension, charges, factor, potential } = system
   const strength = factor * charges[i] * charges[j]
@@ -55,7 +58,7 @@ export const generalKernel: PairKernel = (system, x, gradient, from, to) => {
   return energy
 }
 
-const coulombPlane: PairKernel = ({ total, charges, factor }, x, gradient, from, to) => {
+const coulombKernel2d: PairKernel = ({ total, charges, factor }, x, gradient, from, to) => {
   let energy = 0
   for (let i = from; i < to; i++) {
     const xi = x[2 * i]
@@ -82,8 +85,11 @@ const coulombPlane: PairKernel = ({ total, charges, factor }, x, gradient, from,
   return energy
 }
 
-/** Takes two rows at once, which halves the loads and stores for each pair. */
-const coulombSpace: PairKernel = (system, x, gradient, from, to) => {
+/**
+ * The Coulomb potential in three dimensions. It takes two rows at once, which halves the memory
+ * traffic.
+ */
+const coulombKernel3d: PairKernel = (system, x, gradient, from, to) => {
   const { total, charges, factor } = system
   const tiny = TINY
   let energy = 0
@@ -106,7 +112,7 @@ const coulombSpace: PairKernel = (system, x, gradient, from, to) => {
     let fby = 0
     let fbz = 0
     for (let j = i + 2; j < total; j++) {
-      // The mask changes nothing, but spares the compiler its checks for overflow.
+      // The mask changes nothing, but lets the JIT compiler leave out its checks for overflow.
       const at = (3 * j) & 0xfffffff
       const px = x[at]
       const py = x[at + 1]
@@ -147,7 +153,7 @@ const coulombSpace: PairKernel = (system, x, gradient, from, to) => {
 
 /** A solve spends its time here, so the two common cases have loops of their own. */
 export function fastestKernel({ potential, dimension }: System): PairKernel {
-  if (potential === COULOMB && dimension === 2) return coulombPlane
-  if (potential === COULOMB && dimension === 3) return coulombSpace
+  if (potential === COULOMB && dimension === 2) return coulombKernel2d
+  if (potential === COULOMB && dimension === 3) return coulombKernel3d
   return generalKernel
 }

@@ -1,5 +1,5 @@
 import { GlyphError } from '#core'
-import { checkFunction, invalid } from '../arguments/checks.js'
+import { checkFunction, invalidArgument } from '../arguments/checks.js'
 
 /** How a pair's energy depends on its distance. */
 export interface Potential {
@@ -15,14 +15,14 @@ const PROBES = [0.071, 0.137, 0.293, 0.467, 0.683, 0.941, 1.319, 1.787]
 
 export function checkPotential(caller: string, potential: Potential): Potential {
   if (typeof potential !== 'object' || potential === null) {
-    throw invalid(`${caller}: potential`, '{ value, derivative }', potential)
+    throw invalidArgument(`${caller}: potential`, '{ value, derivative }', potential)
   }
   const guarded = (part: keyof Potential) => {
     checkFunction(`${caller}: potential.${part}`, potential[part])
     return (r: number) => {
       const result = potential[part](r)
       if (typeof result === 'number' && !Number.isNaN(result)) return result
-      throw invalid(`${caller}: potential.${part}(${r})`, 'a number', result)
+      throw invalidArgument(`${caller}: potential.${part}(${r})`, 'a number', result)
     }
   }
   const checked = { value: guarded('value'), derivative: guarded('derivative') }
@@ -35,7 +35,7 @@ export function checkPotential(caller: string, potential: Potential): Potential 
  * kinks, hard cores and interpolated tables pass: most probes must be off by a tenth.
  */
 function checkDerivative(caller: string, { value, derivative }: Potential): void {
-  const telling = PROBES.map((r) => {
+  const informative = PROBES.map((r) => {
     const [below, above] = [value(0.999 * r), value(1.001 * r)]
     const rounding = (1e-10 * Math.abs(above)) / r
     return { r, given: derivative(r), slope: (above - below) / (0.002 * r), rounding }
@@ -43,8 +43,10 @@ function checkDerivative(caller: string, { value, derivative }: Potential): void
     const size = Math.abs(given) + Math.abs(slope)
     return size > rounding && size < Infinity
   })
-  const wrong = telling.filter(({ given, slope }) => Math.abs(given - slope) > Math.abs(slope) / 10)
-  if (2 * wrong.length <= telling.length || wrong.length < 2) return
+  const wrong = informative.filter(
+    ({ given, slope }) => Math.abs(given - slope) > Math.abs(slope) / 10,
+  )
+  if (2 * wrong.length <= informative.length || wrong.length < 2) return
   const [{ r, given, slope }] = wrong
   throw new GlyphError(
     'invalid-argument',

@@ -4,13 +4,13 @@ import {
   checkOptions,
   checkPositive,
   checkVector,
-  invalid,
+  invalidArgument,
 } from '../arguments/checks.js'
 import { Field, type VectorField } from '../fields/field.js'
-import { pick, seededRandom, type Random } from '../random.js'
-import { Descent, type Arrangement, type Landing } from './descent.js'
+import { randomIndex, seededRandom, type Random } from '../random.js'
+import { Descent, type Arrangement, type DescentResult } from './descent.js'
 import { relocate, shake, swap, type Hop } from './hops.js'
-import { Landscape, type Sliced } from './landscape.js'
+import { EnergyFunction, type Sliced } from './energy-function.js'
 import { fastestKernel, generalKernel } from './pair-kernels.js'
 import { Region, type Confinement } from './region.js'
 import { scatteredStart, symmetricStart } from './starts.js'
@@ -43,21 +43,38 @@ export interface SolveOptions extends ParticleOptions {
 
 const SOLVE_OPTIONS = ['confine', 'seed', 'start', 'descents', 'tolerance', 'maxIterations']
 
-/** Tells minima apart to about 1e-9 of their energy. Only the winner is taken further. */
-const SCOUTING_TOLERANCE = 1e-5
-/** In spacings: enough to part coincident particles, and to tip a start off a saddle. */
+/**
+ * This looser tolerance tells minima apart to about 1e-9 of their energy. Only the best is refined.
+ */
+const COARSE_TOLERANCE = 1e-5
+/**
+ * A shift, in spacings, that is enough to part coincident particles and to tip a start off a
+ * saddle.
+ */
 const NUDGE = 1e-4
-/** Restarts find every kind of minimum; hops refine the best where minima are too many for that. */
-const ROTA = ['scatter', 'symmetric', 'hop', 'scatter', 'hop', 'scatter', 'symmetric', 'hop']
+/**
+ * The kinds of start, which the descents take in turn. Restarts can find any kind of minimum. Hops
+ * improve on the best one where minima are too many for restarts to find it.
+ */
+const START_SCHEDULE = [
+  'scatter',
+  'symmetric',
+  'hop',
+  'scatter',
+  'hop',
+  'scatter',
+  'symmetric',
+  'hop',
+]
 
 /** Looks for the lowest of many local minima. Its fields may be read whenever `run` pauses. */
 export class Search {
   readonly system: System
-  /** The lowest arrangement so far. Its `x` holds only until `run` goes on. */
+  /** The lowest arrangement so far. Its `x` is valid only until `run` resumes. */
   best: Arrangement
   /** What the energies of arrangements must be multiplied by. */
   readonly energyUnit: number
-  /** Descents finished. */
+  /** The number of descents that have finished. */
   finished = 0
   readonly #descents: number
   readonly #tolerance: number
@@ -67,7 +84,7 @@ export class Search {
   readonly #region: Region
   readonly #descent: Descent
   readonly #hops: readonly Hop[]
-  #opening = 0
+  #firstDescentProgress = 0
 
   constructor(caller: string, options: SolveOptions) {
     checkOptions(caller, options, [...PARTICLE_OPTIONS, ...SOLVE_OPTIONS])
@@ -76,10 +93,10 @@ export class Search {
     const { descents = defaultDescents(system) } = options
     checkChoice(`${caller}: confine`, confine, ['ball', 'sphere'])
     if (confine === 'sphere' && system.dimension === 1) {
-      throw invalid(`${caller}: dimension`, 'at least 2 on a sphere', 1)
+      throw invalidArgument(`${caller}: dimension`, 'at least 2 on a sphere', 1)
     }
     const { reduced, energyUnit } = inReducedUnits(system)
-    const landscape = new Landscape(reduced)
+    const landscape = new EnergyFunction(reduced)
     const free = system.charges.subarray(0, system.count)
     this.system = system
     this.energyUnit = energyUnit
@@ -103,28 +120,33 @@ export class Search {
     return this.#descent.iterations
   }
 
-  /** From 0 to 1, never falling: descents finished, and the digits gained in the first. */
+  /**
+   * Runs from 0 to 1 and never falls. It counts finished descents, and the digits gained in the
+   * first.
+   */
   get progress(): number {
     const planned = this.#descents > 1 ? this.#descents + 1 : 1
-    return Math.max(this.finished, this.#opening) / planned
+    return Math.max(this.finished, this.#firstDescentProgress) / planned
   }
 
-  *run(): Sliced<Landing> {
-    const alone = this.#descents === 1
-    const tolerance = alone ? this.#tolerance : Math.max(this.#tolerance, SCOUTING_TOLERANCE)
+  *run(): Sliced<DescentResult> {
+    const isSingleDescent = this.#descents === 1
+    const tolerance = isSingleDescent
+      ? this.#tolerance
+      : Math.max(this.#tolerance, COARSE_TOLERANCE)
     let best = yield* this.#descend(this.#start, tolerance, (step) => {
       this.best = step
       const gained = Math.min(0.99, Math.log(step.residual) / Math.log(tolerance))
-      if (gained > this.#opening) this.#opening = gained
+      if (gained > this.#firstDescentProgress) this.#firstDescentProgress = gained
     })
     this.best = best
     // After a collapse there is no lowest energy to look for.
     for (this.finished = 1; this.finished < this.#descents; this.finished++) {
       if (best.collapsed) return best
-      const landing = yield* this.#descend(this.#nextStart(best), tolerance)
-      if (landing.collapsed || isLower(landing, best)) this.best = best = landing
+      const result = yield* this.#descend(this.#nextStart(best), tolerance)
+      if (result.collapsed || isLower(result, best)) this.best = best = result
     }
-    if (alone || best.collapsed) return best
+    if (isSingleDescent || best.collapsed) return best
     const nudged = best.x.slice()
     this.#region.shake(nudged, NUDGE, this.#random)
     const polished = yield* this.#descend(nudged, this.#tolerance)
@@ -139,9 +161,9 @@ export class Search {
 
   #nextStart(best: Arrangement): Float64Array {
     const x = best.x.slice()
-    const turn = ROTA[this.finished % ROTA.length]
-    const hop = this.#hops[pick(this.#random, this.#hops.length)]
-    const move = turn === 'hop' ? hop : turn === 'symmetric' ? symmetricStart : scatteredStart
+    const kind = START_SCHEDULE[this.finished % START_SCHEDULE.length]
+    const hop = this.#hops[randomIndex(this.#random, this.#hops.length)]
+    const move = kind === 'hop' ? hop : kind === 'symmetric' ? symmetricStart : scatteredStart
     move(this.#region, x, this.#random)
     // A symmetric start may put a particle exactly on a fixed one, at a pole or the centre.
     if (this.system.total > this.system.count) this.#region.shake(x, NUDGE, this.#random)
@@ -149,9 +171,11 @@ export class Search {
   }
 }
 
-/** The same minimum, found again in another orientation, must not make the picture jump. */
-function isLower(challenger: Arrangement, best: Arrangement): boolean {
-  return challenger.energy + 1e-9 * Math.abs(challenger.energy) < best.energy
+/**
+ * Needs a margin, so that the same minimum in another orientation does not make the picture jump.
+ */
+function isLower(candidate: Arrangement, best: Arrangement): boolean {
+  return candidate.energy + 1e-9 * Math.abs(candidate.energy) < best.energy
 }
 
 function defaultDescents(system: System): number {
@@ -164,7 +188,11 @@ function defaultDescents(system: System): number {
 
 function checkStart(caller: string, start: ArrayLike<number> | VectorField, system: System) {
   if (start instanceof Field && start.size !== system.dimension) {
-    throw invalid(`${caller}: the size of start's vectors`, `${system.dimension}`, start.size)
+    throw invalidArgument(
+      `${caller}: the size of start's vectors`,
+      `${system.dimension}`,
+      start.size,
+    )
   }
   const flat = start instanceof Field ? start.values : start
   return checkVector(`${caller}: start`, flat, system.count * system.dimension)

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { solveParticles } from '../index.js'
-import { dot } from './curvature.js'
-import { Landscape } from './landscape.js'
+import { dot } from './inverse-hessian.js'
+import { EnergyFunction } from './energy-function.js'
 import { Region } from './region.js'
 import { Springs } from './springs.js'
 import { toSystem } from './system.js'
@@ -17,13 +17,13 @@ test.each([
   ['coincident', () => new Float64Array(300)],
 ])('springs never turn a step uphill: %s', (_, positions) => {
   const system = toSystem('test', SPHERE)
-  const springs = Springs.of(new Landscape(system), new Region(system, 'sphere', true))
+  const springs = Springs.of(new EnergyFunction(system), new Region(system, 'sphere', true))
   springs.connect(positions())
   // Power iteration with K finds the direction that I − K shrinks most.
   let vector = new Float64Array(300).map((_, k) => Math.sin(k * k))
   for (let round = 0; round < 200; round++) {
     const softened = vector.slice()
-    springs.soften(softened)
+    springs.precondition(softened)
     expect(dot(vector, softened, 300)).toBeGreaterThan(0)
     const taken = vector.map((part, k) => part - softened[k])
     const length = Math.hypot(...taken)

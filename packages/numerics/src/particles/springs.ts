@@ -1,21 +1,31 @@
-import type { Landscape } from './landscape.js'
+import type { EnergyFunction } from './energy-function.js'
 import type { Region } from './region.js'
 
-/** With fewer particles it saves no time. With more, finding the neighbours would block a page. */
-const [FEWEST, MOST] = [60, 500]
-/** In spacings: between the nearest neighbours and the next. */
-const REACH = 1.5
-/** A lattice has three for each particle. A crowd has more, and does without the rest. */
-const SPRINGS_EACH = 6
-/** Below ½, which keeps I − K positive definite. */
+/**
+ * With fewer particles springs save no time. With more, finding the neighbours would block a page.
+ */
+const MIN_PARTICLES = 60
+const MAX_PARTICLES = 500
+/**
+ * Particles within this many spacings are joined. It lies between the nearest neighbours and the
+ * next.
+ */
+const NEIGHBOUR_DISTANCE = 1.5
+/**
+ * A lattice has three springs for each particle. A crowded start has more, and the rest are left
+ * out.
+ */
+const MAX_SPRINGS_PER_PARTICLE = 6
+/** A stiffness below ½ keeps I − K positive definite. */
 const STIFFNESS = 0.49
 
 /**
  * A preconditioner for equal charges on a sphere, whose lattice is far stiffer to squeeze than to
- * shear. With K for springs between neighbours, I − K takes most of the squeeze out of a step.
+ * shear. K is the stiffness matrix of springs between neighbours, and multiplying a step by I − K
+ * removes most of its squeezing.
  */
 export class Springs {
-  readonly #reach: number
+  readonly #maxLength: number
   /** For each spring, where its two particles are in the flat vector. */
   readonly #ends: Int32Array
   /** For each spring, its direction times the root of its stiffness. */
@@ -23,18 +33,19 @@ export class Springs {
   readonly #before: Float64Array
   #count = 0
 
-  /** Nothing for a problem that springs do not help. */
-  static of({ system, repulsive }: Landscape, region: Region): Springs | undefined {
+  /** Makes the springs for a problem, or gives undefined if they would not help it. */
+  static of({ system, repulsive }: EnergyFunction, region: Region): Springs | undefined {
     const { count, dimension, charges } = system
     const equal = charges.subarray(0, count).every((charge) => charge === charges[0])
-    const suits = repulsive && equal && dimension === 3 && count >= FEWEST && count <= MOST
+    const suits =
+      repulsive && equal && dimension === 3 && count >= MIN_PARTICLES && count <= MAX_PARTICLES
     return suits ? new Springs(region) : undefined
   }
 
   private constructor({ count, spacing }: Region) {
-    this.#reach = REACH * spacing
-    this.#ends = new Int32Array(2 * SPRINGS_EACH * count)
-    this.#axes = new Float64Array(3 * SPRINGS_EACH * count)
+    this.#maxLength = NEIGHBOUR_DISTANCE * spacing
+    this.#ends = new Int32Array(2 * MAX_SPRINGS_PER_PARTICLE * count)
+    this.#axes = new Float64Array(3 * MAX_SPRINGS_PER_PARTICLE * count)
     this.#before = new Float64Array(3 * count)
   }
 
@@ -42,7 +53,7 @@ export class Springs {
   connect(x: Float64Array): void {
     const [ends, axes] = [this.#ends, this.#axes]
     const size = this.#before.length
-    const limit = this.#reach ** 2
+    const limit = this.#maxLength ** 2
     let count = 0
     for (let i = 0; i < size; i += 3) {
       for (let j = i + 3; j < size; j += 3) {
@@ -61,11 +72,11 @@ export class Springs {
       }
     }
     this.#count = count
-    this.#stiffen()
+    this.#scaleStiffness()
   }
 
   /** Multiplies `vector` by I − K. */
-  soften(vector: Float64Array): void {
+  precondition(vector: Float64Array): void {
     const ends = this.#ends
     const axes = this.#axes
     const before = this.#before
@@ -93,7 +104,7 @@ export class Springs {
    * K is at most twice its diagonal blocks Σ uuᵀ, and a block is at most its Frobenius norm. So
    * each spring is divided by the larger norm of its two ends.
    */
-  #stiffen(): void {
+  #scaleStiffness(): void {
     const [ends, axes] = [this.#ends, this.#axes]
     const blocks = new Float64Array(3 * this.#before.length)
     for (let end = 0; end < 2 * this.#count; end++) {

@@ -1,4 +1,4 @@
-import { normal, pick, type Random } from '../random.js'
+import { randomNormal, randomIndex, type Random } from '../random.js'
 import type { Region } from './region.js'
 
 /** Overwrites the free particles with an arrangement to descend from. */
@@ -9,11 +9,11 @@ export type Start = (region: Region, x: Float64Array, random: Random) => void
  * about as many as in the arrangement that it overwrites.
  */
 export const scatteredStart: Start = (region, x, random) => {
-  const { count, hollow } = region
+  const { count, surfaceOnly } = region
   let outer = 0
   for (let i = 0; i < count; i++) if (region.isOnSurface(x, i)) outer++
-  const wanted = hollow ? count : Math.round(outer + (1 + outer / 16) * normal(random))
-  const first = hollow ? 0 : pick(random, count)
+  const wanted = surfaceOnly ? count : Math.round(outer + (1 + outer / 16) * randomNormal(random))
+  const first = surfaceOnly ? 0 : randomIndex(random, count)
   for (let i = 0; i < count; i++) region.scatter(x, i, random, (first + i) % count < wanted)
 }
 
@@ -25,11 +25,12 @@ export const symmetricStart: Start = (region, x, random) => {
   const { count, dimension } = region
   scatteredStart(region, x, random)
   if (dimension < 2) return
-  // What the rotation leaves over must lie on its axis: two poles, or the centre of a disc.
-  const axial = dimension > 2 ? 2 : region.hollow ? 0 : 1
+  // Particles that the rotation leaves over must lie on its axis: at two poles, or the centre of a
+  // disc.
+  const axial = dimension > 2 ? 2 : region.surfaceOnly ? 0 : 1
   const orders = [2, 2, 3, 3, 5].filter((order) => count % order <= axial && order <= count)
   if (orders.length === 0) return
-  const order = orders[pick(random, orders.length)]
+  const order = orders[randomIndex(random, orders.length)]
   const bothPoles = order === 2 && count % 2 === 0 && axial === 2 && random() < 0.3
   const poles = bothPoles ? 2 : count % order
   const [cos, sin] = [Math.cos((2 * Math.PI) / order), Math.sin((2 * Math.PI) / order)]

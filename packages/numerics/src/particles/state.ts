@@ -1,7 +1,7 @@
 import { booleanColumn, numberColumn, tableOf, type Table } from '#core'
 import { Field, type VectorField } from '../fields/field.js'
-import { AT_POSITION, positionColumns } from '../fields/position-columns.js'
-import type { Landing, Outcome } from './descent.js'
+import { POSITION_MAPPING, positionColumns } from '../position-columns.js'
+import type { DescentResult, Outcome } from './descent.js'
 import type { Search } from './search.js'
 
 /** A row of the table of particles. The free ones come first. */
@@ -54,22 +54,22 @@ const MESSAGES: Record<ParticleStatus, string> = {
   'iteration-limit': 'The descent ran out of steps. Raise maxIterations or loosen the tolerance.',
 }
 
-/** A snapshot of a search: under way, or at the `landing` with which it ended. */
-export function toState(search: Search, landing?: Landing): ParticleState {
+/** A snapshot of a search that is under way, or that has ended with `result`. */
+export function toState(search: Search, result?: DescentResult): ParticleState {
   const { count, dimension, charges } = search.system
-  const arrangement = landing ?? search.best
-  const status = landing?.outcome ?? 'running'
+  const arrangement = result ?? search.best
+  const status = result?.outcome ?? 'running'
   const x = arrangement.x.slice()
   const positions = x.slice(0, count * dimension)
-  const culprits = landing?.collapsed ? `Particles ${landing.collapsed.join(' and ')} ` : ''
+  const collapsedPair = result?.collapsed ? `Particles ${result.collapsed.join(' and ')} ` : ''
   const state: ParticleState = {
     positions,
     energy: arrangement.energy * (Number.isFinite(arrangement.energy) ? search.energyUnit : 1),
     converged: status === 'converged',
     status,
-    message: culprits + MESSAGES[status],
+    message: collapsedPair + MESSAGES[status],
     residual: arrangement.residual,
-    progress: landing ? 1 : search.progress,
+    progress: result ? 1 : search.progress,
     iterations: search.iterations,
     toField: () =>
       new Field('toField', { kind: 'coordinates', values: positions.slice(), size: dimension }),
@@ -80,10 +80,10 @@ export function toState(search: Search, landing?: Landing): ParticleState {
           ['charge', numberColumn(charges)],
           ['fixed', booleanColumn(new Uint8Array(charges.length).fill(1, count))],
         ],
-        { mappings: [AT_POSITION] },
+        { mappings: [POSITION_MAPPING] },
       ),
   }
-  // Hidden, the methods do not stop a state from being compared, or posted from a worker.
+  // The methods are not enumerable, so that a state can be compared, or posted from a worker.
   const hidden = { enumerable: false }
   return Object.freeze(Object.defineProperties(state, { toField: hidden, toTable: hidden }))
 }

@@ -5,7 +5,7 @@ import {
   checkOptions,
   checkSize,
   checkVector,
-  invalid,
+  invalidArgument,
   isList,
 } from '../arguments/checks.js'
 import { Field, type VectorField } from '../fields/field.js'
@@ -106,7 +106,7 @@ export function inReducedUnits(system: System): { reduced: System; energyUnit: n
 function checkFixed(name: string, entry: FixedParticle | ArrayLike<number>, dimension: number) {
   if (isList(entry)) return { position: checkVector(name, entry, dimension), charge: 1 }
   if (typeof entry !== 'object' || entry === null) {
-    throw invalid(name, 'a position, or { position, charge }', entry)
+    throw invalidArgument(name, 'a position, or { position, charge }', entry)
   }
   checkOptions(name, entry, ['position', 'charge'])
   const { position, charge = 1 } = entry
