@@ -1,8 +1,10 @@
 import * as Ascii from '../text/ascii.js'
 import { utf8 } from '../text/decode.js'
 
+const { CR, LF, QUOTE, SPACE, TAB } = Ascii
+
 /** This delimiter stands for any run of spaces and tabs. */
-export const BLANKS = Ascii.SPACE
+export const BLANKS = SPACE
 /** This delimiter never occurs, so each line is one cell. */
 export const WHOLE_LINE = -1
 
@@ -36,15 +38,15 @@ export class RecordScanner {
     this.start = this.at
     this.line = this.nextLine
     this.quoteFlaw = undefined
-    const secondDelimiter = delimiter === BLANKS ? Ascii.TAB : delimiter
+    const secondDelimiter = delimiter === BLANKS ? TAB : delimiter
     // Tabs round a cell are padding, as spaces are, unless the tab is the delimiter.
-    const padding = delimiter === Ascii.TAB ? Ascii.SPACE : Ascii.TAB
+    const padding = delimiter === TAB ? SPACE : TAB
     let at = this.at
     let count = 0
     for (;;) {
-      while (at < length && (bytes[at] === Ascii.SPACE || bytes[at] === padding)) at++
+      while (at < length && (bytes[at] === SPACE || bytes[at] === padding)) at++
       let start = at
-      let end = at < length && bytes[at] === Ascii.QUOTE ? this.#closingQuote(at, padding) : -1
+      let end = at < length && bytes[at] === QUOTE ? this.#closingQuote(at, padding) : -1
       const isQuoted = end >= 0
       if (isQuoted) {
         start++
@@ -52,15 +54,9 @@ export class RecordScanner {
       }
       for (; at < length; at++) {
         const byte = bytes[at]
-        if (
-          byte === delimiter ||
-          byte === Ascii.LF ||
-          byte === Ascii.CR ||
-          byte === secondDelimiter
-        )
-          break
+        if (byte === delimiter || byte === LF || byte === CR || byte === secondDelimiter) break
       }
-      if (!isQuoted) for (end = at; end > start && bytes[end - 1] <= Ascii.SPACE;) end--
+      if (!isQuoted) for (end = at; end > start && bytes[end - 1] <= SPACE;) end--
       if (delimiter !== BLANKS || isQuoted || end > start || count === 0) {
         if (count < this.maxCells) {
           starts[count] = start
@@ -69,7 +65,7 @@ export class RecordScanner {
         }
         count++
       }
-      if (at >= length || bytes[at] === Ascii.LF || bytes[at] === Ascii.CR) break
+      if (at >= length || bytes[at] === LF || bytes[at] === CR) break
       at++
     }
     this.count = count
@@ -84,7 +80,7 @@ export class RecordScanner {
   asLine(): string {
     const { bytes, start } = this
     let at = start
-    while (at < bytes.length && bytes[at] !== Ascii.LF && bytes[at] !== Ascii.CR) at++
+    while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) at++
     this.nextLine = this.line
     this.#endLine(at)
     return utf8(bytes.subarray(start, at)).trim()
@@ -108,8 +104,8 @@ export class RecordScanner {
   #endLine(at: number): void {
     const { bytes } = this
     // A text-mode write on Windows doubles the CR of a CRLF.
-    if (bytes[at] === Ascii.CR && bytes[at + 1] === Ascii.CR && bytes[at + 2] === Ascii.LF) at++
-    this.at = at + (bytes[at] === Ascii.CR && bytes[at + 1] === Ascii.LF ? 2 : 1)
+    if (bytes[at] === CR && bytes[at + 1] === CR && bytes[at + 2] === LF) at++
+    this.at = at + (bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1)
     this.nextLine++
   }
 
@@ -119,17 +115,17 @@ export class RecordScanner {
     let lines = 0
     for (let at = open + 1; at < bytes.length; at++) {
       const byte = bytes[at]
-      if (byte === Ascii.LF || (byte === Ascii.CR && bytes[at + 1] !== Ascii.LF)) lines++
-      if (byte !== Ascii.QUOTE) continue
-      if (bytes[at + 1] === Ascii.QUOTE) {
+      if (byte === LF || (byte === CR && bytes[at + 1] !== LF)) lines++
+      if (byte !== QUOTE) continue
+      if (bytes[at + 1] === QUOTE) {
         at++
         continue
       }
       let after = at + 1
-      while (bytes[after] === Ascii.SPACE || bytes[after] === padding) after++
-      const next = bytes[after] ?? Ascii.LF
+      while (bytes[after] === SPACE || bytes[after] === padding) after++
+      const next = bytes[after] ?? LF
       const endsCell = delimiter === BLANKS ? after > at + 1 : next === delimiter
-      if (endsCell || next === Ascii.LF || next === Ascii.CR) {
+      if (endsCell || next === LF || next === CR) {
         this.nextLine += lines
         return at
       }

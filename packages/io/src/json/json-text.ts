@@ -3,6 +3,23 @@ import type { ReadContext } from '../read-context.js'
 import * as Ascii from '../text/ascii.js'
 import { isBlank, lineAt, utf8 } from '../text/decode.js'
 
+const {
+  BACKSLASH,
+  BACKTICK,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  COLON,
+  COMMA,
+  CR,
+  LF,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  QUOTE,
+  RECORD_SEPARATOR,
+  SLASH,
+  SPACE,
+} = Ascii
+
 /** The range of bytes that a value takes. */
 export interface Span {
   readonly start: number
@@ -33,13 +50,9 @@ export class JsonText {
     const { bytes } = this
     for (;;) {
       // A JSON text sequence (RFC 7464) has a record separator before each value.
-      while (isBlank(bytes[at]) || bytes[at] === Ascii.RECORD_SEPARATOR) at++
-      if (
-        (bytes[at] !== Ascii.SLASH && bytes[at] !== Ascii.BACKTICK) ||
-        bytes[at + 1] !== bytes[at]
-      )
-        return at
-      while (at < bytes.length && bytes[at] !== Ascii.LF && bytes[at] !== Ascii.CR) at++
+      while (isBlank(bytes[at]) || bytes[at] === RECORD_SEPARATOR) at++
+      if ((bytes[at] !== SLASH && bytes[at] !== BACKTICK) || bytes[at + 1] !== bytes[at]) return at
+      while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) at++
     }
   }
 
@@ -81,7 +94,7 @@ export class JsonText {
 
   /** Visits the items of the array that starts here. */
   items(start: number, visit: (item: unknown) => void): Promise<number> {
-    return this.#eachValue(this.skipBlanks(start + 1), Ascii.CLOSE_BRACKET, visit)
+    return this.#eachValue(this.skipBlanks(start + 1), CLOSE_BRACKET, visit)
   }
 
   /** Visits values that follow one another to the end, as in JSON Lines. */
@@ -123,24 +136,23 @@ export class JsonText {
     const { bytes } = this
     const scan = { at: start, depth: 0 }
     let at = this.skipBlanks(start + 1)
-    while (bytes[at] !== Ascii.CLOSE_BRACE && maxMembers > 0) {
+    while (bytes[at] !== CLOSE_BRACE && maxMembers > 0) {
       const names: Span[] = []
       const values: Span[] = []
       for (
         const stop = at + BATCH_BYTES;
-        at < stop && bytes[at] !== Ascii.CLOSE_BRACE && maxMembers-- > 0;
+        at < stop && bytes[at] !== CLOSE_BRACE && maxMembers-- > 0;
       ) {
-        if (bytes[at] !== Ascii.QUOTE)
-          throw this.invalid(at, 'a name in double quotes should stand here')
+        if (bytes[at] !== QUOTE) throw this.invalid(at, 'a name in double quotes should stand here')
         scan.at = at
         this.#advance(scan, at)
         names.push({ start: at, end: scan.at })
         const colon = this.skipBlanks(scan.at)
-        if (bytes[colon] !== Ascii.COLON) throw this.invalid(colon, 'a colon is missing')
+        if (bytes[colon] !== COLON) throw this.invalid(colon, 'a colon is missing')
         const value = (scan.at = this.skipBlanks(colon + 1))
         while (!this.#advance(scan, value)) await this.context.pause()
         values.push({ start: value, end: scan.at })
-        at = this.#afterComma(scan.at, Ascii.CLOSE_BRACE)
+        at = this.#afterComma(scan.at, CLOSE_BRACE)
       }
       await visit(this.#parseAll(names, false) as string[], values)
       await this.context.pause()
@@ -165,7 +177,7 @@ export class JsonText {
 
   #afterComma(end: number, closer: number | undefined): number {
     const at = this.skipBlanks(end)
-    if (this.bytes[at] === Ascii.COMMA) return this.skipBlanks(at + 1)
+    if (this.bytes[at] === COMMA) return this.skipBlanks(at + 1)
     if (this.bytes[at] === closer || closer === undefined) return at
     throw at < this.bytes.length ? this.invalid(at, 'a comma is missing') : this.#truncated(end)
   }
@@ -184,15 +196,15 @@ export class JsonText {
     do {
       if (at >= length) throw this.#truncated(start)
       const byte = bytes[at++]
-      if (byte === Ascii.QUOTE) {
-        while (at < length && bytes[at] !== Ascii.QUOTE) at += bytes[at] === Ascii.BACKSLASH ? 2 : 1
+      if (byte === QUOTE) {
+        while (at < length && bytes[at] !== QUOTE) at += bytes[at] === BACKSLASH ? 2 : 1
         if (at++ >= length) throw this.#truncated(start)
-      } else if (byte === Ascii.OPEN_BRACKET || byte === Ascii.OPEN_BRACE) {
+      } else if (byte === OPEN_BRACKET || byte === OPEN_BRACE) {
         if (++depth > deepest) this.context.checkLimit('depth', depth)
       } else if (depth === 0) {
         if (endsWord(byte)) throw this.invalid(start, 'a value is missing')
         while (at < length && !endsWord(bytes[at])) at++
-      } else if (byte === Ascii.CLOSE_BRACKET || byte === Ascii.CLOSE_BRACE) depth--
+      } else if (byte === CLOSE_BRACKET || byte === CLOSE_BRACE) depth--
     } while (depth > 0 && at < stop)
     scan.at = at
     scan.depth = depth
@@ -201,10 +213,7 @@ export class JsonText {
 }
 
 const endsWord = (byte: number) =>
-  byte <= Ascii.SPACE ||
-  byte === Ascii.COMMA ||
-  byte === Ascii.CLOSE_BRACKET ||
-  byte === Ascii.CLOSE_BRACE
+  byte <= SPACE || byte === COMMA || byte === CLOSE_BRACKET || byte === CLOSE_BRACE
 
 /**
  * Parses a JSON array. It also accepts trailing commas and Python's NaN and Infinity, and keeps

@@ -1,4 +1,5 @@
-// The codes of the ASCII characters that the readers look for in bytes.
+// The codes of the ASCII characters that the readers look for in bytes. A file that loops over
+// every byte copies them into constants of its own, because V8 inlines those but not imports.
 
 export const TAB = 9
 export const LF = 10

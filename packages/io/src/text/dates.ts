@@ -1,5 +1,7 @@
 import * as Ascii from './ascii.js'
 
+const { COLON, MINUS, NINE, PERIOD, SPACE, UPPER_T, UPPER_Z, ZERO } = Ascii
+
 /**
  * A date in milliseconds, with the day read first and with the month read first. Each is NaN if
  * invalid.
@@ -115,8 +117,8 @@ function timeOf([
 function digitsAt(bytes: Uint8Array, start: number, count: number): number {
   let value = 0
   for (let at = start; at < start + count; at++) {
-    if (!(bytes[at] >= Ascii.ZERO && bytes[at] <= Ascii.NINE)) return NaN
-    value = value * 10 + bytes[at] - Ascii.ZERO
+    if (!(bytes[at] >= ZERO && bytes[at] <= NINE)) return NaN
+    value = value * 10 + bytes[at] - ZERO
   }
   return value
 }
@@ -126,20 +128,18 @@ function digitsAt(bytes: Uint8Array, start: number, count: number): number {
  * making a string. Gives NaN for any other form.
  */
 export function scanIsoDate(bytes: Uint8Array, start: number, end: number): number {
-  const length = end - start - (bytes[end - 1] === Ascii.UPPER_Z ? 1 : 0)
-  if (length < 10 || bytes[start + 4] !== Ascii.MINUS || bytes[start + 7] !== Ascii.MINUS)
-    return NaN
+  const length = end - start - (bytes[end - 1] === UPPER_Z ? 1 : 0)
+  if (length < 10 || bytes[start + 4] !== MINUS || bytes[start + 7] !== MINUS) return NaN
   const day = midnight(
     digitsAt(bytes, start, 4),
     digitsAt(bytes, start + 5, 2),
     digitsAt(bytes, start + 8, 2),
   )
   if (end - start === 10) return day
-  const fraction =
-    length > 20 && length < 30 && bytes[start + 19] === Ascii.PERIOD ? length - 20 : 0
+  const fraction = length > 20 && length < 30 && bytes[start + 19] === PERIOD ? length - 20 : 0
   if (length !== 19 && fraction === 0) return NaN
-  const joined = bytes[start + 10] === Ascii.UPPER_T || bytes[start + 10] === Ascii.SPACE
-  if (!joined || bytes[start + 13] !== Ascii.COLON || bytes[start + 16] !== Ascii.COLON) return NaN
+  const joined = bytes[start + 10] === UPPER_T || bytes[start + 10] === SPACE
+  if (!joined || bytes[start + 13] !== COLON || bytes[start + 16] !== COLON) return NaN
   const second =
     digitsAt(bytes, start + 17, 2) + digitsAt(bytes, start + 20, fraction) / 10 ** fraction
   return day + sinceMidnight(digitsAt(bytes, start + 11, 2), digitsAt(bytes, start + 14, 2), second)

@@ -1,5 +1,7 @@
 import * as Ascii from './ascii.js'
 
+const { CR, LF, SPACE, TAB } = Ascii
+
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
 
 export const utf8 = (bytes: Uint8Array): string => decoder.decode(bytes)
@@ -8,14 +10,13 @@ export const utf8 = (bytes: Uint8Array): string => decoder.decode(bytes)
 export const latin1 = (bytes: Uint8Array): string =>
   String.fromCharCode.apply(null, bytes as unknown as number[])
 
-export const isBlank = (byte: number) =>
-  byte === Ascii.SPACE || (byte >= Ascii.TAB && byte <= Ascii.CR)
+export const isBlank = (byte: number) => byte === SPACE || (byte >= TAB && byte <= CR)
 
 /** The line that an offset is on, counted from 1, with any kind of line end. */
 export function lineAt(bytes: Uint8Array, offset: number): number {
   let line = 1
   for (let i = 0; i < offset; i++) {
-    if (bytes[i] === Ascii.LF || (bytes[i] === Ascii.CR && bytes[i + 1] !== Ascii.LF)) line++
+    if (bytes[i] === LF || (bytes[i] === CR && bytes[i + 1] !== LF)) line++
   }
   return line
 }

@@ -2,6 +2,8 @@ import * as Ascii from './ascii.js'
 import { latin1 } from './decode.js'
 import { NumberKind } from './number-kind.js'
 
+const { COMMA, LOWER_CASE_BIT, LOWER_D, LOWER_E, MINUS, PERIOD, PLUS, ZERO } = Ascii
+
 /** The powers of ten that a double holds exactly. */
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`))
 const MAX_LENGTH = 400
@@ -21,8 +23,8 @@ export function scanNumber(
   index: number,
 ): NumberKind {
   if (end - start > MAX_LENGTH) return NumberKind.NONE
-  const negative = bytes[start] === Ascii.MINUS
-  const first = negative || bytes[start] === Ascii.PLUS ? start + 1 : start
+  const negative = bytes[start] === MINUS
+  const first = negative || bytes[start] === PLUS ? start + 1 : start
   // The digits are `head`, which is exact, followed by the `extra` digits of `tail`.
   let head = 0
   let tail = 0
@@ -30,14 +32,14 @@ export function scanNumber(
   let markAt = -1
   let at = first
   for (; at < end; at++) {
-    const digit = bytes[at] - Ascii.ZERO
+    const digit = bytes[at] - ZERO
     if (digit >= 0 && digit <= 9) {
       if (head < 1e14) head = head * 10 + digit
       else {
         tail = tail * 10 + digit
         extra++
       }
-    } else if (markAt < 0 && (bytes[at] === Ascii.PERIOD || bytes[at] === Ascii.COMMA)) markAt = at
+    } else if (markAt < 0 && (bytes[at] === PERIOD || bytes[at] === COMMA)) markAt = at
     else break
   }
   if (at - first <= (markAt < 0 ? 0 : 1)) return NumberKind.NONE
@@ -59,28 +61,27 @@ export function scanNumber(
 
   if (markAt < 0) {
     if (at < end) return NumberKind.WHOLE
-    if (bytes[start] === Ascii.ZERO && end - start > 1) return NumberKind.PADDED
+    if (bytes[start] === ZERO && end - start > 1) return NumberKind.PADDED
     return value > Number.MAX_SAFE_INTEGER ? NumberKind.HUGE : NumberKind.WHOLE
   }
   const before = markAt - first
   const grouped =
-    at === end && decimals === 3 && before >= 1 && before <= 3 && bytes[first] !== Ascii.ZERO
-  if (bytes[markAt] === Ascii.PERIOD)
-    return grouped ? NumberKind.POINT_OR_THOUSANDS : NumberKind.POINT
+    at === end && decimals === 3 && before >= 1 && before <= 3 && bytes[first] !== ZERO
+  if (bytes[markAt] === PERIOD) return grouped ? NumberKind.POINT_OR_THOUSANDS : NumberKind.POINT
   return grouped ? NumberKind.COMMA_OR_THOUSANDS : NumberKind.COMMA
 }
 
 function scanExponent(bytes: Uint8Array, at: number, end: number, hasDecimalMark: boolean): number {
-  const letter = bytes[at++] | Ascii.LOWER_CASE_BIT
-  const negative = bytes[at] === Ascii.MINUS
-  const signed = negative || bytes[at] === Ascii.PLUS
+  const letter = bytes[at++] | LOWER_CASE_BIT
+  const negative = bytes[at] === MINUS
+  const signed = negative || bytes[at] === PLUS
   if (signed) at++
   // A cell such as 3D2 is probably an identifier. Fortran would write a point or a sign.
-  const known = letter === Ascii.LOWER_E || (letter === Ascii.LOWER_D && (hasDecimalMark || signed))
+  const known = letter === LOWER_E || (letter === LOWER_D && (hasDecimalMark || signed))
   if (!known || at >= end || end - at > 3) return NaN
   let exponent = 0
   for (; at < end; at++) {
-    const digit = bytes[at] - Ascii.ZERO
+    const digit = bytes[at] - ZERO
     if (digit < 0 || digit > 9) return NaN
     exponent = exponent * 10 + digit
   }
