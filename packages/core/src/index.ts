@@ -2,8 +2,8 @@ export { GlyphError } from './errors/glyph-error.js'
 export type { Problem } from './errors/problem.js'
 export { vectorColumn, type Column, type ColumnType } from './table/column.js'
 export type { GlyphData, RowOf, TableData } from './table/data.js'
-export type { Table } from './table/table.js'
-export { timeSeries, type TimeSeries, type TimeSeriesOptions } from './table/time-series.js'
+export type { Table, TimeSeries } from './table/table.js'
+export { timeSeries, type TimeSeriesOptions } from './table/time-series.js'
 export { appendRows } from './table/append.js'
 export { toTable } from './table/to-table.js'
 export { geoOutline } from './geo/geo-outline.js'
@@ -16,12 +16,11 @@ export type {
   Accessor,
   ColumnName,
   ChannelValue,
-  DomainValue,
   MappingSpec,
-  ScaleType,
   Source,
-  TransferOptions,
 } from './mappings/mapping-spec.js'
+export type { DomainValue, ScaleType, TransferOptions } from './scales/transfer-options.js'
 export { rowFilter, type FilterSpec, type RowFilter } from './field/filters.js'
 export type { Report } from './field/report.js'
+export type { DataPoint } from './space/projection.js'
 export type { TensorMeasure } from './tensors/measures.js'

@@ -1,71 +1,108 @@
 // What the other packages may import, as "#core": the public names, and some that users do not get.
 export * from './index.js'
 
+export { deepEqual, sameValue, withOwnArrays, type EqualityRules } from './cache/equality.js'
+export { Memo } from './cache/memo.js'
 export { packColor, unpackColor } from './color/color.js'
+export { boundsOf, emptyBounds, type Bounds } from './display/bounds.js'
 export {
+  DIMMED,
+  DIMMED_OPACITY,
   FAINTEST,
   FILTERED,
+  isEven,
+  isInside,
   isTranslucent,
+  keyframesOf,
   OPAQUE,
-  RECEDED,
-  RECEDED_OPACITY,
-  sidesOf,
+  rowOfItem,
   type Display,
-  type Side,
+  type Keyframe,
+  type RangeTest,
 } from './display/display.js'
-export { frameRow, Glyph, GlyphReader } from './display/glyph-reader.js'
 export { AMBIENT, DIFFUSE, LIGHT, MARKED } from './display/light.js'
-export { isEven } from './display/snapshot.js'
+export { RowReader, RowSample } from './display/row-reader.js'
 export { checkAmount, checkChoice, checkNumber, refusal } from './errors/checks.js'
 export { describe } from './errors/describe.js'
 export { suggest } from './errors/suggest.js'
-export { FieldState } from './field/field-state.js'
-export { upright, type Layout } from './field/layout.js'
-export type { Model } from './field/model.js'
-export type { FieldOptions } from './field/options.js'
+export { variablesOn, type Model } from './field/model.js'
 export { ellipsized, placeLabels, type AxisLabel } from './guides/axis-labels.js'
 export { axisMarks, type AxisMarks, type AxisTicks, type TickFormat } from './guides/axis-marks.js'
 export { formatDate, formatValue, NO_VALUE } from './guides/format.js'
-export { colorOf, figureOf, groupsOf, plainFigure, type Group } from './guides/legend-groups.js'
+export { colorOf, figureOf, plainFigure, type GuideGroup } from './guides/legend-groups.js'
 export { collide, type Rect } from './guides/rect.js'
 export { entriesOf } from './guides/row-entries.js'
 export { rulerOf, type Ruler } from './guides/ruler.js'
 export { basisFrom, shapeImage, spanOf, type Basis, type Figure } from './guides/shape-image.js'
+export { looksAlike, sharedGroupsOf } from './guides/shared-groups.js'
 export { stripOf } from './guides/strip.js'
 export { extentText, labelled, ticksOf, titleOf } from './guides/ticks.js'
-export { outputOf, type ChannelScale, type Variable } from './mappings/channel-scale.js'
 export {
+  isDated,
+  outputOf,
+  stopsOf,
+  type ChannelScale,
+  type Scale,
+} from './mappings/channel-scale.js'
+export {
+  APPEARANCE_CHANNELS,
   AXES,
   CHANNELS,
-  LOOKS,
   MISSING_SHAPE,
+  numberRulesOf,
+  rulesOf,
+  SCALAR_CHANNELS,
+  type AppearanceChannel,
   type Axis,
-  type LookChannel,
+  type ScalarChannel,
 } from './mappings/channels.js'
 export type { ColorChannelScale } from './mappings/color-scale.js'
-export { Memo } from './memo.js'
-export type { Frame } from './packing/frame.js'
-export { readLane, type Lane } from './packing/lane.js'
-export { tensorsOf } from './packing/pack-tensors.js'
-export { sameValue, withOwnArrays } from './same-value.js'
-export { inferExtent } from './scales/infer-domain.js'
+export { tensorsOf } from './mappings/tensor-column.js'
+export type { Variable } from './mappings/variable.js'
+export { GLYPHS, type PackedShapes } from './marks/glyphs/glyphs.js'
+export { allMeshesOf, meshesOf, type ShapesInUse } from './marks/glyphs/shapes-in-use.js'
+export {
+  DEFAULT_LINE_WIDTH,
+  LINES,
+  type LinesOptions,
+  type PackedLines,
+} from './marks/lines/lines.js'
+export {
+  FADING_IN,
+  FADING_OUT,
+  ITEM_MASK,
+  NO_SEGMENT,
+  SEGMENT_MASK,
+  SOLID,
+  strengthOf,
+  UNDRAWN,
+  type Path,
+} from './marks/lines/path.js'
+export { markSpec, type MarkOptions, type MarkType } from './marks/mark.js'
+export { COMPACT_MISSING, readLane, type Lane } from './packing/lane.js'
+export { isSymmetric } from './packing/row-buffers.js'
 export { circleGeometryAt } from './shapes/circle.js'
 export { levelOf } from './shapes/family.js'
 export { missingGeometry } from './shapes/missing.js'
 export { checkLevels } from './shapes/options.js'
 export { dot, type Point } from './shapes/surface.js'
-export { categoryKey, quantitiesOf, toNumber } from './table/coerce.js'
+export { longestSide, upright, type Layout } from './space/layout.js'
+export type { SpaceOptions } from './space/options.js'
+export { axisLines, isLinear, project, projectionKey, unproject } from './space/projection.js'
+export type { FieldOptions, FieldSettings } from './state/field-options.js'
+export { FieldState, type StateListener } from './state/field-state.js'
+export type { Layer } from './state/layers.js'
+export { SpaceState, type TransitionScope } from './state/space-state.js'
+export { categoryKey, toNumber } from './table/coerce.js'
 export {
   bigintColumn,
   booleanColumn,
   categoryColumn,
   Column,
   dateColumn,
-  isBigIntArray,
-  isNumberArray,
   numberColumn,
-  type NumberArray,
 } from './table/column.js'
+export { isBigIntArray, isNumberArray, type NumberArray } from './table/number-array.js'
 export { derive } from './table/derive.js'
 export { contentOf, type Content } from './table/feed.js'
 export { fromArrow } from './table/from-arrow.js'

@@ -1,71 +1,103 @@
-import type { Vector } from '../field/layout.js'
-import { LANES, type Frame } from '../packing/frame.js'
 import { hides } from '../packing/lane.js'
+import { LANES, type RowBuffers } from '../packing/row-buffers.js'
 import type { ShapeFamily } from '../shapes/family.js'
+import type { Vector } from '../space/layout.js'
 import type { Table } from '../table/table.js'
 
-/** Bits of a side's `flags`. */
+/** Bits of a keyframe's `flags`: the row is left out by a filter, or lies outside the selection. */
 export const FILTERED = 1
-export const RECEDED = 2
+export const DIMMED = 2
 
-/** The opacity that glyphs outside a selection keep. */
-export const RECEDED_OPACITY = 0.16
-/** A glyph is drawn from this opacity up, and counts as opaque from `OPAQUE` up. */
+/** The share of their opacity that rows outside a selection keep. */
+export const DIMMED_OPACITY = 0.16
+
+/** A row is drawn from this opacity up, and counts as opaque from `OPAQUE` up. */
 export const FAINTEST = 0.002
 export const OPAQUE = 0.998
 
-/** Keeps the rows whose value lies within `min`…`max`. The GPU tests it, so it is free to move. */
+/** Keeps the rows whose value lies within `min`…`max`. The GPU tests it, so moving it is free. */
 export interface RangeTest {
   readonly values: Float64Array
   readonly min: number
   readonly max: number
-  /** Both ends as a shader compares them, in full precision. */
-  readonly words: readonly number[]
-  /** Defines `bool within(float firstRow, int row, uvec4 words)`. */
-  readonly glsl: string
 }
 
-/** The glyphs at one moment. */
-export interface Side {
-  readonly frame: Frame
-  /** The table whose rows the frame holds. A picture of an earlier state has none. */
+/** The rows of one moment: packed, filtered and selected. */
+export interface Keyframe {
+  readonly buffers: RowBuffers
+  /** The table that the rows are from. A snapshot of an earlier state may have none. */
   readonly table?: Table
-  /** The frame's row for each glyph, or −1. Default: the glyph's own number. */
+  /** The row of the buffers for each item of the display, or −1. Default: the item's own number. */
   readonly rows?: Int32Array
-  /** The table's row for each of the frame's, where they differ. */
+  /** The table's row for each row of the buffers, where they differ. */
   readonly dataRows?: Int32Array
   readonly ranges: readonly RangeTest[]
-  /** `FILTERED` and `RECEDED` for each row of the frame, padded to whole 32-bit words. */
+  /** `FILTERED` and `DIMMED` for each row of the buffers, padded to whole 32-bit words. */
   readonly flags?: Uint8Array
-  readonly recedes: boolean
+  readonly hasSelection: boolean
 }
 
-/** What is on screen: the glyphs of one moment, or of two that a number from 0 to 1 blends. */
+/** A box along the scene's axes, relative to a display's origin. */
+export interface Box {
+  readonly min: readonly number[]
+  readonly max: readonly number[]
+}
+
+/**
+ * What a mark draws: one keyframe, or two that a number from 0 to 1 blends. An *item* is one thing
+ * on screen. It has a row in either keyframe or in both.
+ */
 export interface Display {
+  /** How many items there are. */
   readonly count: number
-  readonly to: Side
-  readonly from?: Side
-  /** Whether some glyphs are on one side only. */
+  readonly to: Keyframe
+  readonly from?: Keyframe
+  /** Whether some items are in one keyframe only. */
   readonly partial: boolean
   readonly family: ShapeFamily
-  /** The point of the field that positions are measured from. */
+  /** The point of the space that positions are measured from. */
   readonly origin: Vector
+  /** For a backdrop: nothing is drawn outside this box. */
+  readonly cut?: Box
 }
 
-export const sidesOf = ({ from, to }: Display): Side[] => (from ? [from, to] : [to])
+export const keyframesOf = ({ from, to }: Display): Keyframe[] => (from ? [from, to] : [to])
 
-/** Whether any row of a frame draws no glyph. */
-export function hidesRows(frame: Frame): boolean {
-  const { opacity, palette, rotation, parameters } = frame
+/** The row of a keyframe's buffers for an item, or −1 if it has none. */
+export function rowOfItem({ rows, buffers }: Keyframe, item: number): number {
+  return rows ? rows[item] : item < buffers.count ? item : -1
+}
+
+export function passesFilters({ flags, ranges }: Keyframe, row: number): boolean {
+  if (flags && flags[row] & FILTERED) return false
+  for (let i = 0; i < ranges.length; i++) {
+    const { values, min, max } = ranges[i]
+    if (!(values[row] >= min && values[row] <= max)) return false
+  }
+  return true
+}
+
+export function isInside({ min, max }: Box, position: ArrayLike<number>): boolean {
+  return min.every((low, k) => position[k] >= low && position[k] <= max[k])
+}
+
+/** Whether any row of the buffers is not drawn, filters aside. */
+export function hidesRows(buffers: RowBuffers): boolean {
+  const { opacity, palette, rotation, parameters } = buffers
   if (opacity.low < FAINTEST || palette.clear || rotation?.gaps) return true
-  return LANES.some((name) => hides(frame[name])) || parameters.some(hides)
+  return LANES.some((name) => hides(buffers[name])) || parameters.some(hides)
 }
 
-/** Whether any glyph may be partly transparent. A glyph that only one side shows fades. */
+/** Whether any item may be partly transparent. One that only one keyframe shows fades. */
 export function isTranslucent(display: Display): boolean {
-  return sidesOf(display).some(({ frame, recedes, ranges, flags }) => {
-    if (recedes || frame.palette.translucent || frame.opacity.low < OPAQUE) return true
-    const gaps = display.partial || flags !== undefined || ranges.length > 0 || hidesRows(frame)
+  return keyframesOf(display).some(({ buffers, hasSelection, ranges, flags }) => {
+    if (hasSelection || buffers.palette.translucent || buffers.opacity.low < OPAQUE) return true
+    const gaps = display.partial || flags !== undefined || ranges.length > 0 || hidesRows(buffers)
     return display.from !== undefined && gaps
   })
+}
+
+/** Whether every glyph is scaled alike along its three axes. */
+export function isEven({ sizeX, sizeY, sizeZ }: RowBuffers): boolean {
+  return [sizeX, sizeY, sizeZ].every((side) => side.values === null && side.bias === sizeX.bias)
 }

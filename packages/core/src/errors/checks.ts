@@ -31,6 +31,12 @@ export function checkAmount(option: string, value: number | undefined): void {
   throw refusal(option, value, 'a finite number above 0')
 }
 
+/** Throws unless an option is absent, or a finite number that is 0 or more. */
+export function checkNotNegative(option: string, value: number | undefined): void {
+  if (value === undefined || (Number.isFinite(value) && value >= 0)) return
+  throw refusal(option, value, 'a finite number, 0 or more')
+}
+
 /** Gives an option back if it is one of a few names, and otherwise throws. */
 export function checkChoice<Name extends string>(
   option: string,

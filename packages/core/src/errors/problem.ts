@@ -11,3 +11,7 @@ export interface Problem {
   /** Whether the rows were left out of the picture. */
   readonly hidden?: boolean
 }
+
+/** A count of rows, as a problem's message gives it. */
+export const rowCount = (count: number) =>
+  `${count.toLocaleString('en')} ${count === 1 ? 'row' : 'rows'}`

@@ -1,14 +1,15 @@
+import { withOwnArrays } from '../cache/equality.js'
+import { unlessSame, type Memo } from '../cache/memo.js'
 import { FILTERED, type RangeTest } from '../display/display.js'
 import { describe } from '../errors/describe.js'
 import { GlyphError } from '../errors/glyph-error.js'
 import { suggest } from '../errors/suggest.js'
-import type { ScalarChannel } from '../mappings/channels.js'
-import type { DomainValue, Source } from '../mappings/mapping-spec.js'
+import { AXES, type Axis, type ScalarChannel } from '../mappings/channels.js'
+import type { Source } from '../mappings/mapping-spec.js'
 import { scalarColumn } from '../mappings/scalar-column.js'
 import { sourceName, type SourceCache } from '../mappings/source.js'
-import { unlessSame, type Memo } from '../memo.js'
-import { LANES } from '../packing/frame.js'
-import { withOwnArrays } from '../same-value.js'
+import { LANES } from '../packing/row-buffers.js'
+import type { DomainValue } from '../scales/transfer-options.js'
 import { byCategory, categoryKey, parseIsoDate, quantitiesOf, toNumber } from '../table/coerce.js'
 import type { Column } from '../table/column.js'
 import { derive } from '../table/derive.js'
@@ -36,19 +37,17 @@ export interface FilterSpec<Row = AnyRow> {
   readonly every?: number
 }
 
-/** A filter as `GlyphObject` takes it. It brings the code that applies it, which others are spared. */
+/** A filter as `GlyphObject` takes it. Make one with `rowFilter`. */
 export interface RowFilter {
   /** @internal */
   readonly spec: FilterSpec
   /** @internal It holds only while its channel shows the variable of this label. */
   readonly label?: string
-  /** @internal */
-  readonly applyAll: typeof applyFilters
 }
 
 /** Makes a filter for a field that is used without React. */
 export function rowFilter<Row = AnyRow>(spec: FilterSpec<Row>): RowFilter {
-  return { spec: withOwnArrays(spec) as FilterSpec, applyAll: applyFilters }
+  return { spec: withOwnArrays(spec) as FilterSpec }
 }
 
 export interface Filtering {
@@ -59,7 +58,7 @@ export interface Filtering {
 
 type Keep = { key: unknown; read: () => (row: number) => unknown }
 
-function applyFilters(
+export function applyFilters(
   filters: readonly RowFilter[],
   model: Model,
   table: Table,
@@ -79,7 +78,9 @@ function applyFilters(
     const scale = channel && model.scales[channel]
     const read = from === undefined ? undefined : sources.read(table, `filter ${slot}`, from, owner)
     const column = read ? scalarColumn(read, {}, name ?? 'filter') : scale?.columnOf(table)
-    if (!column || (label !== undefined && label !== scale?.label)) return
+    // On an axis, the label that the user sees is the space's.
+    const shown = model.layout.axes[AXES.indexOf(channel as Axis)] ?? scale
+    if (!column || (label !== undefined && label !== shown?.label)) return
     if (values) keeps.push(listed(column, values, true))
     if (except) keeps.push(listed(column, except, false))
     const categories = scale?.transfer.categories
@@ -168,21 +169,5 @@ function rangeTest(column: Column, range: readonly RangeEnd[], owner: string): R
   )
   const min = Math.max(-Number.MAX_VALUE, Math.min(...ends))
   const max = Math.min(Number.MAX_VALUE, Math.max(...ends))
-  // Both zeros lie within a range that ends at either.
-  return { values, min, max, words: [min || -0, max || 0].flatMap(sortableWords), glsl: WITHIN }
-}
-
-// It turns a row's value into words as `sortableWords` does.
-const WITHIN = `
-bool within(float firstRow, int row, uvec4 ends) {
-  uvec2 key = uvec2(fetchWord(firstRow, 2 * row + 1), fetchWord(firstRow, 2 * row));
-  key = key.x >= 0x80000000u ? ~key : key | uvec2(0x80000000u, 0u);
-  return (key.x > ends.x || (key.x == ends.x && key.y >= ends.y))
-    && (key.x < ends.z || (key.x == ends.z && key.y <= ends.w));
-}`
-
-/** The high and the low word of a number, changed so that they sort as numbers do. */
-function sortableWords(value: number): number[] {
-  const [low, high] = new Uint32Array(Float64Array.of(value).buffer)
-  return (high >>> 31 ? [~high, ~low] : [high | 0x80000000, low]).map((word) => word >>> 0)
+  return { values, min, max }
 }

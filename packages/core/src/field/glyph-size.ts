@@ -1,11 +1,38 @@
+import type { Memo } from '../cache/memo.js'
 import { readLane, type Lane } from '../packing/lane.js'
+import { longestSide } from '../space/layout.js'
 import { sampleRow, SAMPLES } from '../table/sample.js'
+import { lengthsOf } from './length-scale.js'
+import type { Model } from './model.js'
+import { positionLanes } from './pack-rows.js'
 
 /** Clustered points count as no closer than this share of an even spread, or they would be specks. */
 const CLOSEST = 0.6
 
+/** No glyph is wider by default than this share of the box's longest side. */
+const WIDEST = 0.15
+
+/** Most of the room that each glyph has to itself, in the time step that has the most rows. */
+export function defaultGlyphSize(model: Model, memo: Memo): number {
+  const { layout, timeline, family, scales } = model
+  const table = model.variables.tables.toSorted((a, b) => b.length - a.length).at(0)
+  const widest = WIDEST * (longestSide(layout) || 2)
+  if (!table || !model.shown.has('size')) return widest
+  const lanes = positionLanes(model, table, memo)
+  const crowd = table.length / (timeline.long ? timeline.times.length : 1)
+  const spacing = memo.get(table, 'spacing', [lanes, crowd], () =>
+    spacingOf(lanes, table.length, crowd),
+  )
+  // Arrows are thin, and where size varies most glyphs are well below the largest.
+  const share = family.sizedBy === 'direction' ? 1.3 : scales.size ? 0.95 : 0.7
+  // Where a few are much the longest, they may overlap, so that the rest are more than specks.
+  const lengths = model.sizedByLength && scales.size && lengthsOf(scales.size.columnOf(table))
+  const skew = (lengths && lengths.longest / lengths.usual / 1.5) || 1
+  return Math.min(share * spacing * Math.max(1, Math.min(4, skew)), widest)
+}
+
 /** The usual distance between neighbours, where `crowd` of the `count` positions show at once. */
-export function spacingOf(lanes: readonly Lane[], count: number, crowd: number): number {
+function spacingOf(lanes: readonly Lane[], count: number, crowd: number): number {
   const sides = lanes.map(({ low, high }) => high - low).sort((a, b) => b - a)
   if (!(sides[0] > 0) || crowd < 2) return Infinity
   const even = evenSpacing(sides, crowd)

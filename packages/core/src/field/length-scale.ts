@@ -1,13 +1,14 @@
-import { scaleChannel, type ChannelScale } from '../mappings/channel-scale.js'
+import { scaleChannel } from '../mappings/channel-scale.js'
 import type { MappingSpec } from '../mappings/mapping-spec.js'
-import { tensorLengths } from '../packing/pack-tensors.js'
+import { tensorLengths } from '../mappings/tensor-column.js'
+import { mapColumns } from '../mappings/variable.js'
+import type { Variables } from '../mappings/variables.js'
 import type { ShapeFamily } from '../shapes/family.js'
+import type { Share } from '../space/share.js'
 import type { Column } from '../table/column.js'
 import { derive, magnitudeOf } from '../table/derive.js'
 import { extentOf } from '../table/extent.js'
 import { sortedSample } from '../table/sample.js'
-import type { Table } from '../table/table.js'
-import type { Variables } from './variables.js'
 
 /** The longest vector is an outlier if it is this many times the 95th percentile. */
 const OUTLIER = 8
@@ -15,34 +16,42 @@ const OUTLIER = 8
 const KEPT = 3
 
 /** The size of arrows and tensor glyphs where `size` is not mapped: in proportion to magnitude. */
-export function scaleLength(variables: Variables, family: ShapeFamily): ChannelScale | undefined {
+export function scaleLength(variables: Variables, share: Share, family: ShapeFamily) {
   // A tensor sizes any family: with no shape of its own, it stretches a sphere to its ellipsoid.
   const sizedBy = variables.assignments.tensor ? 'tensor' : family.sizedBy
-  const variable = sizedBy && variables.whole(sizedBy)
+  const variable = sizedBy && share(sizedBy, (each) => lengthVariable(each, sizedBy))
+  if (!variable) return undefined
+  const { scale, domain, range, levels } = variable.spec
+  const longest = Math.max(0, ...variable.columns().map((column) => lengthsOf(column).longest))
+  const proportional = scale !== 'log' && scale !== 'quantile'
+  const spec: MappingSpec = {
+    ...variable.spec,
+    domain: domain ?? (proportional ? [0, longest || 1] : undefined),
+    // With levels, the whole of the first would have length zero and vanish.
+    range: range ?? (proportional && !levels ? [0, 1] : undefined),
+  }
+  return scaleChannel('size', { ...variable, spec })
+}
+
+/** The magnitudes of a field's vectors or tensors, with those of the mapping's options that suit them. */
+function lengthVariable(variables: Variables, channel: 'direction' | 'tensor') {
+  const variable = variables.whole(channel)
   if (!variable || variables.assignments.size) return undefined
   const { label, spec: given } = variable
-  const columnOf = (table: Table) => {
-    const column = variable.columnOf(table)
-    return sizedBy === 'tensor' ? tensorLengths(column, label) : magnitudeOf(column)
-  }
-  const longest = Math.max(
-    0,
-    ...variables.tables.map((table) => lengthsOf(columnOf(table)).longest),
-  )
-  // The options of a mapping to several channels are meant for the others, but a range of numbers is not for colour.
-  const others = [given.to].flat().filter((channel) => channel !== sizedBy)
-  const own = others.length === 0 ? given : undefined
-  const range = others.every((channel) => channel === 'color') ? given.range : undefined
-  const proportional = own?.scale !== 'log' && own?.scale !== 'quantile'
+  // The options of a mapping to several channels are meant for the others, except that a range of
+  // numbers cannot be meant for colour.
+  const others = [given.to].flat().filter((other) => other !== channel)
+  const range = others.every((other) => other === 'color') ? given.range : undefined
   const spec: MappingSpec = {
-    ...own,
+    ...(others.length === 0 && given),
     to: 'size',
-    domain: own?.domain ?? (proportional ? [0, longest || 1] : undefined),
-    // A whole step of length zero would vanish.
-    range: range ?? (proportional && !own?.levels ? [0, 1] : undefined),
+    range,
     missing: undefined,
   }
-  return scaleChannel('size', { spec, label, columnOf }, variables.tables)
+  const lengths = mapColumns(variable, (column) =>
+    channel === 'tensor' ? tensorLengths(column, label) : magnitudeOf(column),
+  )
+  return { ...lengths, spec }
 }
 
 /** The greatest length, outliers aside, and the one that three quarters stay within. */

@@ -1,33 +1,40 @@
-import { scaleChannel, type ChannelScale, type Variable } from '../mappings/channel-scale.js'
-import { assignChannels, type Assignments } from '../mappings/check-spec.js'
+import type { Memo } from '../cache/memo.js'
+import { scaleChannel, type ChannelScale } from '../mappings/channel-scale.js'
+import {
+  APPEARANCE_CHANNELS,
+  rulesOf,
+  type Channel,
+  type ScalarChannel,
+} from '../mappings/channels.js'
+import type { Assignments } from '../mappings/check-spec.js'
 import { checkVectors } from '../mappings/check-vectors.js'
 import { scaleColor, type ColorChannelScale } from '../mappings/color-scale.js'
-import type { MappingSpec } from '../mappings/mapping-spec.js'
-import type { SourceCache } from '../mappings/source.js'
-import type { Memo } from '../memo.js'
+import type { Variable } from '../mappings/variable.js'
+import type { Variables } from '../mappings/variables.js'
 import type { ShapeFamily } from '../shapes/family.js'
-import type { Steps } from '../time/steps.js'
+import { axesForField } from '../space/axes.js'
+import type { Layout } from '../space/layout.js'
+import { sharing, type Member } from '../space/share.js'
+import type { Steps } from '../table/steps.js'
 import { createTimeline, type Timeline } from '../time/timeline.js'
-import { layOut, type Fit, type Layout } from './layout.js'
 import { scaleLength } from './length-scale.js'
 import { chooseFamily, scaleShape } from './shape-scales.js'
-import { Variables } from './variables.js'
 
-const PLAIN_CHANNELS = ['size', 'sizeX', 'sizeY', 'sizeZ', 'opacity'] as const
+type Scales = Partial<Record<ScalarChannel, ChannelScale>> & { color?: ColorChannelScale }
 
-type Scales = Partial<
-  Record<'x' | 'y' | 'z' | 'shape' | (typeof PLAIN_CHANNELS)[number], ChannelScale>
->
-
-/** How a field shows its data: every scale, the layout and the shapes, but no glyphs yet. */
+/** How a field shows its data: every scale and the shapes, but no packed rows yet. */
 export interface Model {
   readonly assignments: Assignments
   readonly variables: Variables
   readonly timeline: Timeline
+  /** The layout of the field's space. */
   readonly layout: Layout
+  readonly backdrop: boolean
+  /** The channels that at least one of the field's marks draws. */
+  readonly shown: ReadonlySet<Channel>
   readonly family: ShapeFamily
   /** The scale of each channel that shows a variable as one number. */
-  readonly scales: Scales & { readonly color?: ColorChannelScale }
+  readonly scales: Readonly<Scales>
   /** The scales of a tuple on `shape`, one for each parameter of the family's deformation. */
   readonly parameters: readonly ChannelScale[]
   /** Whether `scales.size` is the magnitude of the vectors or tensors, not a mapping of its own. */
@@ -36,52 +43,66 @@ export interface Model {
   readonly tensor?: Variable
 }
 
-export interface ModelOptions {
-  readonly mappings?: readonly MappingSpec[]
+/** A field as its own options describe it, before it is placed in a space. */
+export interface FieldInput extends Member {
+  readonly steps: Steps
+  readonly shown: ReadonlySet<Channel>
   readonly shape?: ShapeFamily
-  readonly fit?: Fit
-  readonly up?: 'y' | 'z'
 }
 
+/** `members` are all fields of the space, and are absent for a field that is its own. */
 export function buildModel(
-  steps: Steps,
-  options: ModelOptions,
-  sources: SourceCache,
+  input: FieldInput,
+  layout: Layout,
+  members: readonly Member[] | undefined,
   memo: Memo,
 ): Model {
-  const specs = options.mappings?.length ? options.mappings : (steps.given?.mappings ?? [])
-  const assignments = assignChannels(specs, steps.first())
-  const tables = steps.loaded().filter((table) => table.length > 0)
-  const variables = new Variables(assignments, tables, sources)
-  const layout = layOut(variables, options.fit, options.up === 'z')
-  const family = options.shape ?? chooseFamily(variables)
+  const { variables, steps, backdrop, shown } = input
+  const share = sharing(variables, members)
+  const shareScalar = (channel: Channel) => share(channel, (each) => each.scalar(channel))
+
+  const family = input.shape ?? chooseFamily(variables, shareScalar('shape'))
   const [direction, tensor] = [variables.whole('direction'), variables.whole('tensor')]
-  for (const table of tables) {
+  for (const table of variables.tables) {
     if (direction) checkVectors(direction.columnOf(table), [2, 3], 'a direction', direction.label)
     if (tensor) checkVectors(tensor.columnOf(table), [6, 9], 'a tensor', tensor.label)
   }
+  const { shape, parameters = [] } = scaleShape(variables, share, family, !!input.shape)
+  const length = scaleLength(variables, share, family)
+  const [x, y, z] = axesForField(layout.axes, variables, members !== undefined)
 
-  const { shape, parameters = [] } = scaleShape(variables, family, !!options.shape)
-  const length = scaleLength(variables, family)
-  const [x, y, z] = layout.axes
   const scales: Scales = { x, y, z, shape, size: length }
-  for (const channel of PLAIN_CHANNELS) {
-    const variable = variables.scalar(channel)
-    if (variable) scales[channel] = scaleChannel(channel, variable, tables)
+  for (const channel of APPEARANCE_CHANNELS) {
+    const variable = channel === 'shape' ? undefined : shareScalar(channel)
+    if (!variable) continue
+    if (channel !== 'color') scales[channel] = scaleChannel(channel, variable)
+    else scales.color = scaleColor(variables.whole(channel) ?? variable, variable, memo)
   }
-  const whole = variables.whole('color')
-  const color = whole && scaleColor(whole, tables, memo)
 
   return {
-    assignments,
+    assignments: variables.assignments,
     variables,
     timeline: createTimeline(steps, variables.scalar('time'), variables.whole('key')),
     layout,
+    backdrop,
+    shown,
     family,
-    scales: { ...scales, color },
+    scales,
     parameters,
     sizedByLength: length !== undefined,
     direction,
     tensor,
   }
+}
+
+/** The variables that are mapped to a channel. Those of `position` count as on x, y and z. */
+export function variablesOn(model: Model, channel: Channel): (Variable | ChannelScale)[] {
+  const { scales, parameters, variables, timeline, sizedByLength } = model
+  if (channel === 'position' || (channel === 'size' && sizedByLength)) return []
+  if (channel === 'shape' && parameters.length > 0) return [...parameters]
+  const { role } = rulesOf(channel)
+  const scaled = role === 'axis' || role === 'appearance'
+  const whole = () => (channel === 'time' ? timeline.time : variables.whole(channel))
+  const variable = scaled ? scales[channel as keyof Scales] : whole()
+  return variable ? [variable] : []
 }

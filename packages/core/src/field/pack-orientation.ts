@@ -1,13 +1,16 @@
+import type { Memo } from '../cache/memo.js'
+import { AXES } from '../mappings/channels.js'
 import type { Assignment } from '../mappings/check-spec.js'
-import type { Memo } from '../memo.js'
-import type { Rotations } from '../packing/frame.js'
+import { checkVector } from '../mappings/check-vectors.js'
+import { tensorsOf } from '../mappings/tensor-column.js'
+import { eigenvalueLanes } from '../packing/eigenvalue-lanes.js'
 import type { Lane } from '../packing/lane.js'
-import { packDirections, packEigenvectors } from '../packing/pack-rotation.js'
-import { eigenvalueLanes, tensorsOf } from '../packing/pack-tensors.js'
+import { packDirections, packEigenvectors, type Slope } from '../packing/pack-rotation.js'
+import type { Rotations } from '../packing/row-buffers.js'
 import { vectorColumn, type Column } from '../table/column.js'
 import type { Table } from '../table/table.js'
-import { checkVector, slopesOf } from './layout.js'
 import type { Model } from './model.js'
+import { slopesOf } from './slopes.js'
 
 /** The turn of each glyph, from the `direction` or the `tensor` channel. */
 export function packOrientation(
@@ -22,7 +25,7 @@ export function packOrientation(
   const column =
     (model.tensor ?? model.direction)?.columnOf(table) ??
     repeated(assignment, !!assignments.tensor, table, memo)
-  const { slopes, signs } = slopesOf(layout, table)
+  const { slopes, signs } = slopesOf(model, table)
 
   if (assignments.tensor) {
     const tensors = tensorsOf(column, label)
@@ -35,13 +38,32 @@ export function packOrientation(
   const fallback = Array.isArray(spec.missing)
     ? checkVector(spec.missing, label, 'missing')
     : undefined
-  const stretch = layout.axes.map((axis, k) =>
-    typeof slopes[k] === 'number'
-      ? slopes[k]
-      : [axis?.columnOf(table), axis?.transfer.key, axis?.range],
+  const stretch = constantStretch(slopes, layout.zUp)
+  const applied = stretch ? UNSTRETCHED : slopes
+  const key = applied.map((slope, k) => {
+    const scale = model.scales[AXES[k]]
+    return typeof slope === 'number'
+      ? slope
+      : [scale?.columnOf(table), scale?.transfer.key, scale?.range]
+  })
+  const vectors = memo.get(table, 'directions', [column, key, layout.zUp, fallback], () =>
+    packDirections(column, applied, layout.zUp, fallback),
   )
-  const pack = () => packDirections(column, slopes, layout.zUp, fallback)
-  return { rotation: memo.get(table, 'rotation', [column, stretch, layout.zUp, fallback], pack) }
+  return { rotation: { kind: 'directions', ...vectors, stretch: stretch ?? UNSTRETCHED } }
+}
+
+const UNSTRETCHED = [1, 1, 1]
+/** A shader's float32 copes with slopes that differ by up to this factor. */
+const MOST_STRETCH = 1e9
+
+/** The slopes along the scene's axes, if the GPU can apply them, so that a new domain packs nothing. */
+function constantStretch(slopes: readonly Slope[], zUp: boolean): number[] | undefined {
+  if (!slopes.every((slope) => typeof slope === 'number')) return undefined
+  const sizes = slopes.map(Math.abs)
+  const largest = Math.max(...sizes)
+  if (!(largest / Math.min(...sizes) <= MOST_STRETCH)) return undefined
+  const [x, y, z] = slopes.map((slope) => slope / largest)
+  return zUp ? [x, z, y] : [x, y, z]
 }
 
 /** A constant vector as a column. */

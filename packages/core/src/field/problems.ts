@@ -1,12 +1,13 @@
+import type { Memo } from '../cache/memo.js'
 import { FAINTEST } from '../display/display.js'
 import { describe } from '../errors/describe.js'
-import type { Problem } from '../errors/problem.js'
+import { rowCount, type Problem } from '../errors/problem.js'
 import type { ChannelScale } from '../mappings/channel-scale.js'
-import type { Memo } from '../memo.js'
-import type { Frame } from '../packing/frame.js'
+import type { Channel } from '../mappings/channels.js'
+import { tensorsOf } from '../mappings/tensor-column.js'
 import { hides, readLane, type Lane } from '../packing/lane.js'
 import { packScalar } from '../packing/pack-scalar.js'
-import { tensorsOf } from '../packing/pack-tensors.js'
+import type { RowBuffers } from '../packing/row-buffers.js'
 import { quantitiesOf, toNumber } from '../table/coerce.js'
 import { derive, magnitudeOf } from '../table/derive.js'
 import { extentOf } from '../table/extent.js'
@@ -23,50 +24,59 @@ type Note = (
 ) => void
 
 /** The flaws that a table has under a field's mappings. */
-export function findProblems(model: Model, table: Table, frame: Frame, memo: Memo): Problem[] {
+export function findProblems(
+  model: Model,
+  table: Table,
+  buffers: RowBuffers,
+  memo: Memo,
+): Problem[] {
   if (table.length === 0) return []
   const problems = new Map<string, Problem>()
   const note: Note = (code, { label }, count, flaw, hidden = false) => {
     // One variable on several channels has its flaw once.
     const id = `${code} ${label}`
     if (count <= 0 || problems.get(id)?.hidden) return
-    const rows = `${count.toLocaleString('en')} ${count === 1 ? 'row' : 'rows'}`
+
     problems.set(id, {
       code,
       label,
       count,
       hidden,
-      message: `${describe(label)}: ${rows} ${flaw}.`,
+      message: `${describe(label)}: ${rowCount(count)} ${flaw}.`,
     })
   }
 
-  const { color, ...others } = model.scales
-  if (color) missingValues(color, frame.color, table, note)
+  const shown = Object.entries(model.scales).filter(([name]) => model.shown.has(name as Channel))
+  const scales: Model['scales'] = Object.fromEntries(shown)
+  const { color, ...others } = scales
+  if (color) missingValues(color, buffers.color, table, note)
   for (const scale of Object.values(others)) {
     if (!scale || (scale === others.size && model.sizedByLength)) continue
     missingValues(scale, packScalar(scale, table, memo), table, note)
   }
-  for (const scale of Object.values(model.scales)) if (scale) quantitiesAsText(scale, table, note)
-  model.parameters.forEach((scale, k) => missingValues(scale, frame.parameters[k], table, note))
+  for (const scale of Object.values(scales)) if (scale) quantitiesAsText(scale, table, note)
+  if (model.shown.has('shape')) {
+    model.parameters.forEach((scale, k) => missingValues(scale, buffers.parameters[k], table, note))
+  }
 
-  const { kind, colors, clear } = frame.palette
-  const clearing = clear ? color : frame.opacity.low < FAINTEST && others.opacity
+  const { kind, colors, clear } = buffers.palette
+  const clearing = clear && color ? color : buffers.opacity.low < FAINTEST && others.opacity
   if (clearing) {
     const alphaOf = (row: number) =>
-      colors[kind === 'rows' ? row : Math.floor(readLane(frame.color, row))] >>> 24
-    const count = memo.get(table, 'clear rows', [frame.opacity, frame.color, colors], () =>
-      countRows(table, (row) => readLane(frame.opacity, row) * alphaOf(row) < 255 * FAINTEST),
+      colors[kind === 'rows' ? row : Math.floor(readLane(buffers.color, row))] >>> 24
+    const count = memo.get(table, 'clear rows', [buffers.opacity, buffers.color, colors], () =>
+      countWhere(table, (row) => readLane(buffers.opacity, row) * alphaOf(row) < 255 * FAINTEST),
     )
-    const missing = hides(frame.color) ? frame.color.gaps : 0
+    const missing = hides(buffers.color) ? buffers.color.gaps : 0
     note('transparent', clearing, count - missing, 'with an opacity of zero, not drawn', true)
   }
-  orientationProblems(model, table, frame, note)
-  repeatedSteps(model, table, memo, note)
+  if (model.shown.has('direction')) orientationProblems(model, table, buffers, note)
+  repeatedSteps({ ...model, scales }, table, memo, note)
   timeProblems(model, table, memo, note)
   return [...problems.values()]
 }
 
-function countRows({ length }: { length: number }, test: (row: number) => boolean): number {
+function countWhere({ length }: { length: number }, test: (row: number) => boolean): number {
   let count = 0
   for (let row = 0; row < length; row++) if (test(row)) count++
   return count
@@ -115,7 +125,7 @@ function quantitiesAsText(scale: ChannelScale, table: Table, note: Note): void {
   note('numeric-text', scale, table.length - extentOf(column).missing, flaw)
 }
 
-function orientationProblems(model: Model, table: Table, frame: Frame, note: Note): void {
+function orientationProblems(model: Model, table: Table, buffers: RowBuffers, note: Note): void {
   const { tensor, direction, assignments, scales } = model
   const turned = assignments.tensor ?? assignments.direction
   if (!turned) return
@@ -123,7 +133,7 @@ function orientationProblems(model: Model, table: Table, frame: Frame, note: Not
   note(
     `no-${kind}`,
     turned,
-    frame.rotation?.gaps ?? 0,
+    buffers.rotation?.gaps ?? 0,
     `with a zero or missing ${kind}, not drawn`,
     true,
   )
@@ -141,7 +151,7 @@ function orientationProblems(model: Model, table: Table, frame: Frame, note: Not
     const longer =
       extentOf(lengths).max > limit
         ? derive(lengths, `over ${limit}`, () =>
-            countRows(table, (row) => lengths.values[row] > limit),
+            countWhere(table, (row) => lengths.values[row] > limit),
           )
         : 0
     const flaw = `longer than ${+limit.toPrecision(3)}, drawn at that length. Set domain to change it`
@@ -163,7 +173,7 @@ function repeatedSteps({ scales, family }: Model, table: Table, memo: Memo, note
     const column = scale.columnOf(table)
     const count = memo.get(table, `repeated ${what}`, [column, scale.transfer.key, supply], () => {
       const unitOf = scale.transfer.unitsOf(column)
-      return countRows(table, (row) => unitOf(row) * (needed - 1) > supply - 0.5)
+      return countWhere(table, (row) => unitOf(row) * (needed - 1) > supply - 0.5)
     })
     const flaw = `with a ${what} that another category has too: there are ${supply} for ${needed}`
     note(`repeated-${scale.channel}`, scale, count, flaw)
@@ -179,7 +189,7 @@ function timeProblems({ timeline }: Model, table: Table, memo: Memo, note: Note)
   const count = memo.get(table, 'repeated keys', [keys, times], () => {
     const keyOf = keysOf(keys)
     const seen = new Set<string>()
-    return countRows(table, (row) => {
+    return countWhere(table, (row) => {
       const own = keyOf(row)
       return own !== null && seen.size === seen.add(`${times?.values[row]} ${own}`).size
     })

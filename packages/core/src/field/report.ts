@@ -1,45 +1,56 @@
-import { hidesRows, type Side } from '../display/display.js'
-import { Glyph, passes, readRow } from '../display/glyph-reader.js'
-import type { Problem } from '../errors/problem.js'
-import type { Memo } from '../memo.js'
-import type { Frame } from '../packing/frame.js'
+import type { Memo } from '../cache/memo.js'
+import { hidesRows, isInside, passesFilters, type Display } from '../display/display.js'
+import { RowReader } from '../display/row-reader.js'
+import { rowCount, type Problem } from '../errors/problem.js'
 import { quantitiesOf } from '../table/coerce.js'
 import type { Table } from '../table/table.js'
 import type { Model } from './model.js'
-import { findProblems } from './problems.js'
 
 /** What a field made of its data. For a time series it describes the nearest step. */
 export interface Report {
   /** How many rows the data has. */
   readonly rows: number
-  /** How many of them have a glyph: with a column mapped to `time`, each at its own moment. */
+  /** How many of them are drawn: with a column mapped to `time`, each at its own moment. */
   readonly drawn: number
-  /** How many more would have one, but for filters. */
+  /** How many more would be drawn, but for filters. */
   readonly filtered: number
   /** What was left out or could not be shown truly, and why. */
   readonly problems: readonly Problem[]
 }
 
-export function reportOn(model: Model, table: Table, side: Side, memo: Memo): Report {
-  const { frame } = side
+const [HIDDEN, SHOWN, OUTSIDE] = [0, 1, 2]
+
+/** Counts the rows of a table. `display` holds all of them, as the field's first mark takes them. */
+export function countRows(model: Model, table: Table, display: Display, memo: Memo): Report {
+  const { to: keyframe, cut } = display
+  const { buffers } = keyframe
   const { time } = model.timeline
   const times = time && quantitiesOf(time.columnOf(table)).values
-  const showing = hidesRows(frame)
-    ? memo.get(table, 'showing', { ...frame, glyphSize: 0 }, () => showingRows(frame))
-    : undefined
-  let [drawn, filtered] = [table.length, 0]
-  if (showing || times || side.flags || side.ranges.length > 0) {
+  const key = [{ ...buffers, glyphSize: 0 }, cut]
+  const fates =
+    hidesRows(buffers) || cut ? memo.get(table, 'fates', key, () => fatesOf(display)) : undefined
+
+  let [hidden, outside, filtered] = [0, 0, 0]
+  if (fates || times || keyframe.flags || keyframe.ranges.length > 0) {
     for (let row = 0; row < table.length; row++) {
-      if (showing?.[row] === 0 || (times && !Number.isFinite(times[row]))) drawn--
-      else if (!passes(side, row)) filtered++
+      if (fates?.[row] === HIDDEN || (times && !Number.isFinite(times[row]))) hidden++
+      else if (fates?.[row] === OUTSIDE) outside++
+      else if (!passesFilters(keyframe, row)) filtered++
     }
   }
-  const problems = [...table.problems, ...findProblems(model, table, frame, memo)]
-  return { rows: table.length, drawn: drawn - filtered, filtered, problems }
+  const message = `${rowCount(outside)} of a backdrop outside the box, not drawn. Set a domain to widen it.`
+  const problems =
+    outside > 0 ? [{ code: 'outside-box', count: outside, hidden: true, message }] : []
+  const drawn = table.length - hidden - outside - filtered
+  return { rows: table.length, drawn, filtered, problems }
 }
 
-function showingRows(frame: Frame): Uint8Array {
-  const glyph = new Glyph(frame.parameters.length)
-  const side = { frame, ranges: [], recedes: false }
-  return new Uint8Array(frame.count).map((_, row) => Number(readRow(side, row, glyph)))
+/** What becomes of each row, filters aside. */
+function fatesOf(display: Display): Uint8Array {
+  const to = { buffers: display.to.buffers, ranges: [], hasSelection: false }
+  const reader = new RowReader({ ...display, to })
+  return new Uint8Array(display.count).map((_, row) => {
+    if (!reader.read(row, 0)) return HIDDEN
+    return !display.cut || isInside(display.cut, reader.sample.position) ? SHOWN : OUTSIDE
+  })
 }

@@ -1,4 +1,4 @@
-import { RECEDED } from '../display/display.js'
+import { DIMMED } from '../display/display.js'
 import type { Column } from '../table/column.js'
 import type { Table } from '../table/table.js'
 import { keysOf } from '../time/pairing.js'
@@ -13,7 +13,7 @@ export interface Selection {
  * A copy of a filter's mask in which the rows outside a selection recede. `key` is of the table,
  * and `chosenKey` of the selection's.
  */
-export function recede(
+export function dimUnselected(
   rows: readonly number[],
   { length }: Table,
   key?: Column,
@@ -27,10 +27,10 @@ export function recede(
   )
   chosen.delete(null)
   for (let row = 0; row < length; row++) {
-    if (!keyOf || !chosen.has(keyOf(row))) flags[row] |= RECEDED
+    if (!keyOf || !chosen.has(keyOf(row))) flags[row] |= DIMMED
   }
   for (const row of rows) {
-    if (row >= 0 && row < length && (!keyOf || keyOf(row) === null)) flags[row] &= ~RECEDED
+    if (row >= 0 && row < length && (!keyOf || keyOf(row) === null)) flags[row] &= ~DIMMED
   }
   return flags
 }

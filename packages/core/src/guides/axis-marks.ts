@@ -1,8 +1,7 @@
-import type { Model } from '../field/model.js'
-import { outputOf, type ChannelScale } from '../mappings/channel-scale.js'
+import { outputOf, type Scale } from '../mappings/channel-scale.js'
 import { AXES, type Axis } from '../mappings/channels.js'
+import type { Layout } from '../space/layout.js'
 import { toNumber } from '../table/coerce.js'
-import type { Table } from '../table/table.js'
 import { formatValue } from './format.js'
 import { rulerOf } from './ruler.js'
 import { labelled, ticksOf, titleOf } from './ticks.js'
@@ -30,17 +29,17 @@ const MOST_CATEGORIES = 100
 
 /** The data's x, y and z axes, where they show a variable. Each reaches `inset` past its box. */
 export function axisMarks(
-  { layout, variables }: Model,
+  layout: Layout,
   inset: number,
   options: AxisOptions,
 ): (AxisMarks | undefined)[] {
   const halves = layout.box.map(([low, high]) => high / 2 - low / 2)
   return layout.axes.map((scale, k) => {
-    if (!scale || variables.tables.length === 0) return undefined
+    if (!scale || !layout.hasRows) return undefined
     const asked = typeof options.ticks === 'object' ? options.ticks[AXES[k]] : options.ticks
     const usual = Math.max(4, Math.round(9 * Math.sqrt(halves[k] / Math.max(...halves) || 0)))
     const most = scale.transfer.categories ? MOST_CATEGORIES : usual
-    const { values, texts, context } = valuesOf(scale, variables.tables, asked ?? most)
+    const { values, texts, context } = valuesOf(scale, asked ?? most)
     const format = options.format?.[AXES[k]] as ((value: unknown) => string) | undefined
     const half = halves[k] > 0 ? halves[k] + inset : 0
     const ticks = values
@@ -54,8 +53,7 @@ export function axisMarks(
 }
 
 function valuesOf(
-  scale: ChannelScale,
-  tables: readonly Table[],
+  scale: Scale,
   asked: AxisTicks,
 ): { values: readonly unknown[]; texts: readonly string[]; context?: string } {
   const { categories } = scale.transfer
@@ -67,7 +65,7 @@ function valuesOf(
         : asked
     return { values, texts: values.map((value) => formatValue(value)) }
   }
-  const ruler = rulerOf(scale, tables)
+  const ruler = rulerOf(scale)
   if (typeof asked === 'number' && ruler.bins !== undefined && ruler.bins <= MOST_CATEGORIES) {
     // All glyphs of a step lie in one place, which is named by the values that it holds.
     const { bins } = ruler

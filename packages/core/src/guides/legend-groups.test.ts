@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { colorToCss, unpackColor } from '../color/color.js'
-import { fieldOf, glyphsOf } from '../field/field.test-helper.js'
+import { fieldOf, glyphsOf } from '../state/field.test-helper.js'
 import { solidFamily } from '../shapes/solids.js'
 import { tensorFamily } from '../shapes/tensor.js'
 import { figureOf, groupsOf, plainFigure } from './legend-groups.js'
@@ -32,7 +32,7 @@ test.each([
 ])('a sample is the glyph that its value gets, with %o', (options) => {
   const to = ['color', 'size', 'opacity', 'shape']
   const state = fieldOf({ data, glyphSize: 1, mappings: [{ from: 'a', to, ...options }] })
-  const plain = plainFigure(state.model, state.display.to.frame, FRONT)
+  const plain = plainFigure(state.model, state.display.to.buffers, FRONT)
   glyphsOf(state).forEach((glyph, row) => {
     const figure = figureOf(state.model, groupsOf(state.model)[0], plain, data.a[row])
     const color = unpackColor(figure.color)

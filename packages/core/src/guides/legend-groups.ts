@@ -1,17 +1,17 @@
+import { sameValue } from '../cache/equality.js'
 import type { Model } from '../field/model.js'
 import { outputOf, type ChannelScale } from '../mappings/channel-scale.js'
-import { LOOKS, type LookChannel } from '../mappings/channels.js'
+import { APPEARANCE_CHANNELS, type AppearanceChannel } from '../mappings/channels.js'
 import { paletteIndex, type ColorChannelScale } from '../mappings/color-scale.js'
-import type { Frame } from '../packing/frame.js'
-import { sameValue } from '../same-value.js'
+import type { RowBuffers } from '../packing/row-buffers.js'
 import { nameOf } from './row-entries.js'
 import { rulerOf } from './ruler.js'
 import type { Basis, Figure } from './shape-image.js'
 
 /** The channels that show one variable, and so share a guide. */
-export interface Group {
+export interface GuideGroup {
   readonly label: string
-  readonly channels: readonly LookChannel[]
+  readonly channels: readonly AppearanceChannel[]
   /** The scale of each channel. The first gives the guide its values. */
   readonly scales: readonly ChannelScale[]
   /** Which parameter of the family's deformation the one scale sets, if it sets any. */
@@ -21,14 +21,15 @@ export interface Group {
 /** Stands in where colour shows another variable. Packed, so blue comes first. */
 const NEUTRAL = 0xffbcaea4
 
-export function groupsOf(model: Model): Group[] {
+export function groupsOf(model: Model): GuideGroup[] {
   const { scales, variables, sizedByLength } = model
   const table = variables.tables.at(0)
-  const groups: { channels: LookChannel[]; scales: ChannelScale[] }[] = []
-  for (const channel of LOOKS) {
+  const groups: { channels: AppearanceChannel[]; scales: ChannelScale[] }[] = []
+  for (const channel of APPEARANCE_CHANNELS) {
     const scale = scales[channel]
     const own = channel === 'color' && scales.color?.palette.kind === 'rows'
-    if (!table || !scale || own || (channel === 'size' && sizedByLength)) continue
+    if (!table || !scale || own || !model.shown.has(channel)) continue
+    if (channel === 'size' && sizedByLength) continue
     const shares = ({ scales: [first] }: (typeof groups)[number]) =>
       first.columnOf(table) === scale.columnOf(table) && sameValue(valuesIn(first), valuesIn(scale))
     const group = groups.find(shares) ?? groups[groups.push({ channels: [], scales: [] }) - 1]
@@ -54,23 +55,23 @@ export function colorOf(scale: ColorChannelScale, value: unknown): number {
 }
 
 /** A glyph that shows no variable: the field's own shape and, if it has just one, its colour. */
-export function plainFigure({ family, scales }: Model, frame: Frame, basis: Basis): Figure {
-  const shape = frame.shape.values ? (family.value ?? 0) : frame.shape.bias
-  const color = scales.color ? NEUTRAL : frame.palette.colors[0]
+export function plainFigure({ family, scales }: Model, buffers: RowBuffers, basis: Basis): Figure {
+  const shape = buffers.shape.values ? (family.value ?? 0) : buffers.shape.bias
+  const color = scales.color ? NEUTRAL : buffers.palette.colors[0]
   return { family, shape, sides: [1, 1, 1], color, basis }
 }
 
 /** The glyph of a value (`null` for a missing one) on a group's channels. The largest has size 1. */
-export function figureOf(model: Model, group: Group, plain: Figure, value: unknown): Figure {
-  const shown = (channel: LookChannel) => {
+export function figureOf(model: Model, group: GuideGroup, plain: Figure, value: unknown): Figure {
+  const shown = (channel: AppearanceChannel) => {
     const scale = group.scales[group.channels.indexOf(channel)] as ChannelScale | undefined
     if (!scale) return undefined
     const output = outputOf(scale, value)
     return Number.isNaN(output) ? scale.missing : output
   }
-  const share = (channel: LookChannel) => {
+  const share = (channel: AppearanceChannel) => {
     const scale = group.scales[group.channels.indexOf(channel)] as ChannelScale | undefined
-    return scale ? Math.max(0, shown(channel) ?? 0) / largestOf(scale, model) : 1
+    return scale ? Math.max(0, shown(channel) ?? 0) / largestOf(scale) : 1
   }
   const { color } = model.scales
   const word = color && group.channels.includes('color') ? colorOf(color, value) : plain.color
@@ -89,12 +90,9 @@ export function figureOf(model: Model, group: Group, plain: Figure, value: unkno
   }
 }
 
-function largestOf(scale: ChannelScale, { variables }: Model): number {
+function largestOf(scale: ChannelScale): number {
   const { categories, type } = scale.transfer
-  const ends =
-    type === 'identity'
-      ? rulerOf(scale, variables.tables).stops
-      : (categories ?? scale.transfer.domain)
+  const ends = type === 'identity' ? rulerOf(scale).stops : (categories ?? scale.transfer.domain)
   const outputs = ends.slice(0, 1000).map((value) => outputOf(scale, value) || 0)
   return Math.max(...outputs, ...(type === 'identity' ? [] : scale.range), scale.missing || 0) || 1
 }

@@ -1,6 +1,6 @@
-import type { Model } from '../field/model.js'
-import type { ChannelScale, Variable } from '../mappings/channel-scale.js'
-import type { Channel } from '../mappings/channels.js'
+import { variablesOn, type Model } from '../field/model.js'
+import { CHANNELS, rulesOf, type Channel } from '../mappings/channels.js'
+import { sizeOf, type Variable } from '../mappings/variable.js'
 import type { Column } from '../table/column.js'
 import type { Table } from '../table/table.js'
 import { formatCell } from './format.js'
@@ -12,24 +12,20 @@ export interface Entry {
   readonly channels: Channel[]
 }
 
-/** The values that a row's glyph shows: each variable once, its key first. */
+/** What says which thing a row is comes first: its key, and then its time. */
+const isIdentity = (channel: Channel) => rulesOf(channel).role === 'identity'
+
+/** The mapped values of a row, each variable once. */
 export function entriesOf(model: Model, table: Table, row: number): Entry[] {
-  const { scales, timeline, parameters, sizedByLength } = model
-  const shown: (readonly [Channel, Variable | ChannelScale | undefined])[] = [
-    ['key', timeline.key],
-    ['time', timeline.time],
-    ...(['x', 'y', 'z', 'color'] as const).map((channel) => [channel, scales[channel]] as const),
-    ['size', sizedByLength ? undefined : scales.size],
-    ...(['sizeX', 'sizeY', 'sizeZ', 'opacity', 'shape'] as const).map(
-      (channel) => [channel, scales[channel]] as const,
-    ),
-    ...parameters.map((scale) => ['shape', scale] as const),
-    ['direction', model.direction],
-    ['tensor', model.tensor],
+  const channels = [
+    ...CHANNELS.filter(isIdentity).reverse(),
+    ...CHANNELS.filter((c) => !isIdentity(c)),
   ]
+  const mapped = channels.flatMap((channel) =>
+    variablesOn(model, channel).map((variable) => ({ channel, variable })),
+  )
   const entries = new Map<Column, Entry>()
-  for (const [channel, variable] of shown) {
-    if (!variable) continue
+  for (const { channel, variable } of mapped) {
     const column = variable.columnOf(table)
     const transfer = 'transfer' in variable ? variable.transfer : undefined
     const domain = transfer?.type === 'identity' ? [] : (transfer?.domain ?? [])
@@ -51,6 +47,6 @@ export function nameOf(variable: Variable, model: Model): string {
   const channel = 'channel' in variable ? (variable.channel as Channel) : undefined
   const whole = channel && model.variables.whole(channel)
   const own = channel === 'color' && model.scales.color?.palette.kind === 'rows'
-  const reduced = whole && !own && whole.label === label && model.variables.sizeOf(whole) > 1
+  const reduced = whole && !own && whole.label === label && sizeOf(whole) > 1
   return reduced ? `|${label}|` : label
 }

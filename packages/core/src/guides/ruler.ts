@@ -1,8 +1,5 @@
-import type { ChannelScale } from '../mappings/channel-scale.js'
-import { inferExtent } from '../scales/infer-domain.js'
+import { isDated, stopsOf, type Scale } from '../mappings/channel-scale.js'
 import { createTransfer } from '../scales/transfer.js'
-import { quantitiesOf } from '../table/coerce.js'
-import type { Table } from '../table/table.js'
 
 /** The values of a scale along a line from 0 to 1, before any reversing, steps or `map`. */
 export interface Ruler {
@@ -17,10 +14,9 @@ export interface Ruler {
 }
 
 /** The ruler of a scale that is not ordinal. */
-export function rulerOf(scale: ChannelScale, tables: readonly Table[]): Ruler {
-  const { type: given, domain, exponent, steps, custom } = scale.transfer
-  const columns = tables.map((table) => quantitiesOf(scale.columnOf(table)))
-  const stops = given === 'identity' ? inferExtent('linear', columns) : domain
+export function rulerOf(scale: Scale): Ruler {
+  const { type: given, exponent, steps, custom } = scale.transfer
+  const stops = stopsOf(scale)
   const bent = given === 'log' || given === 'symlog' || given === 'sqrt' || given === 'pow'
   const type = bent ? given : 'linear'
   const { unit } = createTransfer(
@@ -41,7 +37,7 @@ export function rulerOf(scale: ChannelScale, tables: readonly Table[]): Ruler {
     }
     return to
   }
-  const dated = given === 'time' || columns.some((column) => column.type === 'date')
+  const dated = isDated(scale)
   const bins = custom || given === 'identity' ? undefined : steps
   return { type, stops, dated, bins, place: unit, valueAt }
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { fieldOf } from '../field/field.test-helper.js'
+import { fieldOf } from '../state/field.test-helper.js'
 import { axisMarks } from './axis-marks.js'
 import { formatValue } from './format.js'
 import { rulerOf } from './ruler.js'
@@ -8,7 +8,7 @@ import { stripOf } from './strip.js'
 
 const modelOf = (v, mapping = {}, options = {}) =>
   fieldOf({ data: { v }, mappings: [{ from: 'v', to: 'x', ...mapping }], ...options }).model
-const axisOf = (...input) => axisMarks(modelOf(...input), 0, {})[0]
+const axisOf = (...input) => axisMarks(modelOf(...input).layout, 0, {})[0]
 const textsOf = (...input) =>
   axisOf(...input)
     .ticks.map(({ text }) => text)
@@ -56,7 +56,7 @@ describe('an axis', () => {
       ticks: { x: ['2001-01-01', '2050-01-01'] },
       format: { x: (d) => `’${d.getUTCFullYear()}` },
     }
-    const [{ ticks }] = axisMarks(modelOf(dates('2000', '2002')), 0, options)
+    const [{ ticks }] = axisMarks(modelOf(dates('2000', '2002')).layout, 0, options)
     expect(ticks.map(({ text }) => text)).toEqual(['’2001'])
   })
 
@@ -69,7 +69,7 @@ describe('an axis', () => {
         const ends = [a, b].map(([m, e]) => +`${scale === 'log' ? Math.abs(m) + 1 : m}e${e}`)
         fc.pre(ends[0] !== ends[1])
         const model = modelOf(ends, { scale })
-        const [{ ticks }] = axisMarks(model, 0, {})
+        const [{ ticks }] = axisMarks(model.layout, 0, {})
         expect(ticks.length).toBeGreaterThan(1)
         expect(new Set(ticks.map(({ text }) => text)).size).toBe(ticks.length)
         for (const { at, text } of ticks) {
@@ -84,9 +84,9 @@ describe('an axis', () => {
 
 describe("a legend's strip", () => {
   const strip = (values, mapping, room) => {
-    const { scales, variables } = modelOf(values, mapping)
+    const { scales } = modelOf(values, mapping)
     const widthOf = (text) => 6 * text.length
-    return stripOf(rulerOf(scales.x, variables.tables), { width: 216, glyph: 32, widthOf, ...room })
+    return stripOf(rulerOf(scales.x), { width: 216, glyph: 32, widthOf, ...room })
   }
 
   test('runs from end to end through round values', () => {

@@ -1,7 +1,6 @@
 import { ticks as evenTicks } from 'd3-array'
 import { scaleUtc } from 'd3-scale'
-import type { ChannelScale } from '../mappings/channel-scale.js'
-import type { Table } from '../table/table.js'
+import type { Scale } from '../mappings/channel-scale.js'
 import { formatDate, formatNumbers, formatValue } from './format.js'
 import { rulerOf, type Ruler } from './ruler.js'
 
@@ -135,10 +134,10 @@ export const titleOf = (label: string, { context }: Pick<Ticks, 'context'>) =>
   context ? `${label} (${context})` : label
 
 /** The values at the low and the high end of a channel, as in "0 to 10". */
-export function extentText(scale: ChannelScale, tables: readonly Table[]): string {
+export function extentText(scale: Scale): string {
   const { categories, reverse } = scale.transfer
   if (categories && categories.length !== 2) return `${categories.length} kinds`
-  const ruler = categories ? undefined : rulerOf(scale, tables)
+  const ruler = categories ? undefined : rulerOf(scale)
   const ends = ruler ? [ruler.valueAt(0), ruler.valueAt(1)] : []
   const texts = ruler?.dated ? ends.map(formatDate) : ruler && labelled(ruler, ends).texts
   const both = texts ?? categories?.map((category) => formatValue(category)) ?? []

@@ -1,17 +1,37 @@
-/** How a channel that shows one number behaves where its mapping does not say. */
-interface ScalarDefaults {
+/** How a channel that shows one number is packed and blended, where its mapping does not say. */
+interface NumberRules {
   /** What the ends of a scale become. */
   readonly range: readonly [number, number]
-  /** What a glyph shows if nothing is mapped. */
+  /** What a row shows if nothing is mapped. */
   readonly rest: number
-  /** What a missing value shows as. NaN hides the glyph. */
+  /** What a missing value shows as. NaN hides the row. */
   readonly missing: number
-  /** What the channel can show at all. */
+  /** The least and the greatest number that the channel can show. */
   readonly limits: readonly [number, number]
   /** Whether values outside the domain are held at its ends. */
   readonly clamp: boolean
-  /** Whether 16 bits a glyph are more than the eye can tell apart. */
+  /** Whether 16 bits for each row are more than the eye can tell apart. */
   readonly compact?: boolean
+  /** What the number is a multiple of. The product is what is drawn and blended. */
+  readonly relativeTo?: 'glyphSize' | 'size'
+  /**
+   * How the number moves between two keyframes. `linear` is a straight line. So is `family`,
+   * except that it jumps halfway for categories and for the shape of a missing value.
+   */
+  readonly blend: 'linear' | 'family'
+}
+
+interface ChannelRules {
+  /**
+   * An `axis` belongs to the space. An `appearance` has a scale, and a guide in the legend. A
+   * `vector` takes its column whole. An `identity` says which thing a row is, and when.
+   */
+  readonly role: 'axis' | 'appearance' | 'vector' | 'identity'
+  /** What the spoken summary calls the channel, if not by its name. */
+  readonly spoken?: string
+  /** The channels that a mapping to this one uses up, if that is more than itself. */
+  readonly occupies?: readonly string[]
+  readonly number?: NumberRules
 }
 
 /** The place of the shape that stands for a missing value, outside every family. */
@@ -20,63 +40,88 @@ export const MISSING_SHAPE = -1
 /** Stands in for infinity in a shader. */
 export const HUGE = 1e30
 
-const POSITION: ScalarDefaults = {
+const COORDINATE: NumberRules = {
   range: [-1, 1],
   rest: 0,
   missing: NaN,
   limits: [-HUGE, HUGE],
   clamp: false,
+  blend: 'linear',
 }
 
 // A missing size or opacity lies below the range, so it is not taken for the smallest value.
-const SIZE: ScalarDefaults = {
+const SIZE: NumberRules = {
   range: [0.2, 1],
   rest: 1,
   missing: 0.1,
   limits: [0, HUGE],
   clamp: true,
+  relativeTo: 'glyphSize',
+  blend: 'linear',
 }
-const FRACTION = { limits: [0, 1], clamp: true, compact: true } as const
+const SIDE: NumberRules = { ...SIZE, relativeTo: 'size' }
+const OPACITY: NumberRules = { ...SIZE, limits: [0, 1], compact: true, relativeTo: undefined }
+const SHAPE: NumberRules = {
+  range: [0, 1],
+  rest: 0,
+  missing: MISSING_SHAPE,
+  limits: [0, 1],
+  clamp: true,
+  compact: true,
+  blend: 'family',
+}
 
-const SCALAR_CHANNELS = {
-  x: POSITION,
-  y: POSITION,
-  z: POSITION,
-  size: SIZE,
-  sizeX: SIZE,
-  sizeY: SIZE,
-  sizeZ: SIZE,
-  opacity: { ...FRACTION, range: [0.2, 1], rest: 1, missing: 0.1 },
-  shape: { ...FRACTION, range: [0, 1], rest: 0, missing: MISSING_SHAPE },
-} satisfies Record<string, ScalarDefaults>
-
-export type ScalarChannel = keyof typeof SCALAR_CHANNELS
-
-export const defaultsOf = (channel: ScalarChannel): ScalarDefaults => SCALAR_CHANNELS[channel]
-
-export const AXES = ['x', 'y', 'z'] as const
-export type Axis = (typeof AXES)[number]
-
-/** The channels, other than the axes, that show one number of a glyph. A legend has a guide for each. */
-export const LOOKS = ['color', 'size', 'sizeX', 'sizeY', 'sizeZ', 'opacity', 'shape'] as const
-export type LookChannel = (typeof LOOKS)[number]
-
-/** Every channel, in the order that legends and tooltips list them. */
-export const CHANNELS = [
-  ...AXES,
-  'position',
-  ...LOOKS,
-  'direction',
-  'tensor',
-  'time',
-  'key',
-] as const
+/**
+ * Every channel, in the order that guides list them. This table drives packing, blending on the CPU
+ * and in shaders, tooltips, legends and the spoken summary.
+ */
+const CHANNEL_TABLE = {
+  x: { role: 'axis', number: COORDINATE },
+  y: { role: 'axis', number: COORDINATE },
+  z: { role: 'axis', number: COORDINATE },
+  position: { role: 'vector', occupies: ['x', 'y', 'z'] },
+  color: { role: 'appearance', spoken: 'colour' },
+  size: { role: 'appearance', number: SIZE },
+  sizeX: { role: 'appearance', number: SIDE, spoken: 'size along x' },
+  sizeY: { role: 'appearance', number: SIDE, spoken: 'size along y' },
+  sizeZ: { role: 'appearance', number: SIDE, spoken: 'size along z' },
+  opacity: { role: 'appearance', number: OPACITY },
+  shape: { role: 'appearance', number: SHAPE },
+  direction: { role: 'vector' },
+  tensor: { role: 'vector', occupies: ['tensor', 'direction'] },
+  time: { role: 'identity' },
+  key: { role: 'identity' },
+} as const satisfies Record<string, ChannelRules>
 
 /** A property of a glyph that can show a variable. */
-export type Channel = (typeof CHANNELS)[number]
+export type Channel = keyof typeof CHANNEL_TABLE
 
-/** The channels that a channel takes for itself, where that is more than its own name. */
-export const OCCUPIES: Partial<Record<Channel, readonly Channel[]>> = {
-  position: AXES,
-  tensor: ['tensor', 'direction'],
+type ChannelWith<Rules> = {
+  [Name in Channel]: (typeof CHANNEL_TABLE)[Name] extends Rules ? Name : never
+}[Channel]
+
+export type Axis = ChannelWith<{ role: 'axis' }>
+export type AppearanceChannel = ChannelWith<{ role: 'appearance' }>
+/** A channel that shows one number for each row. */
+export type ScalarChannel = ChannelWith<{ number: object }>
+
+export const rulesOf = (channel: Channel): ChannelRules => CHANNEL_TABLE[channel]
+export const numberRulesOf = (channel: ScalarChannel): NumberRules => CHANNEL_TABLE[channel].number
+
+export const CHANNELS = Object.keys(CHANNEL_TABLE) as readonly Channel[]
+
+export const AXES = CHANNELS.filter((channel): channel is Axis => rulesOf(channel).role === 'axis')
+
+export const APPEARANCE_CHANNELS = CHANNELS.filter(
+  (channel): channel is AppearanceChannel => rulesOf(channel).role === 'appearance',
+)
+
+export const SCALAR_CHANNELS = CHANNELS.filter(
+  (channel): channel is ScalarChannel => rulesOf(channel).number !== undefined,
+)
+
+/** An object with an entry for each channel that shows one number. */
+export function forScalarChannels<Value>(valueOf: (channel: ScalarChannel) => Value) {
+  const entries = SCALAR_CHANNELS.map((channel) => [channel, valueOf(channel)])
+  return Object.fromEntries(entries) as Record<ScalarChannel, Value>
 }

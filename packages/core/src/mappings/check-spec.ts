@@ -5,7 +5,7 @@ import { checkTransferOptions, mappingError, optionError } from '../scales/check
 import { toNumber } from '../table/coerce.js'
 import type { Table } from '../table/table.js'
 import { TENSOR_MEASURES } from '../tensors/measures.js'
-import { CHANNELS, OCCUPIES, type Channel } from './channels.js'
+import { CHANNELS, rulesOf, type Channel } from './channels.js'
 import type { MappingSpec } from './mapping-spec.js'
 import { sourceName } from './source.js'
 
@@ -13,6 +13,8 @@ import { sourceName } from './source.js'
 export interface Assignment {
   readonly spec: MappingSpec
   readonly label: string
+  /** Whether the label names the data. For an accessor with no label, it is only the channel's name. */
+  readonly named: boolean
 }
 
 export type Assignments = Partial<Record<Channel, Assignment>>
@@ -20,14 +22,15 @@ export type Assignments = Partial<Record<Channel, Assignment>>
 /** Gives each channel its mapping, and throws for mistakes that show without reading a row. */
 export function assignChannels(specs: readonly MappingSpec[], table: Table): Assignments {
   const assignments: Assignments = {}
-  const holders = new Map<Channel, string>()
+  const holders = new Map<string, string>()
   for (const given of specs) {
     const spec = table.length > 0 ? given : without(given, ['domain', 'range'], hasNoEnds)
     const channels = [spec.to].flat()
-    const label = spec.label ?? defaultLabel(spec, table) ?? channels.join(', ')
+    const name = spec.label ?? defaultLabel(spec, table)
+    const label = name ?? channels.join(', ')
     checkSpec(spec, channels, label)
     for (const channel of channels) {
-      for (const taken of OCCUPIES[channel] ?? [channel]) {
+      for (const taken of rulesOf(channel).occupies ?? [channel]) {
         const holder = holders.get(taken)
         if (holder !== undefined) {
           throw new GlyphError(
@@ -45,7 +48,11 @@ export function assignChannels(specs: readonly MappingSpec[], table: Table): Ass
       // A measure is for the other channels too.
       const own =
         channel === 'tensor' ? (spec.label ?? sourceName(spec.from, table) ?? label) : label
-      assignments[channel] = { spec: without(spec, ['range', 'missing'], foreign), label: own }
+      assignments[channel] = {
+        spec: without(spec, ['range', 'missing'], foreign),
+        label: own,
+        named: name !== undefined,
+      }
     }
   }
   return assignments
@@ -83,7 +90,7 @@ function checkSpec(spec: MappingSpec, channels: readonly Channel[], label: strin
     const has = spec.from === undefined ? 'neither from nor value' : 'both from and value'
     throw mappingError('invalid-mapping', label, `it has ${has}. Give it exactly one of them.`)
   }
-  const fixed = channels.find((channel) => ['time', 'key'].includes(channel))
+  const fixed = channels.find((channel) => rulesOf(channel).role === 'identity')
   if (fixed && spec.value !== undefined) {
     throw mappingError('invalid-mapping', label, `${describe(fixed)} needs from, not a constant.`)
   }

@@ -1,4 +1,4 @@
-import { mappingError } from '../scales/check-options.js'
+import { mappingError, optionError } from '../scales/check-options.js'
 import type { Column } from '../table/column.js'
 import { isBlank } from '../table/extent.js'
 
@@ -18,4 +18,12 @@ export function checkVectors(
     `${what} needs vectors of ${sizes.join(' or ')} numbers, but got ${found}. ` +
       'Map a vector column, or a tuple of column names.',
   )
+}
+
+/** A constant position or direction, as three numbers. */
+export function checkVector(value: unknown, label: string, name = 'value'): number[] {
+  if (Array.isArray(value) && [2, 3].includes(value.length) && value.every(Number.isFinite)) {
+    return [...(value as number[]), 0].slice(0, 3)
+  }
+  throw optionError(label, name, value, 'two or three finite numbers for this channel')
 }

@@ -1,16 +1,15 @@
+import { unlessSame, type Memo } from '../cache/memo.js'
 import { packColor, unpackColor, type Color } from '../color/color.js'
 import { colorAt, findScheme, sampleScheme, schemeThrough } from '../color/find-scheme.js'
+import { paletteOf, type Palette } from '../color/palette.js'
 import { parseColor, toColor } from '../color/to-color.js'
 import { GlyphError } from '../errors/glyph-error.js'
-import { unlessSame, type Memo } from '../memo.js'
-import { paletteOf, type Palette } from '../packing/frame.js'
 import { mappingError } from '../scales/check-options.js'
 import { createTransfer, stepOf, type Transfer } from '../scales/transfer.js'
 import { derive } from '../table/derive.js'
-import type { Table } from '../table/table.js'
-import type { ChannelScale, Variable } from './channel-scale.js'
+import type { ChannelScale } from './channel-scale.js'
 import type { MappingSpec } from './mapping-spec.js'
-import { scalarOf } from './scalar-column.js'
+import type { Variable } from './variable.js'
 
 /** Enough that neighbours on any built-in ramp differ by less than 2 in 255. */
 const RAMP_SIZE = 1024
@@ -24,18 +23,15 @@ export interface ColorChannelScale extends ChannelScale {
   readonly palette: Palette
 }
 
-export function scaleColor(
-  given: Variable,
-  tables: readonly Table[],
-  memo: Memo,
-): ColorChannelScale {
-  return named(given.label, () => {
-    const scalar = scalarOf(given)
-    const spec = { ...given.spec, scale: given.spec.scale ?? impliedScale(scalar, tables) }
+/** The colour scale of a variable, given both `whole` and as a `scalar` that other fields may share. */
+export function scaleColor(whole: Variable, scalar: Variable, memo: Memo): ColorChannelScale {
+  return namingMapping(scalar.label, () => {
+    const spec = { ...scalar.spec, scale: scalar.spec.scale ?? impliedScale(scalar) }
     const { scheme, range, missing } = spec
+    // The cells are colours themselves, and go through no scale.
     const direct = spec.scale === 'identity' && !scheme && !range && !spec.map
-    const variable = { ...(direct && !spec.measure ? given : scalar), spec }
-    const transfer = createTransfer(spec, direct ? [] : tables.map(scalar.columnOf), given.label)
+    const variable = { ...(direct && !spec.measure ? whole : scalar), spec }
+    const transfer = createTransfer(spec, direct ? [] : scalar.columns(), scalar.label)
     const key = [direct, scheme, range, missing, transfer.steps, isCategorical(transfer)]
     const palette = memo.get(memo, 'palette', key, (last?: Palette) => {
       const colors = direct ? [] : colorsOf(spec, transfer)
@@ -59,7 +55,7 @@ export function scaleColor(
 }
 
 /** Runs `work`, and names the mapping in any error about a colour. */
-export function named<Result>(label: string, work: () => Result): Result {
+export function namingMapping<Result>(label: string, work: () => Result): Result {
   try {
     return work()
   } catch (error) {
@@ -76,11 +72,11 @@ export function paletteIndex({ transfer, range }: ChannelScale, unit: number): n
 
 const isCategorical = (transfer: Transfer) => !!transfer.categories && !transfer.custom
 
-function impliedScale({ spec, columnOf }: Variable, tables: readonly Table[]) {
+function impliedScale({ spec, columns }: Variable) {
   if (spec.map || spec.levels !== undefined) return undefined
   if (spec.scheme) return Array.isArray(findScheme(spec.scheme)) ? 'ordinal' : undefined
   if (spec.range || spec.domain) return undefined
-  const texts = tables.map(columnOf).filter(({ categories }) => categories.length > 0)
+  const texts = columns().filter(({ categories }) => categories.length > 0)
   const allColors = texts.every((column) =>
     derive(column, 'all colors', () => column.categories.every(parseColor)),
   )
@@ -101,6 +97,7 @@ function colorsOf(spec: MappingSpec, transfer: Transfer): Color[] {
   return Array.from({ length: RAMP_SIZE }, (_, i) => colorAt(scheme, placeOf(i)))
 }
 
+/** The colour for missing values that stands out most from a palette's. */
 function unlike(colors: readonly Color[]): Color {
   const candidates = MISSING_COLORS.map((word) => {
     const color = unpackColor(word)

@@ -1,7 +1,7 @@
 import { describe } from '../errors/describe.js'
 import { suggest } from '../errors/suggest.js'
 import { mappingError } from '../scales/check-options.js'
-import type { NumberArray } from '../table/column.js'
+import type { NumberArray } from '../table/number-array.js'
 import type { Channel } from './channels.js'
 
 /** An array for each channel. It is also valid `data` for a field. */

@@ -1,5 +1,6 @@
 import type { ColorInput } from '../color/color.js'
 import type { Scheme } from '../color/find-scheme.js'
+import type { TransferOptions } from '../scales/transfer-options.js'
 import type { AnyRow } from '../table/table.js'
 import type { TensorMeasure } from '../tensors/measures.js'
 import type { Channel } from './channels.js'
@@ -24,39 +25,6 @@ export type Source<Row = AnyRow> =
   | Accessor<Row>
   | readonly ColumnName<Row>[]
   | (ArrayLike<unknown> & object)
-
-export type ScaleType =
-  'linear' | 'log' | 'symlog' | 'sqrt' | 'pow' | 'time' | 'quantile' | 'ordinal' | 'identity'
-
-/** A value as it stands in a domain. */
-export type DomainValue = number | bigint | string | boolean | Date
-
-/** A transfer function. Declared as a method so that it may name the type of its own column. */
-export type TransferFunction = { map(value: unknown): number }['map'] | ((value: number) => number)
-
-/** How a value becomes a number from 0 to 1. */
-export interface TransferOptions {
-  /** The kind of scale. Default: `ordinal` for text and booleans, `time` for dates, else `linear`. */
-  readonly scale?: ScaleType
-  /**
-   * The values at the ends of the scale, with any number of evenly spaced stops between them; or
-   * the categories in order. Default: the extent of the data, or its sorted categories.
-   */
-  readonly domain?: readonly DomainValue[]
-  /** The exponent of a `pow` scale. Default: 1. */
-  readonly exponent?: number
-  /** Runs the scale from its far end. Default: false. */
-  readonly reverse?: boolean
-  /** Holds values outside the domain at its ends. Default: true, except for positions. */
-  readonly clamp?: boolean
-  /** Quantizes into this many equal steps; 256 makes an 8-bit mapping. */
-  readonly levels?: number
-  /**
-   * Your own transfer function, in place of the scale. It returns 0…1, or with `levels` an integer
-   * from 0 to `levels` − 1. It is not called for missing values.
-   */
-  readonly map?: TransferFunction
-}
 
 /** A value in a channel's own terms: a number, a vector, or a colour in any form. */
 export type ChannelValue = number | readonly number[] | ColorInput
@@ -85,4 +53,15 @@ export interface MappingSpec<Row = AnyRow> extends TransferOptions {
   readonly scheme?: Scheme
   /** What a missing value shows as, in the channel's own terms, or `"hide"`. */
   readonly missing?: ChannelValue
+}
+
+declare module '../table/table.js' {
+  interface TableExtras {
+    readonly mappings?: readonly MappingSpec[]
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- It must repeat the class's parameter.
+  interface Table<Row> {
+    /** The mappings that the file asks for. A field with none of its own uses them. */
+    readonly mappings?: readonly MappingSpec[]
+  }
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { errorOf } from '../field/field.test-helper.js'
+import { errorOf } from '../state/field.test-helper.js'
 import { timeSeries } from '../table/time-series.js'
 import { Mapping } from './mapping.js'
 

@@ -4,9 +4,9 @@ import { mappingError } from '../scales/check-options.js'
 import type { Column } from '../table/column.js'
 import { componentOf, deriveNumbers, magnitudeOf } from '../table/derive.js'
 import { TENSOR_MEASURES } from '../tensors/measures.js'
-import { tensorsOf } from '../packing/pack-tensors.js'
-import type { Variable } from './channel-scale.js'
 import type { MappingSpec } from './mapping-spec.js'
+import { tensorsOf } from './tensor-column.js'
+import { mapColumns, type Variable } from './variable.js'
 
 /** A column as one value per row: a tensor's measure, a vector's length, or the column itself. */
 export function scalarColumn(
@@ -35,6 +35,6 @@ export function scalarColumn(
   return column.size > 1 ? magnitudeOf(column) : componentOf(column, 0)
 }
 
-export function scalarOf({ spec, label, columnOf }: Variable): Variable {
-  return { spec, label, columnOf: (table) => scalarColumn(columnOf(table), spec, label) }
+export function scalarOf(variable: Variable): Variable {
+  return mapColumns(variable, (column) => scalarColumn(column, variable.spec, variable.label))
 }

@@ -11,7 +11,9 @@ export const COMPACT_MISSING = 0xffff
  */
 export interface Lane {
   /** Null if every glyph has `bias`. A float that is not finite is missing. */
-  readonly values: Float32Array | Uint16Array | null
+  readonly values: Float32Array | Uint16Array | Uint32Array | null
+  /** If present, `values` are indices into it, and its entries take their place in the rule. */
+  readonly lookup?: Float32Array
   readonly gain: number
   readonly bias: number
   readonly min: number
@@ -46,7 +48,7 @@ export function negatedLane(lane: Lane): Lane {
 export function readLane(lane: Lane, row: number): number {
   const { values } = lane
   if (values === null) return lane.bias
-  const stored = values[row]
+  const stored = lane.lookup ? lane.lookup[values[row]] : values[row]
   if (lane.gaps > 0) {
     const missing =
       values instanceof Uint16Array ? stored === COMPACT_MISSING : stored - stored !== 0

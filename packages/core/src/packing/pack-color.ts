@@ -1,26 +1,33 @@
-import { packColor } from '../color/color.js'
+import type { Memo } from '../cache/memo.js'
+import { packColor, type Color } from '../color/color.js'
+import { paletteOf } from '../color/palette.js'
 import { parseColor } from '../color/to-color.js'
 import { paletteIndex, type ColorChannelScale } from '../mappings/color-scale.js'
-import type { Memo } from '../memo.js'
 import { byCategory } from '../table/coerce.js'
 import type { Column } from '../table/column.js'
 import { extentOf } from '../table/extent.js'
 import type { Table } from '../table/table.js'
-import { paletteOf, type Frame } from './frame.js'
+import { bakedLane } from './baked-lane.js'
 import { constantLane } from './lane.js'
-import { bakedLane, straightLane } from './pack-lane.js'
+import type { RowBuffers } from './row-buffers.js'
+import { straightLane } from './straight-lane.js'
 
 /** Keeps a value that is exactly on the edge of a level from being rounded into the one below. */
 const NUDGE = 2e-6
 
-export type PackedColor = Pick<Frame, 'color' | 'palette'>
+export type PackedColor = Pick<RowBuffers, 'color' | 'palette'>
 
-export function constantColor(word: number): PackedColor {
-  return { color: constantLane(0), palette: paletteOf('steps', Uint32Array.of(word)) }
+/** One colour for all rows. `memo` keeps it the same object for as long as it is the same colour. */
+export function constantColor(color: Color, memo: Memo): PackedColor {
+  const word = packColor(color)
+  return memo.get(memo, 'constant color', word, () => ({
+    color: constantLane(0),
+    palette: paletteOf('steps', Uint32Array.of(word)),
+  }))
 }
 
 export function packColors(scale: ColorChannelScale, table: Table, memo: Memo): PackedColor {
-  const { transfer, palette, missing } = scale
+  const { transfer, palette, missing, shared = false } = scale
   const column = scale.columnOf(table)
   if (palette.kind === 'rows') {
     const fallback = Number.isNaN(missing) ? 0 : palette.colors[0]
@@ -28,7 +35,7 @@ export function packColors(scale: ColorChannelScale, table: Table, memo: Memo): 
   }
   const size = scale.range[1]
   const limits = [0, size - 0.5] as const
-  const packing = { memo, table, slot: 'color', column, transfer, limits, missing }
+  const packing = { memo, table, slot: 'color', column, transfer, limits, missing, shared }
   if (transfer.curve) {
     const nudge = (transfer.reverse ? -NUDGE : NUDGE) * size
     return { color: straightLane(packing, transfer.curve, nudge, size + nudge), palette }

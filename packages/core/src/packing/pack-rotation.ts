@@ -1,19 +1,19 @@
+import type { Tensors } from '../mappings/tensor-column.js'
 import type { Column } from '../table/column.js'
-import type { Rotations } from './frame.js'
-import type { Tensors } from './pack-tensors.js'
+import type { Directions, Rotations } from './row-buffers.js'
 
 /** How far one unit of data reaches along its axis in the scene: the same everywhere, or by row. */
 export type Slope = number | ((row: number) => number)
 
-/** Turns +y along each vector by the shortest arc, after the axes have stretched the vector. */
+/** Each vector along the scene's axes, stretched by the slopes, with a largest component of ±1. */
 export function packDirections(
   column: Column,
   slopes: readonly Slope[],
   zUp: boolean,
   fallback?: readonly number[],
-): Rotations {
+): Pick<Directions, 'values' | 'gaps'> {
   const { values, size, length } = column
-  const quaternions = new Float32Array(4 * length)
+  const packed = new Float32Array(3 * length)
   const v = new Float64Array(3)
   let gaps = 0
   for (let i = 0; i < length; i++) {
@@ -25,25 +25,17 @@ export function packDirections(
       const part = missing ? (fallback?.[k] ?? 0) : k < size ? values[i * size + k] / largest : 0
       v[k] = part * (typeof slope === 'number' ? slope : slope(i))
     }
-    const x = v[0]
-    const y = zUp ? v[2] : v[1]
-    const z = zUp ? -v[1] : v[2]
-    const across = x * x + z * z
-    const norm = Math.sqrt(across + y * y)
-    // Near −y, `norm + y` would cancel to nothing.
-    const w = y >= 0 ? norm + y : across / (norm - y)
-    const scale = 1 / Math.sqrt(across + w * w)
-    if (!(norm > 0 && norm < Infinity)) {
-      quaternions[4 * i] = NaN
+    const norm = Math.max(Math.abs(v[0]), Math.abs(v[1]), Math.abs(v[2]))
+    if (norm > 0 && norm < Infinity) {
+      packed[3 * i] = v[0] / norm
+      packed[3 * i + 1] = (zUp ? v[2] : v[1]) / norm
+      packed[3 * i + 2] = (zUp ? -v[1] : v[2]) / norm
+    } else {
+      packed[3 * i] = NaN
       gaps++
-    } else if (scale === Infinity) quaternions[4 * i] = 1
-    else {
-      quaternions[4 * i] = z * scale
-      quaternions[4 * i + 2] = -x * scale
-      quaternions[4 * i + 3] = w * scale
     }
   }
-  return { quaternions, gaps, symmetric: false }
+  return { values: packed, gaps }
 }
 
 /** Turns x, y and z along the eigenvectors. `signs` mirrors them where an axis is reversed. */
@@ -74,7 +66,7 @@ export function packEigenvectors(
     m[8] = m[0] * m[4] - m[1] * m[3]
     writeQuaternion(m, quaternions, 4 * i)
   }
-  return { quaternions, gaps, symmetric: true }
+  return { kind: 'quaternions', values: quaternions, gaps, symmetric: true }
 }
 
 /** Converts a rotation, given column by column, through its largest component, which is precise. */

@@ -1,25 +1,29 @@
+import type { Memo } from '../cache/memo.js'
 import type { ChannelScale } from '../mappings/channel-scale.js'
-import { defaultsOf, type ScalarChannel } from '../mappings/channels.js'
-import type { Memo } from '../memo.js'
+import { numberRulesOf, type ScalarChannel } from '../mappings/channels.js'
 import { isStraight, throughRange } from '../scales/range.js'
 import type { Table } from '../table/table.js'
+import { bakedLane } from './baked-lane.js'
 import type { Lane } from './lane.js'
-import { bakedLane, straightLane } from './pack-lane.js'
+import { straightLane } from './straight-lane.js'
 
-/** Packs a channel that shows one number. The scale's `origin` is taken off it. */
+/** Packs a channel that shows one number. The scale's `origin` is subtracted from it. */
 export function packScalar(
   scale: ChannelScale,
   table: Table,
   memo: Memo,
   slot: string = scale.channel,
 ): Lane {
-  const { transfer, range, origin = 0 } = scale
-  const { limits, compact } = defaultsOf(scale.channel as ScalarChannel)
+  const { transfer, range, shared = false, origin = 0 } = scale
+  const rules = numberRulesOf(scale.channel as ScalarChannel)
   const column = scale.columnOf(table)
-  const packing = { memo, table, slot, column, transfer, limits, missing: scale.missing - origin }
+  const missing = scale.missing - origin
+  const packing = { memo, table, slot, column, transfer, limits: rules.limits, missing, shared }
+  // Compact values depend on the domain, so they would be packed again for another field's sake.
+  const compact = rules.compact && !shared
   if (transfer.curve && transfer.steps === undefined && isStraight(range) && !compact) {
     return straightLane(packing, transfer.curve, range[0] - origin, range[1] - origin)
   }
   const output = (unit: number) => throughRange(range, transfer, unit) - origin
-  return bakedLane(packing, output, [range, origin], compact)
+  return bakedLane(packing, output, [range, origin], rules.compact)
 }

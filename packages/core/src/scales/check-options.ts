@@ -2,7 +2,7 @@ import { refusal } from '../errors/checks.js'
 import { describe } from '../errors/describe.js'
 import { GlyphError } from '../errors/glyph-error.js'
 import { suggest } from '../errors/suggest.js'
-import type { ScaleType, TransferOptions } from '../mappings/mapping-spec.js'
+import type { ScaleType, TransferOptions } from './transfer-options.js'
 
 const SCALES: readonly ScaleType[] = [
   'linear',

@@ -1,10 +1,10 @@
 import { describe } from '../errors/describe.js'
-import type { DomainValue, ScaleType } from '../mappings/mapping-spec.js'
 import { categoryKey, toNumber } from '../table/coerce.js'
 import type { Column } from '../table/column.js'
 import { deriveAll } from '../table/derive.js'
 import { distinctValues, extentOf, sortedValues } from '../table/extent.js'
 import { mappingError } from './check-options.js'
+import type { DomainValue, ScaleType } from './transfer-options.js'
 
 /** The extent of all columns; for a log scale, of their positive values. */
 export function inferExtent(type: ScaleType, columns: readonly Column[]): number[] {

@@ -1,7 +1,7 @@
-import type { ScaleType, TransferOptions } from '../mappings/mapping-spec.js'
 import { isIsoDate } from '../table/coerce.js'
 import type { Column } from '../table/column.js'
 import { extentOf } from '../table/extent.js'
+import type { ScaleType, TransferOptions } from './transfer-options.js'
 
 /** The scale that suits a domain or, failing that, the first column that holds anything. */
 export function inferScale(options: TransferOptions, columns: readonly Column[]): ScaleType {

@@ -1,10 +1,8 @@
-import type { DomainValue, ScaleType, TransferOptions } from '../mappings/mapping-spec.js'
 import { byCategory, categoryKey, quantitiesOf, toNumber } from '../table/coerce.js'
 import type { Column } from '../table/column.js'
 import { toColumn } from '../table/infer-column.js'
 import { bisect } from './bisect.js'
 import { curveOf, type Curve } from './curves.js'
-import { inferScale } from './infer-scale.js'
 import {
   checkStops,
   distinct,
@@ -12,6 +10,8 @@ import {
   inferExtent,
   inferQuantiles,
 } from './infer-domain.js'
+import { inferScale } from './infer-scale.js'
+import type { DomainValue, ScaleType, TransferOptions } from './transfer-options.js'
 
 const DEFAULT_QUANTILES = 5
 
@@ -39,7 +39,7 @@ export interface Transfer {
 }
 
 /** The part of a transfer that differs between kinds of scale: no reversing, clamping or levels. */
-interface Scale extends Pick<Transfer, 'domain' | 'categories' | 'steps' | 'curve'> {
+interface Placement extends Pick<Transfer, 'domain' | 'categories' | 'steps' | 'curve'> {
   readonly place: (value: unknown) => number
   readonly placesOf: (column: Column) => (index: number) => number
 }
@@ -96,7 +96,7 @@ function createScale(
   { domain, levels, exponent = 1 }: TransferOptions,
   columns: readonly Column[],
   label: string,
-): Scale {
+): Placement {
   if (type === 'ordinal') return ordinalScale(domain ? distinct(domain) : inferCategories(columns))
   const quantities = columns.map(quantitiesOf)
   if (type === 'quantile') {
@@ -109,7 +109,7 @@ function createScale(
   return continuousScale(stops, curve)
 }
 
-function numericScale(place: (value: number) => number): Pick<Scale, 'place' | 'placesOf'> {
+function numericScale(place: (value: number) => number): Pick<Placement, 'place' | 'placesOf'> {
   const placeFinite = (value: number) => (Number.isFinite(value) ? place(value) : NaN)
   return {
     place: (value) => placeFinite(toNumber(value)),
@@ -120,7 +120,7 @@ function numericScale(place: (value: number) => number): Pick<Scale, 'place' | '
   }
 }
 
-function continuousScale(domain: readonly number[], curve: Curve): Scale {
+function continuousScale(domain: readonly number[], curve: Curve): Placement {
   // Halves, so that a span from −1e308 to 1e308 does not overflow; signed, so that stops ascend.
   const factor = domain[domain.length - 1] < domain[0] ? -0.5 : 0.5
   const stops = domain.map((stop) => curve.apply(stop) * factor)
@@ -135,14 +135,14 @@ function continuousScale(domain: readonly number[], curve: Curve): Scale {
   return { domain, curve: last === 1 ? curve : undefined, ...numericScale(place) }
 }
 
-function quantileScale(edges: readonly number[]): Scale {
+function quantileScale(edges: readonly number[]): Placement {
   const steps = edges.length - 1
   const place = (value: number) =>
     edges[0] === edges[steps] ? 0.5 : stepUnit(bisect(edges, value, 1, steps) - 1, steps)
   return { domain: edges, steps, ...numericScale(place) }
 }
 
-function ordinalScale(categories: readonly DomainValue[]): Scale {
+function ordinalScale(categories: readonly DomainValue[]): Placement {
   const steps = Math.max(1, categories.length)
   let order: Map<string, number> | undefined
   const place = (value: unknown) => {
@@ -153,7 +153,7 @@ function ordinalScale(categories: readonly DomainValue[]): Scale {
   return { domain: [], categories, steps, place, placesOf: (c) => byCategory(c, place, NaN) }
 }
 
-function customScale(data: Scale, map: (value: unknown) => number, levels?: number): Scale {
+function customScale(data: Placement, map: (value: unknown) => number, levels?: number): Placement {
   const place = (value: unknown) => {
     const missing = value === null || value === undefined
     if (missing || (typeof value === 'number' && !Number.isFinite(value))) return NaN

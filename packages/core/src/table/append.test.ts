@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
-import { fieldOf, glyphsOf, problemsOf, rounded } from '../field/field.test-helper.js'
+import { fieldOf, glyphsOf, problemsOf, rounded } from '../state/field.test-helper.js'
 import { appendRows } from './append.js'
 import { toTable } from './to-table.js'
 
@@ -61,10 +61,10 @@ test('only the new rows are mapped while the domains hold', () => {
   ]
   const first = appendRows(null, { a: [1, 2, 3] })
   const state = fieldOf({ data: first, mappings })
-  const { buffer } = state.display.to.frame.x.values
+  const { buffer } = state.display.to.buffers.x.values
   state.update({ data: appendRows(first, { a: [5] }), mappings }, false)
   expect(map.mock.calls.flat()).toEqual([1, 2, 3, 5])
-  expect(state.display.to.frame.x.values.buffer).toBe(buffer)
+  expect(state.display.to.buffers.x.values.buffer).toBe(buffer)
   expect(rounded(glyphsOf(state).map((g) => g.opacity))).toEqual([0.1, 0.2, 0.3, 0.5])
 })
 

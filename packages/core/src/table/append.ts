@@ -26,7 +26,8 @@ export function appendRows<Data extends TableData>(
   const columns = names.map(
     (name) => [name, join(columnIn(before, name), columnIn(added, name))] as const,
   )
-  const extras = { mappings: before.mappings, problems: [...before.problems, ...added.problems] }
+  const problems = [...before.problems, ...added.problems]
+  const extras = { ...before.extras, series: undefined, problems }
   return new Table(before.length + added.length, columns, extras)
 }
 

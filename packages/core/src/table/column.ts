@@ -1,17 +1,6 @@
 import { GlyphError } from '../errors/glyph-error.js'
 import type { Feed } from './feed.js'
-
-/** Any typed array of ordinary numbers. */
-export type NumberArray =
-  | Float64Array
-  | Float32Array
-  | Int32Array
-  | Uint32Array
-  | Int16Array
-  | Uint16Array
-  | Int8Array
-  | Uint8Array
-  | Uint8ClampedArray
+import { isNumberArray, type NumberArray } from './number-array.js'
 
 /** What a column holds. `object` is anything that cannot be mapped, such as nested records. */
 export type ColumnType = 'number' | 'bigint' | 'date' | 'boolean' | 'category' | 'vector' | 'object'
@@ -126,12 +115,4 @@ export function vectorColumn(flat: NumberArray | readonly (number | null)[], siz
     return vector.map((component) => (Number.isFinite(component) ? component : null))
   }
   return new Column({ type: 'vector', length: values.length / size, size, values, get })
-}
-
-export function isNumberArray(value: unknown): value is NumberArray {
-  return ArrayBuffer.isView(value) && !(value instanceof DataView) && !isBigIntArray(value)
-}
-
-export function isBigIntArray(value: unknown): value is BigInt64Array | BigUint64Array {
-  return value instanceof BigInt64Array || value instanceof BigUint64Array
 }

@@ -1,7 +1,6 @@
 import type { Column } from './column.js'
 import type { ArrowTable } from './from-arrow.js'
-import type { AnyRow, Table } from './table.js'
-import type { TimeSeries } from './time-series.js'
+import type { AnyRow, Table, TimeSeries } from './table.js'
 
 /** An object that knows its own table, as the results of `glyphfield/numerics` do. */
 export interface Tabular<Row = AnyRow> {

@@ -1,4 +1,4 @@
-import { Memo, unlessSame } from '../memo.js'
+import { Memo, unlessSame } from '../cache/memo.js'
 import { Column, numberColumn } from './column.js'
 
 const derived = new Memo()

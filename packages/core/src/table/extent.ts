@@ -1,4 +1,5 @@
-import type { Column, NumberArray } from './column.js'
+import type { Column } from './column.js'
+import type { NumberArray } from './number-array.js'
 import { derive, deriveAll } from './derive.js'
 
 /** The least and greatest of some values, ±Infinity if there are none, and how many were left out. */

@@ -1,5 +1,5 @@
-import { sameValue } from '../same-value.js'
-import type { NumberArray } from './column.js'
+import { sameValue } from '../cache/equality.js'
+import type { NumberArray } from './number-array.js'
 
 /** Marks a buffer whose filled part never changes, so that only what is new needs work. */
 interface Growing {

@@ -1,12 +1,5 @@
-import {
-  categoryColumn,
-  type Column,
-  dateColumn,
-  isBigIntArray,
-  numberColumn,
-  vectorColumn,
-  type NumberArray,
-} from './column.js'
+import { categoryColumn, type Column, dateColumn, numberColumn, vectorColumn } from './column.js'
+import { isBigIntArray, type NumberArray } from './number-array.js'
 import { objectColumn, toColumn } from './infer-column.js'
 import { int64Column } from './int64-column.js'
 import { Table } from './table.js'

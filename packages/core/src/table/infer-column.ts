@@ -3,12 +3,11 @@ import {
   bigintColumn,
   categoryColumn,
   Column,
-  isBigIntArray,
-  isNumberArray,
   numberColumn,
   vectorColumn,
   type ColumnType,
 } from './column.js'
+import { isBigIntArray, isNumberArray } from './number-array.js'
 
 /** Anything that holds one value per row. */
 export type ColumnData = Column | ArrayLike<unknown>

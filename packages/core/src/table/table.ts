@@ -2,21 +2,34 @@ import { describe } from '../errors/describe.js'
 import { GlyphError } from '../errors/glyph-error.js'
 import type { Problem } from '../errors/problem.js'
 import { suggest } from '../errors/suggest.js'
-import type { MappingSpec } from '../mappings/mapping-spec.js'
 import type { Column } from './column.js'
-import type { TimeSeries } from './time-series.js'
 
 /** A row whose columns are not known to the compiler. */
 export type AnyRow = Record<string, unknown>
 
-/** What a file says about its table, beyond the cells. */
+/** Parallel tables with the same columns, one for each moment. Make one with `timeSeries`. */
+export interface TimeSeries<Row = AnyRow> {
+  /** The moment of each step, with dates as milliseconds. */
+  readonly times: readonly number[]
+  /** Whether the moments were given as dates. */
+  readonly dated: boolean
+  /** The number of steps. */
+  readonly length: number
+  /** The table of a step, or `undefined` while it has not been loaded. */
+  step(index: number): Table<Row> | undefined
+  /** Loads a step, once. A load that failed is tried again by the next call. */
+  load(index: number): Promise<Table<Row>>
+}
+
+/**
+ * What a file says about its table, beyond the cells. A table carries these as properties and never
+ * reads them, so a later folder declares those whose types are its own, as `mappings/` does.
+ */
 export interface TableExtras {
   /** Flaws that were found while the table was read. */
   readonly problems?: readonly Problem[]
   /** All time steps, of which this table is the first. A field given the table plays them. */
   readonly series?: TimeSeries
-  /** The mappings that the file asks for. A field with none of its own uses them. */
-  readonly mappings?: readonly MappingSpec[]
 }
 
 /** Named columns of equal length. Make one with `toTable` or `readData`. */
@@ -29,8 +42,8 @@ export class Table<Row = AnyRow> implements TableExtras {
   readonly problems: readonly Problem[]
   /** All time steps, where the file has several. A field given this table plays them. */
   readonly series?: TimeSeries
-  /** The mappings that the file asks for. A field with none of its own uses them. */
-  readonly mappings?: readonly MappingSpec[]
+  /** @internal */
+  readonly extras: TableExtras
   /** @internal The user's own row objects, which accessors and events receive. */
   readonly objects?: readonly Row[]
   readonly #columns: Map<string, Column | (() => Column)>
@@ -40,15 +53,15 @@ export class Table<Row = AnyRow> implements TableExtras {
   constructor(
     length: number,
     columns: Iterable<readonly [string, Column | (() => Column)]>,
-    extras: TableExtras & { objects?: readonly Row[] } = {},
+    { objects, ...extras }: TableExtras & { objects?: readonly Row[] } = {},
   ) {
     this.#columns = new Map(columns)
     this.length = length
     this.names = [...this.#columns.keys()]
+    Object.assign(this, extras)
+    this.extras = extras
     this.problems = extras.problems ?? []
-    this.series = extras.series
-    this.mappings = extras.mappings
-    this.objects = extras.objects
+    this.objects = objects
   }
 
   /** Whether there is a column of this name or index. */

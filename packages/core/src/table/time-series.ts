@@ -1,9 +1,7 @@
 import { describe } from '../errors/describe.js'
 import { GlyphError } from '../errors/glyph-error.js'
-import { StepLoader } from '../time/step-loader.js'
-import type { Steps } from '../time/steps.js'
 import type { RowOf, TableData } from './data.js'
-import type { AnyRow, Table } from './table.js'
+import type { Table, TimeSeries } from './table.js'
 import { toTable } from './to-table.js'
 
 /** One step of a series: its data, or a function that loads the data when it is first shown. */
@@ -14,17 +12,15 @@ export interface TimeSeriesOptions {
   readonly times?: readonly (number | Date)[]
 }
 
-/** Parallel tables with the same columns, one for each moment. Make one with `timeSeries`. */
-export class TimeSeries<Row = AnyRow> {
-  /** The moment of each step, with dates as milliseconds. */
+/** A series whose steps are given as data, or as functions that load it. */
+class ListedSeries<Row> implements TimeSeries<Row> {
   readonly times: readonly number[]
-  /** Whether the moments were given as dates. */
+
   readonly dated: boolean
   readonly #steps: readonly TimeStep<TableData>[]
   readonly #tables: (Table<Row> | undefined)[]
   readonly #loading = new Map<number, Promise<Table<Row>>>()
 
-  /** @internal */
   constructor(steps: readonly TimeStep<TableData>[], { times }: TimeSeriesOptions) {
     this.#steps = [...steps]
     this.#tables = steps.map((step) =>
@@ -34,17 +30,14 @@ export class TimeSeries<Row = AnyRow> {
     this.dated = times?.[0] instanceof Date
   }
 
-  /** The number of steps. */
   get length(): number {
     return this.#steps.length
   }
 
-  /** The table of a step, or `undefined` while it has not been loaded. */
   step(index: number): Table<Row> | undefined {
     return this.#tables[index]
   }
 
-  /** Loads a step, once. A load that failed is tried again by the next call. */
   load(index: number): Promise<Table<Row>> {
     let loading = this.#loading.get(index)
     if (!loading) {
@@ -52,11 +45,6 @@ export class TimeSeries<Row = AnyRow> {
       this.#loading.set(index, loading)
     }
     return loading
-  }
-
-  /** @internal Loads steps for a field. Being here, it costs a field with no series nothing. */
-  follow(steps: Steps, settled: () => void): StepLoader {
-    return new StepLoader(steps, settled)
   }
 
   async #fetch(index: number): Promise<Table<Row>> {
@@ -80,8 +68,10 @@ export function timeSeries<Data extends TableData>(
     const message = `timeSeries takes an array of steps, not ${describe(steps)}.`
     throw new GlyphError('invalid-data', message)
   }
-  return new TimeSeries(steps, options)
+  return new ListedSeries(steps, options)
 }
+
+export const isTimeSeries = (data: unknown): data is TimeSeries => data instanceof ListedSeries
 
 function checkTimes(times: readonly (number | Date)[], steps: number): number[] {
   if (times.length !== steps) {

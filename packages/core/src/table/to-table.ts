@@ -1,6 +1,7 @@
 import { describe } from '../errors/describe.js'
 import { GlyphError } from '../errors/glyph-error.js'
-import { isNumberArray, type Column } from './column.js'
+import type { Column } from './column.js'
+import { isNumberArray } from './number-array.js'
 import type { RowOf, TableData } from './data.js'
 import { fromArrow, isArrowTable } from './from-arrow.js'
 import { isColumnData, toColumn } from './infer-column.js'

@@ -1,5 +1,5 @@
 import type { Problem } from '../errors/problem.js'
-import type { Steps } from './steps.js'
+import type { Steps } from '../table/steps.js'
 import { locate } from './timeline.js'
 
 /** Loads the steps of a series round the moment shown, and one ahead so that playing flows. */

@@ -1,16 +1,16 @@
-import type { Variable } from '../mappings/channel-scale.js'
+import type { Variable } from '../mappings/variable.js'
 import { bisect } from '../scales/bisect.js'
 import { mappingError } from '../scales/check-options.js'
 import { quantitiesOf } from '../table/coerce.js'
 import type { Column } from '../table/column.js'
 import { derive } from '../table/derive.js'
 import { distinctValues } from '../table/extent.js'
+import type { Steps } from '../table/steps.js'
 import type { Table } from '../table/table.js'
 import { toTable } from '../table/to-table.js'
-import type { Steps } from './steps.js'
 
 /** The rows of one moment. */
-export interface Moment {
+export interface StepRows {
   readonly table: Table
   /** Which of the table's rows. Default: all. */
   readonly rows?: Int32Array
@@ -21,13 +21,15 @@ export interface Timeline {
   /** Ascending, with dates as milliseconds. Data without time has one. */
   readonly times: readonly number[]
   readonly dated: boolean
+  /** Whether the data has times of its own. If not, it shows at every moment. */
+  readonly timed: boolean
   /** Whether all moments are rows of one table. */
   readonly long: boolean
   readonly time?: Variable
   /** What tells that two rows are one thing at different moments. */
   readonly key?: Variable
   /** The rows of a step, unless it has yet to load. */
-  at(step: number): Moment | undefined
+  at(step: number): StepRows | undefined
 }
 
 export function createTimeline(steps: Steps, time?: Variable, key?: Variable): Timeline {
@@ -38,7 +40,8 @@ export function createTimeline(steps: Steps, time?: Variable, key?: Variable): T
       return table && { table }
     }
     const times = steps.times.length > 0 ? steps.times : [0]
-    return { times, dated: steps.series?.dated ?? false, long: false, key, at }
+    const timed = steps.series !== undefined && steps.times.length > 0
+    return { times, dated: steps.series?.dated ?? false, timed, long: false, key, at }
   }
   if (steps.series) {
     const message = 'a time series has its own times. Remove the mapping, or pass one table.'
@@ -48,7 +51,8 @@ export function createTimeline(steps: Steps, time?: Variable, key?: Variable): T
   const column = quantitiesOf(time.columnOf(table))
   const { times, groups } = derive(column, 'moments', () => groupByTime(column))
   const at = (step: number) => ({ table, rows: groups[step] })
-  return { times, dated: column.type === 'date', long: true, time, key, at }
+  const timed = distinctValues(column).length > 0
+  return { times, dated: column.type === 'date', timed, long: true, time, key, at }
 }
 
 function groupByTime(column: Column) {
@@ -60,14 +64,14 @@ function groupByTime(column: Column) {
 }
 
 /** What shows at a time: one moment, or two and how far it is from the first to the second. */
-export interface Instant {
-  readonly moments: readonly Moment[]
+export interface TimePosition {
+  readonly moments: readonly StepRows[]
   readonly mix: number
   /** The table of the nearer moment. */
   readonly table: Table
 }
 
-export function instantAt({ times, at }: Timeline, time: number): Instant {
+export function positionAt({ times, at }: Timeline, time: number): TimePosition {
   const { step, mix } = locate(times, time)
   const moments = (mix > 0 ? [step, step + 1] : [step]).flatMap((index) => at(index) ?? [])
   if (moments.length === 2) return { moments, mix, table: moments[Math.round(mix)].table }

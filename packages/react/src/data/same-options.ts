@@ -1,3 +1,5 @@
+import { deepEqual, type EqualityRules } from '#core'
+
 const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1)
 
 const isList = (value: unknown): value is Iterable<unknown> =>
@@ -18,17 +20,19 @@ export function repeatable<Value>(value: Value): Value {
   return drained.get(value) as Value
 }
 
+const OPTION_RULES: EqualityRules = {
+  decide(a, b) {
+    if (typeof a === 'function') return typeof b === 'function'
+    return plain(a) === plain(b) || undefined
+  },
+  itemsOf: (value) => (isList(value) ? [...value] : undefined),
+  isRecord,
+}
+
 /**
  * Whether two sources or options ask for the same read. URLs, lists and records compare by content,
  * and bytes by identity. Functions are new in most renders, so they are all alike.
  */
 export function sameOptions(a: unknown, b: unknown): boolean {
-  if (Object.is(plain(a), plain(b))) return true
-  if (typeof a === 'function') return typeof b === 'function'
-  if (isList(a) && isList(b)) {
-    const [first, second] = [[...a], [...b]]
-    return first.length === second.length && first.every((item, i) => sameOptions(item, second[i]))
-  }
-  if (!isRecord(a) || !isRecord(b)) return false
-  return Object.keys({ ...a, ...b }).every((key) => sameOptions(a[key], b[key]))
+  return deepEqual(a, b, OPTION_RULES)
 }

@@ -1,5 +1,6 @@
 import { rowFilter, type AnyRow, type FilterSpec } from '#core'
-import { useContribution, useRegistry } from './context.js'
+import { useContribution } from './contributions.js'
+import { useField } from './scope.js'
 
 /** The props of `<Filter>`. */
 export type FilterProps<Row = AnyRow> = FilterSpec<Row>
@@ -9,6 +10,6 @@ export type FilterProps<Row = AnyRow> = FilterSpec<Row>
  * changes, so the glyphs that stay keep their place and colour.
  */
 export function Filter<Row = AnyRow>(props: FilterProps<Row>): null {
-  useContribution(useRegistry('Filter'), { filters: [rowFilter(props)] })
+  useContribution(useField('Filter').contributions, { filters: [rowFilter(props)] })
   return null
 }

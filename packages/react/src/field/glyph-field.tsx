@@ -1,21 +1,25 @@
-import { useThree, type ThreeElements, type ThreeEvent } from '@react-three/fiber'
+import type { ThreeElements, ThreeEvent } from '@react-three/fiber'
 import {
   useContext,
   useImperativeHandle,
+  useInsertionEffect,
   useLayoutEffect,
-  useReducer,
   useState,
   type Ref,
 } from 'react'
-import type { GlyphData, Report, RowOf } from '#core'
+import { GlyphError, type GlyphData, type Report, type RowOf } from '#core'
 import type { GlyphObject, GlyphObjectOptions } from '#three'
-import { ViewContext } from '../view/context.js'
-import { FieldContext } from './context.js'
-import { Registry } from './registry.js'
+import { FieldRegistry } from './field-registry.js'
+import { createScope, ScalesContext, ScopeContext, type Scope } from './scope.js'
+import { SpaceRegistry } from './space-registry.js'
 import { useLatest } from './use-latest.js'
+import { useMounted, useSpaceInView } from './use-mounted.js'
 import { usePointer, type GlyphHit, type Handlers } from './use-pointer.js'
 
-type Options = Omit<GlyphObjectOptions, 'data' | 'mappings' | 'filters' | 'shape' | 'shapeValue'>
+type Options = Omit<
+  GlyphObjectOptions,
+  'data' | 'mappings' | 'marks' | 'filters' | 'shape' | 'shapeValue'
+>
 
 /** The props of `<GlyphField>`. It also takes those of a `<group>`. */
 export interface GlyphFieldProps<Data extends GlyphData = GlyphData>
@@ -40,73 +44,110 @@ export interface GlyphFieldProps<Data extends GlyphData = GlyphData>
 
 const NOTHING: readonly number[] = []
 
-/** Draws a glyph for each row of `data`. Its children say how: mappings, a shape, filters, guides. */
+/** The props that would move a field off the axes of its space. */
+const TRANSFORM = /^(position|rotation|quaternion|scale|matrix)($|-)/
+
+/**
+ * Draws a glyph for each row of `data`. Its children say how: mappings, a shape, other marks,
+ * filters and guides. It is its own space, unless it is inside a `<GlyphSpace>`.
+ */
 export function GlyphField<Data extends GlyphData>(props: GlyphFieldProps<Data>) {
-  const { data, fit, up, glyphSize, shading, detail, time, transition, clippingPlanes, ...rest } =
-    props
-  const { selected, defaultSelected, onSelect, onGlyphHover, onGlyphClick, onReport, ...node } =
-    rest
-  const { onPointerMove, onPointerOut, onClick, onPointerMissed, ref, children, ...group } = node
-  const [registry] = useState(() => new Registry())
-  const { object } = registry
-  const invalidate = useThree((state) => state.invalidate)
-  const get = useThree((state) => state.get)
-  const view = useContext(ViewContext)
-  const [, rerender] = useReducer((count: number) => count + 1, 0)
+  const {
+    data,
+    glyphs,
+    backdrop,
+    ignoreFileMappings,
+    glyphSize,
+    shading,
+    detail,
+    clippingPlanes,
+    fit,
+    up,
+    aspect,
+    time,
+    transition,
+    selected,
+    defaultSelected,
+    onSelect,
+    onGlyphHover,
+    onGlyphClick,
+    onReport,
+    onPointerMove,
+    onPointerOut,
+    onClick,
+    onPointerMissed,
+    ref,
+    children,
+    ...group
+  } = props
+  const outer = useContext(ScopeContext)
+  const [{ field, scope, alone }] = useState(() => createField(outer))
+  const { object } = field
+  const { space } = scope
+  if (!alone) refuseTransforms(group)
+
   const [ownSelection, setOwnSelection] = useState(defaultSelected ?? NOTHING)
-  const rows = selected ?? ownSelection
-
   const report = useLatest(() => onReport?.(object.report))
-  useLayoutEffect(() => {
-    const ends = [
-      registry.version.subscribe(rerender),
-      object.subscribe('error', rerender),
-      object.subscribe('frame', () => invalidate()),
-    ]
-    invalidate()
-    return () => {
-      for (const end of ends) end()
-      object.dispose()
-      invalidate()
-    }
-  }, [registry, object, invalidate])
+  useMounted(field)
   useReports(object, onReport !== undefined, report)
-
-  // The children's layout effects have run by now, so this sees all changes of the commit.
+  useInsertionEffect(() => space.expect(field))
+  // The children's layout effects have run by now, so this sees all that they add in this commit.
   useLayoutEffect(() => {
-    registry.offerSelection((next) => {
+    field.onSelect = (next) => {
       setOwnSelection(next)
       onSelect?.(next)
-    })
-    registry.apply({
-      data,
-      fit,
-      up,
+    }
+    const drawing = {
+      glyphs,
+      backdrop,
+      ignoreFileMappings,
       glyphSize,
       shading,
       detail,
-      time,
-      transition,
       clippingPlanes,
-      selected: rows,
-    })
+    }
+    const placing = { fit, up, aspect, time, transition }
+    space.stage(field, { data, ...drawing, ...placing, selected: selected ?? ownSelection })
+    if (field.failure) throw field.failure.error
     if (object.error) throw object.error
   })
-  useLayoutEffect(() => {
-    registry.root = get
-    return () => (registry.root = undefined)
-  }, [registry, get])
-  useLayoutEffect(() => view?.add(registry), [view, registry])
+  useLayoutEffect(() => () => space.leave(field), [space, field])
+  useSpaceInView(alone ? space : undefined)
   useImperativeHandle(ref, () => object as GlyphObject<RowOf<Data>>, [object])
 
   const selectable = onSelect !== undefined || defaultSelected !== undefined
   const own = { onPointerMove, onPointerOut, onClick, onPointerMissed } as Handlers
-  const handlers = usePointer(registry, { onGlyphHover, onGlyphClick, selectable }, own)
+  const handlers = usePointer(field, space, { onGlyphHover, onGlyphClick, selectable }, own)
+
   return (
     <primitive object={object} {...group} {...handlers}>
-      <FieldContext value={registry}>{children}</FieldContext>
+      <ScalesContext value={space.object}>
+        <ScopeContext value={scope}>{children}</ScopeContext>
+      </ScalesContext>
     </primitive>
   )
+}
+
+/** A field joins the space round it. Inside a field that is its own space, it is its own too. */
+function createField(outer: Scope | null) {
+  const field = new FieldRegistry()
+  const shared = outer?.space.object.space.shared ? outer.space : undefined
+  const space =
+    shared ??
+    new SpaceRegistry(field.object, (changes) => {
+      const options = changes.get(field.object)
+      if (options) field.object.update(options)
+    })
+  return { field, scope: createScope(space, field), alone: !shared }
+}
+
+function refuseTransforms(props: object): void {
+  const name = Object.entries(props).find(
+    ([key, value]) => value !== undefined && TRANSFORM.test(key),
+  )?.[0]
+  if (name === undefined) return
+  const found = `A field in a <GlyphSpace> has the prop ${name}, which would move it off the axes.`
+  throw new GlyphError('invalid-argument', `${found} Give it to the space.`)
 }
 
 /**

@@ -1,9 +1,11 @@
 import { useThree, type EventHandlers, type ThreeEvent } from '@react-three/fiber'
-import { useEffect, useRef, useSyncExternalStore } from 'react'
+import { useEffect, useRef } from 'react'
 import { sameValue } from '#core'
 import { GlyphObject } from '#three'
 import { watchDrags } from '../interaction/gesture.js'
-import type { Registry } from './registry.js'
+import { useContributed, useContribution, type Contribution } from './contributions.js'
+import type { FieldRegistry } from './field-registry.js'
+import type { SpaceRegistry } from './space-registry.js'
 import { useLatest } from './use-latest.js'
 
 /** A glyph, as hover and click handlers get it. */
@@ -26,11 +28,16 @@ interface Wanted<Row> {
 }
 
 /** The pointer handlers of a field, joined with the user's own. A field that needs none has none. */
-export function usePointer<Row>(registry: Registry, wanted: Wanted<Row>, own: Handlers): Handlers {
+export function usePointer<Row>(
+  registry: FieldRegistry,
+  space: SpaceRegistry,
+  wanted: Wanted<Row>,
+  own: Handlers,
+): Handlers {
   const { object, pointed } = registry
   const { onGlyphHover, onGlyphClick } = wanted
-  const selectable = useAsked(registry, 'selecting') || wanted.selectable
-  const pointing = useAsked(registry, 'pointing')
+  const selectable = useAsked(registry, space, 'selecting') || wanted.selectable
+  const pointing = useAsked(registry, space, 'pointing')
   const hitOf = (index: number) => ({ index, row: object.row(index) as Row })
 
   const tell = useLatest((index?: number) =>
@@ -64,7 +71,8 @@ export function usePointer<Row>(registry: Registry, wanted: Wanted<Row>, own: Ha
   }, [active, canvas, pointed])
   useEffect(() => forgetStaleGlyph(registry), [registry])
 
-  if (!active) return own
+  const inTheWay = useInTheWay(space, hovers ? 'hover' : active ? 'click' : undefined, own)
+  if (!active) return inTheWay
   const point = (event: ThreeEvent<MouseEvent>) => {
     const index = rowAt(event)
     const { clientX, clientY } = event.nativeEvent
@@ -84,7 +92,7 @@ export function usePointer<Row>(registry: Registry, wanted: Wanted<Row>, own: Ha
     },
   }
   return {
-    ...own,
+    ...inTheWay,
     ...(hovers && hoverHandlers),
     onClick(event) {
       own.onClick?.(event)
@@ -105,14 +113,43 @@ export function usePointer<Row>(registry: Registry, wanted: Wanted<Row>, own: Ha
   }
 }
 
-/** Whether any child of a field asks for something. */
-function useAsked(registry: Registry, what: 'pointing' | 'selecting'): boolean {
-  const read = () => registry.all.some((contribution) => contribution[what])
-  return useSyncExternalStore(registry.version.subscribe, read, read)
+/** Whether any component of a field, or of its space, asks for something. */
+function useAsked(
+  field: FieldRegistry,
+  space: SpaceRegistry,
+  what: 'pointing' | 'selecting',
+): boolean {
+  const asks = (all: Contribution[]) => all.some((contribution) => contribution[what])
+  const byField = useContributed(field.contributions, asks)
+  return useContributed(space.contributions, asks) || byField
+}
+
+const ignore = () => {}
+
+/**
+ * Fiber casts rays only at objects that have handlers. So while any field of a space picks, all get
+ * handlers, or a row could be picked through another field's glyphs.
+ */
+function useInTheWay(
+  space: SpaceRegistry,
+  picking: Contribution['picking'],
+  own: Handlers,
+): Handlers {
+  useContribution(space.contributions, { picking })
+  const hovered = useContributed(space.contributions, (all) =>
+    all.some((each) => each.picking === 'hover'),
+  )
+  const picked = useContributed(space.contributions, (all) => all.some((each) => each.picking))
+  if (!space.object.space.shared) return own
+  return {
+    ...own,
+    onPointerMove: own.onPointerMove ?? (hovered ? ignore : undefined),
+    onClick: own.onClick ?? (picked ? ignore : undefined),
+  }
 }
 
 /** Stops pointing at a glyph once its index means another row, or it has moved or gone. */
-function forgetStaleGlyph({ object, pointed }: Registry): () => void {
+function forgetStaleGlyph({ object, pointed }: FieldRegistry): () => void {
   const look = (index: number) => {
     const position = object.getGlyphPosition(index)
     return position && [index, object.row(index), position.toArray()]

@@ -1,9 +1,10 @@
+import { scopeOf } from '../field/scope.js'
 import { Store } from '../field/store.js'
 
 /** Draws axes' labels on a canvas whose units are CSS pixels. */
 export type Printer = (context: CanvasRenderingContext2D) => void
 
-/** The guides that a field has, which have to know of each other and are exported with it. */
+/** The guides that a space has, which have to know of each other and are exported with it. */
 export interface Guides {
   readonly axes: Store<readonly Printer[]>
   readonly legends: Store<readonly HTMLElement[]>
@@ -11,8 +12,10 @@ export interface Guides {
 
 const guides = new WeakMap<object, Guides>()
 
-export function guidesOf(field: object): Guides {
-  const known = guides.get(field) ?? { axes: new Store([]), legends: new Store([]) }
-  guides.set(field, known)
+/** The guides of a space, or of the space that a field is in. */
+export function guidesOf(object: object): Guides {
+  const space = scopeOf(object)?.space.object ?? object
+  const known = guides.get(space) ?? { axes: new Store([]), legends: new Store([]) }
+  guides.set(space, known)
   return known
 }

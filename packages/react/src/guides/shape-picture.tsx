@@ -1,6 +1,6 @@
 import { useMemo } from 'react'
 import { checkNumber, packColor, spanOf, toColor, type ColorInput, type ShapeFamily } from '#core'
-import { OBLIQUE, Picture, type CanvasProps } from './picture.js'
+import { GlyphImage, OBLIQUE, type CanvasProps } from './glyph-image.js'
 
 /** The props of `<ShapePicture>`. It also takes those of a `<canvas>`. */
 export interface ShapePictureProps extends Omit<CanvasProps, 'color'> {
@@ -22,5 +22,5 @@ export function ShapePicture(props: ShapePictureProps) {
   const span = useMemo(() => spanOf(family, OBLIQUE), [family])
   const word = packColor(toColor(color))
   const figure = { family, shape: value, sides: [1, 1, 1] as const, color: word, basis: OBLIQUE }
-  return <Picture {...canvas} figure={figure} width={size} height={size} span={span} />
+  return <GlyphImage {...canvas} figure={figure} width={size} height={size} span={span} />
 }

@@ -1,5 +1,6 @@
 import {
   Fragment,
+  useCallback,
   useEffect,
   useLayoutEffect,
   useRef,
@@ -21,17 +22,21 @@ import type { GlyphObject } from '#three'
 import { Overlay } from '../dom/overlay.js'
 import { adoptRules, classes } from '../dom/style-sheet.js'
 import { useTheme } from '../dom/theme.js'
-import { useContribution, useRegistry } from '../field/context.js'
-import type { Pointed } from '../field/registry.js'
+import { useContribution } from '../field/contributions.js'
+import type { FieldRegistry, Pointed } from '../field/field-registry.js'
+import { ownerOf, useScope, useServedFields } from '../field/scope.js'
 import type { GlyphHit } from '../field/use-pointer.js'
-import { useFieldValue, useModel } from './use-field-value.js'
+import { plottedFieldsOf, useFieldValues } from './use-field-value.js'
+
+/** `field` is the `ref` of the row's field, which tells the fields of a space apart. */
+type TooltipContent<Row> = (glyph: GlyphHit<Row>, field: GlyphObject<Row>) => ReactNode
 
 /** The props of `<Tooltip>`. */
 export interface TooltipProps<Row = AnyRow> {
   /** Your own content, in place of the mapped values. Where it gives `null`, nothing is shown. */
-  children?: ReactNode | ((glyph: GlyphHit<Row>) => ReactNode)
+  children?: ReactNode | TooltipContent<Row>
   /** A heading above the content: a column's name, or a function of the glyph. */
-  title?: string | ((glyph: GlyphHit<Row>) => ReactNode)
+  title?: string | TooltipContent<Row>
   className?: string
   style?: CSSProperties
 }
@@ -52,39 +57,68 @@ const RULES = `
 .glyphfield-tooltip-values dd{margin:0;font-variant-numeric:tabular-nums;max-height:5.8em;overflow:hidden}
 .glyphfield-tooltip-values i{display:inline-block;width:.8em;height:.8em;margin-inline-start:.5em;border-radius:2px}`
 
-/** Shows the values of the glyph that is hovered, tapped or reached by keyboard. */
+/**
+ * Shows the values of the row that is hovered, tapped or reached by keyboard. In a space it serves
+ * every field that has no tooltip of its own.
+ */
 export function Tooltip<Row = AnyRow>(props: TooltipProps<Row>) {
   const { title, style } = props
-  const registry = useRegistry('Tooltip')
-  const { object, pointed } = registry
-  useContribution(registry, { pointing: true })
-  const at = useSyncExternalStore(pointed.subscribe, pointed.get)
-  const model = useModel(object)
-  useFieldValue(object, () => object.table)
+  const scope = useScope('Tooltip')
+  const { object, contributions } = ownerOf(scope)
+  useContribution(contributions, { pointing: true })
+  const fields = useServedFields(scope)
+  const { field, at } = usePointed(fields, scope.field === undefined)
+  const data = useFieldValues(object, () =>
+    plottedFieldsOf(object).flatMap(({ state }) => [state.model, state.table]),
+  )
   const { ink, paper } = useTheme()
 
   useEffect(() => {
     // The glyph moves away from under a pointer that stays still.
-    const drop = () => pointed.set(null)
+    const drop = () => fields.forEach(({ pointed }) => pointed.set(null))
     const onKey = ({ key }: KeyboardEvent) => key === 'Escape' && drop()
     const listening = new AbortController()
     const options = { capture: true, passive: true, signal: listening.signal }
     addEventListener('scroll', drop, options)
     addEventListener('keyup', onKey, options)
     return () => listening.abort()
-  }, [pointed])
+  }, [fields])
 
-  // A wrong name is told before any hover. While rendering, the field still has its old data.
+  // A name that no field has is refused before any hover. While rendering, they still have their old data.
   useEffect(() => {
-    if (typeof title === 'string' && object.table.length > 0) object.table.column(title)
-  }, [object, model, title])
+    if (typeof title !== 'string') return
+    const tables = plottedFieldsOf(object).map(({ table }) => table)
+    if (tables.every((table) => table.length > 0 && !table.has(title))) tables.at(0)?.column(title)
+  }, [object, data, title])
 
   const colors = { '--glyphfield-ink': ink, '--glyphfield-paper': paper }
   return (
     <Overlay>
-      {at && <Tip {...props} field={object} at={at} style={{ ...colors, ...style }} />}
+      {field && at && (
+        <Tip {...props} field={field.object} at={at} style={{ ...colors, ...style }} />
+      )}
     </Overlay>
   )
+}
+
+/** The row that is pointed at among some fields. `yields` skips those with a tooltip of their own. */
+function usePointed(fields: readonly FieldRegistry[], yields: boolean) {
+  const subscribe = useCallback(
+    (tell: () => void) => {
+      const ends = fields.map(({ pointed }) => pointed.subscribe(tell))
+      return () => ends.forEach((end) => end())
+    },
+    [fields],
+  )
+  const hasOwn = ({ contributions }: FieldRegistry) =>
+    contributions.all.some(({ pointing }) => pointing)
+  const find = () => {
+    const pointed = fields.filter((field) => field.pointed.get() && !(yields && hasOwn(field)))
+    // The mouse wins over the keyboard, whose glyph stays pointed at for as long as it has the focus.
+    return pointed.find((field) => !field.pointed.get()?.follows) ?? pointed.at(0)
+  }
+  const field = useSyncExternalStore(subscribe, find)
+  return { field, at: useSyncExternalStore(subscribe, () => find()?.pointed.get()) }
 }
 
 type TipProps<Row> = TooltipProps<Row> & { field: GlyphObject; at: Pointed }
@@ -98,9 +132,9 @@ function Tip<Row>({ field, at, title, children, ...look }: TipProps<Row>) {
   const named = typeof title === 'string' && table.has(title)
   const heading =
     typeof title === 'function'
-      ? title(glyph)
+      ? title(glyph, field as GlyphObject<Row>)
       : named && formatValue(table.column(title).get(index))
-  const own = typeof children === 'function' ? children(glyph) : children
+  const own = typeof children === 'function' ? children(glyph, field as GlyphObject<Row>) : children
   if (children !== undefined && (own === null || own === undefined || own === false)) return null
   return (
     <Bubble at={at} {...look}>
@@ -114,7 +148,7 @@ function Values({ model, table, row }: { model: Model; table: Table; row: number
   const entries = entriesOf(model, table, row)
   const { color } = model.scales
   const word =
-    color?.palette.kind === 'rows'
+    color?.palette.kind === 'rows' || !model.shown.has('color')
       ? undefined
       : color && colorOf(color, color.columnOf(table).get(row))
   const background = word === undefined ? undefined : colorToCss(unpackColor(word))

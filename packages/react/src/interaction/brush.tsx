@@ -4,7 +4,8 @@ import { checkChoice } from '#core'
 import { isShown, rowsWithin } from '#three'
 import { Overlay } from '../dom/overlay.js'
 import { useTheme } from '../dom/theme.js'
-import { useContribution, useRegistry } from '../field/context.js'
+import { useContribution } from '../field/contributions.js'
+import { ownerOf, useScope, useServedFields } from '../field/scope.js'
 import { useLatest } from '../field/use-latest.js'
 import { eyeAt, eyesOf, spotOf, toDevice, type Spot } from '../view/eyes.js'
 import { isDrag } from './gesture.js'
@@ -23,12 +24,14 @@ const SHEET: CSSProperties = { position: 'absolute', inset: 0, width: '100%', he
 /** Presses that one brush has handed to fiber, so that a second in the canvas does not. */
 const handed = new WeakSet<Event>()
 
-/** Selects the glyphs of the enclosing field inside a rectangle or a lasso dragged on screen. */
+/** Selects the rows of the enclosing field or space inside a rectangle or a lasso dragged on screen. */
 export function Brush({ shape = 'rectangle', modifier, color }: BrushProps) {
   checkChoice("A Brush's shape", shape, ['rectangle', 'lasso'])
   if (modifier !== undefined) checkChoice("A Brush's modifier", modifier, ['shift', 'alt'])
-  const registry = useRegistry('Brush')
-  useContribution(registry, { selecting: true })
+  const scope = useScope('Brush')
+  const { object, contributions } = ownerOf(scope)
+  useContribution(contributions, { selecting: true })
+  const fields = useServedFields(scope)
   const get = useThree((state) => state.get)
   const canvas = useThree((state) => state.gl.domElement)
   const { ink } = useTheme()
@@ -48,7 +51,7 @@ export function Brush({ shape = 'rectangle', modifier, color }: BrushProps) {
     // With an `eventSource`, the canvas lets the pointer through to that element.
     const surface = [canvas, events.connected].includes(down.composedPath()[0])
     const wanted = down.isPrimary && down.button === 0 && (!modifier || down[`${modifier}Key`])
-    if (!surface || !wanted || !isShown(registry.object)) return
+    if (!surface || !wanted || !isShown(object)) return
     // No camera controls may see the press, but fiber must, for it may turn out to be a click.
     down.stopPropagation()
     if (!handed.has(down)) events.handlers?.onPointerDown(down)
@@ -73,10 +76,13 @@ export function Brush({ shape = 'rectangle', modifier, color }: BrushProps) {
     if (path.length === 1) return
     const eye = eyeAt(eyesOf(get()), path[0])
     const outline = outlineOf(path).map((spot) => toDevice(eye, spot).toArray())
-    const inside = rowsWithin(registry.object, outline, eye.camera)
-    const { rows, set } = registry.selection
+
     const adding = down.ctrlKey || down.metaKey || (down.shiftKey && modifier !== 'shift')
-    set(adding ? [...new Set([...rows, ...inside])] : inside)
+    for (const field of fields.filter((each) => isShown(each.object))) {
+      const inside = rowsWithin(field.object, outline, eye.camera)
+      const { rows, set } = field.selection
+      set(adding ? [...new Set([...rows, ...inside])] : inside)
+    }
   })
 
   useEffect(() => {

@@ -8,13 +8,13 @@ import { trackOf } from './track.js'
 function axisOf(values, options = {}) {
   const mappings = [{ from: 'v', to: 'x', ...options }]
   const field = new GlyphObject({ data: { v: values }, mappings })
-  const { layout, variables } = field.state.model
+  const { layout } = field.state.model
   const keptBy = (range) => {
     field.update({ data: { v: values }, mappings, filters: [rowFilter({ channel: 'x', range })] })
     return values.filter((_, row) => field.getGlyphPosition(row))
   }
   const drawnAt = values.map((_, row) => field.getGlyphPosition(row).x)
-  return { track: trackOf(layout.axes[0], variables.tables), keptBy, drawnAt }
+  return { track: trackOf(layout.axes[0]), keptBy, drawnAt }
 }
 
 const NUMBERS = [1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 144]

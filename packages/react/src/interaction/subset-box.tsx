@@ -4,9 +4,10 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'react'
 import { AXES, rowFilter, sameValue } from '#core'
 import { Overlay } from '../dom/overlay.js'
 import { useTheme } from '../dom/theme.js'
-import { useContribution, useRegistry } from '../field/context.js'
+import { useContribution } from '../field/contributions.js'
+import { ownerOf, useScope } from '../field/scope.js'
 import { Store } from '../field/store.js'
-import { useModel } from '../guides/use-field-value.js'
+import { useLayout } from '../guides/use-field-value.js'
 import { useEyeCount } from '../view/eyes.js'
 import { BoxHandles } from './box-handles.js'
 import { shapeOf } from './box-shape.js'
@@ -32,26 +33,25 @@ export interface SubsetBoxProps {
 type Triple = [number, number, number]
 
 /** The two ends of each edge of the unit cube. */
-const EDGES = /* @__PURE__ */ (() => {
+const EDGES = (() => {
   const corner = (bits: number): Triple => [bits & 1, (bits >> 1) & 1, bits >> 2]
   const from = (bits: number) => [1, 2, 4].flatMap((bit) => (bits & bit ? [] : [bits, bits | bit]))
   return [0, 1, 2, 3, 4, 5, 6].flatMap(from).map(corner)
 })()
 const ignoreRay = () => {}
 
-/** A box in the enclosing field that keeps only the rows inside it. No scale changes. */
+/** A box in the enclosing field or space that keeps only the rows inside it. No scale changes. */
 export function SubsetBox(props: SubsetBoxProps) {
   const { defaultBounds = {}, onChange, onChangeEnd, handles = true, color = '#e8590c' } = props
-  const registry = useRegistry('SubsetBox')
-  const { object } = registry
-  const { layout, variables } = useModel(object)
+  const { object, contributions } = ownerOf(useScope('SubsetBox'))
+  const layout = useLayout(object)
   const [own, setOwn] = useState(defaultBounds)
   const bounds = props.bounds ?? own
   checkBounds(bounds)
   const [labels, setLabels] = useState<(string | undefined)[]>([])
   // The bounds of one variable say nothing of the next on the same axis.
   // Until there are rows, a label may be only a stand-in.
-  const loaded = variables.tables.length > 0
+  const loaded = layout.hasRows
   const shown = layout.axes.map((axis, k) => (loaded && axis ? axis.label : labels[k]))
   if (!sameValue(shown, labels)) {
     const stale = (axis: string) =>
@@ -64,12 +64,9 @@ export function SubsetBox(props: SubsetBoxProps) {
     const label = props.bounds ? undefined : labels[k]
     return range?.some((end) => end != null) ? [{ ...rowFilter({ channel, range }), label }] : []
   })
-  useContribution(registry, { filters })
+  useContribution(contributions, { filters })
 
-  const tracks = useMemo(
-    () => layout.axes.map((axis) => axis && trackOf(axis, variables.tables)),
-    [layout, variables],
-  )
+  const tracks = useMemo(() => layout.axes.map((axis) => axis && trackOf(axis)), [layout])
   const box = useMemo(() => shapeOf(layout, tracks, bounds), [layout, tracks, bounds])
   const [low, high] = [0, 1].map((end) => box.pointAt(box.faces.map((faces) => faces[end])))
 

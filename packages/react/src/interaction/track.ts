@@ -1,13 +1,12 @@
 import { minIndex, pairs, range } from 'd3-array'
 import {
   categoryKey,
-  inferExtent,
+  isDated,
   outputOf,
-  quantitiesOf,
+  stopsOf,
   toNumber,
-  type ChannelScale,
   type DomainValue,
-  type Table,
+  type Scale,
 } from '#core'
 
 /** The low or the high end of a range. */
@@ -36,10 +35,9 @@ const SAMPLES = 32
 const PRECISION = 1e-3
 
 /** The track of an axis. It has none if it has no length, or if its values are not in order. */
-export function trackOf(scale: ChannelScale, tables: readonly Table[]): Track | undefined {
-  const { categories, domain, type, custom } = scale.transfer
-  const columns = () => tables.map((table) => quantitiesOf(scale.columnOf(table)))
-  const stops = type === 'identity' && !custom ? inferExtent('linear', columns()) : domain
+export function trackOf(scale: Scale): Track | undefined {
+  const { categories, domain, custom } = scale.transfer
+  const stops = custom ? domain : stopsOf(scale)
   const [low, high] = [Math.min(...stops), Math.max(...stops)]
   const between = (share: number) => (1 - share) * low + share * high
   const values = categories ?? range(SAMPLES + 1).map((i) => between(i / SAMPLES))
@@ -50,7 +48,7 @@ export function trackOf(scale: ChannelScale, tables: readonly Table[]): Track | 
 
   const common = { label: scale.label, ends }
   if (categories) return { ...common, ...categoryTrack(categories, shares) }
-  const dated = type === 'time' || tables.some((table) => scale.columnOf(table).type === 'date')
+  const dated = isDated(scale)
   const { steps } = scale.transfer
   return {
     ...common,

@@ -1,24 +1,25 @@
+import { deepEqual, type EqualityRules } from '#core'
 import { Field, isList, type Potential, type SolveOptions } from '#numerics'
+
+const INPUT_RULES: EqualityRules = {
+  // A field or a grid holds its numbers in several forms, and comparing one of them is enough.
+  decide(a, b) {
+    if (a instanceof Field || b instanceof Field) {
+      const fields = a instanceof Field && b instanceof Field
+      return fields && a.size === b.size && sameInput(a.values, b.values)
+    }
+    return isRecord(a) && isRecord(b) && isList(a.nodes) ? sameInput(a.nodes, b.nodes) : undefined
+  },
+  itemsOf: (value) => (isList(value) ? value : undefined),
+  isRecord,
+}
 
 /**
  * Compares lists, grids and fields by content, however long: that costs less than the work that it
  * saves. Functions compare by identity.
  */
 export function sameInput(a: unknown, b: unknown): boolean {
-  if (Object.is(a, b)) return true
-  if (isList(a) || isList(b)) {
-    if (!isList(a) || !isList(b) || a.length !== b.length) return false
-    for (let i = 0; i < a.length; i++) if (!sameInput(a[i], b[i])) return false
-    return true
-  }
-  if (!isRecord(a) || !isRecord(b)) return false
-  // A field or a grid holds its numbers in several forms, of which one says all.
-  if (a instanceof Field || b instanceof Field) {
-    const fields = a instanceof Field && b instanceof Field
-    return fields && a.size === b.size && sameInput(a.values, b.values)
-  }
-  if (isList(a.nodes)) return sameInput(a.nodes, b.nodes)
-  return Object.keys({ ...a, ...b }).every((key) => sameInput(a[key], b[key]))
+  return deepEqual(a, b, INPUT_RULES)
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

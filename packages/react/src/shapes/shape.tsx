@@ -2,7 +2,8 @@ import type { ThreeElements } from '@react-three/fiber'
 import { useContext, useEffect, useMemo } from 'react'
 import { BufferAttribute, BufferGeometry, MeshMatcapMaterial } from 'three'
 import { checkLevels, checkNumber, levelOf, type ShapeFamily, type ShapeGeometry } from '#core'
-import { FieldContext, useContribution } from '../field/context.js'
+import { useContribution } from '../field/contributions.js'
+import { ScopeContext } from '../field/scope.js'
 
 /** The props of a `<mesh>`, which a shape takes when it stands outside a field. */
 export type ShapeMeshProps = Omit<ThreeElements['mesh'], 'geometry' | 'args'>
@@ -22,9 +23,9 @@ export interface ShapeProps extends ShapeMeshProps {
  * channel runs through. Outside one it is an ordinary mesh, which takes a material as its child.
  */
 export function Shape({ family, value, geometry, ...mesh }: ShapeProps) {
-  const registry = useContext(FieldContext)
-  useContribution(registry, { shape: { family, value } })
-  if (registry) return null
+  const field = useContext(ScopeContext)?.field
+  useContribution(field?.contributions, { shape: { family, value } })
+  if (field) return null
   checkLevels('The shape', family.levels)
   if (value !== undefined) checkNumber("The shape's value", value, 0, 1)
   const level = levelOf(value ?? family.value ?? 0, family.levels)

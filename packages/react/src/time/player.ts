@@ -1,9 +1,6 @@
 import { bisectLeft, bisectRight } from 'd3-array'
 import { locate } from '#core'
-import type { GlyphObject } from '#three'
-
-/** All that playing needs of a field, whatever its row type. */
-export type TimedField = Pick<GlyphObject, 'time' | 'times' | 'setTime' | 'subscribe' | 'state'>
+import type { ScaledGroup } from '#three'
 
 const STEP_DURATION = 1000
 const LONGEST_DEFAULT = 20_000
@@ -15,13 +12,13 @@ export interface Pace {
   readonly loop: boolean
 }
 
-export function nearestStep({ times, time }: TimedField): number {
+export function nearestStep({ times, time }: ScaledGroup): number {
   const { step, mix } = locate(times, time)
   return step + Math.round(mix)
 }
 
 /** The time of the step so many after the moment shown, or before it. Loops or stops at the ends. */
-export function timeAfter({ times, time }: TimedField, steps: number, loop: boolean): number {
+export function timeAfter({ times, time }: ScaledGroup, steps: number, loop: boolean): number {
   const from = steps > 0 ? bisectRight(times, time) - 1 : bisectLeft(times, time)
   const [step, { length }] = [from + Math.round(steps), times]
   const wrapped = ((step % length) + length) % length
@@ -29,17 +26,17 @@ export function timeAfter({ times, time }: TimedField, steps: number, loop: bool
 }
 
 /** Moves a field's time on each frame, until the returned function is called or the data ends. */
-export function run(field: TimedField, pace: () => Pace, ended: () => void): () => void {
+export function run(field: ScaledGroup, pace: () => Pace, ended: () => void): () => void {
   let before: number | undefined
   let rested = 0
   const tick = (now: number) => {
     frame = requestAnimationFrame(tick)
     const passed = Math.min(LONGEST_FRAME, now - (before ?? now))
     before = now
-    const { times, time, state } = field
+    const { times, time, space } = field
     const intervals = times.length - 1
     // With one step, the data has yet to come.
-    if (state.loading || intervals === 0) return
+    if (space.loading || intervals === 0) return
     const { loop, duration = Math.min(LONGEST_DEFAULT, STEP_DURATION * intervals) } = pace()
     const [first, last] = [times[0], times[intervals]]
     if (time < last) {

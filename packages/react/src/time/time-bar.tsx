@@ -6,13 +6,13 @@ import {
   type CSSProperties,
   type KeyboardEvent,
 } from 'react'
+import type { ScaledGroup } from '#three'
 import { classes } from '../dom/style-sheet.js'
 import { formatTimes } from './format-times.js'
-import type { TimedField } from './player.js'
 import { useTimeValue, type Playback } from './use-playback.js'
 
 export interface TimeBarProps {
-  field: TimedField | null
+  field: ScaledGroup | null
   playback: Playback
 
   format?: (time: number) => string
@@ -56,7 +56,7 @@ const KEY_STEPS: Partial<Record<string, number>> = {
 
 export function TimeBar({ field, playback, format, className, style }: TimeBarProps) {
   const { playing, loop, loading, times, step } = playback
-  const dated = useTimeValue(field, ({ state }) => state.model.timeline.dated, false)
+  const dated = useTimeValue(field, ({ space }) => space.schedule.dated, false)
   const between = useTimeValue(field, ({ time }) => !playing && time !== times[step], false)
   const plain = useMemo(() => formatTimes(times, dated), [times, dated])
   const disabled = times.length < 2

@@ -1,7 +1,8 @@
 import { useContext, type CSSProperties } from 'react'
 import { Overlay } from '../dom/overlay.js'
 import { useTheme } from '../dom/theme.js'
-import { FieldContext, useContribution } from '../field/context.js'
+import { useContribution } from '../field/contributions.js'
+import { ScopeContext } from '../field/scope.js'
 import { TimeBar, type TimeBarProps } from './time-bar.js'
 import { usePlayback, useTimedField, type PlaybackOptions } from './use-playback.js'
 
@@ -17,16 +18,16 @@ export interface TimeControlsProps extends PlaybackOptions {
 const COVERED = 50
 
 /**
- * Buttons and a slider that play, pause, scrub, step and loop a field's time. Inside a field they
- * lie over the foot of the canvas. Outside the canvas, give them the `field`.
+ * Buttons and a slider that play, pause, scrub, step and loop through time. Inside a field or a space
+ * they lie over the foot of the canvas. Outside the canvas, give them the `field`.
  */
 export function TimeControls({ format, className, style, ...options }: TimeControlsProps) {
-  const registry = useContext(FieldContext)
+  const scope = useContext(ScopeContext)
   const field = useTimedField(options.field)
   const playback = usePlayback(options)
   const bar = { field, playback, format, className, style }
-  useContribution(registry, { covers: { bottom: COVERED } })
-  return registry ? <FloatingBar {...bar} /> : <TimeBar {...bar} />
+  useContribution(scope?.space.contributions, { covers: { bottom: COVERED } })
+  return scope ? <FloatingBar {...bar} /> : <TimeBar {...bar} />
 }
 
 function FloatingBar({ style, ...bar }: TimeBarProps) {

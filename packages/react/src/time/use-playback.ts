@@ -1,14 +1,14 @@
 import { useCallback, useContext, useEffect, useRef, useState, useSyncExternalStore } from 'react'
 import { checkAmount, GlyphError } from '#core'
-import type { GlyphObject } from '#three'
-import { FieldContext } from '../field/context.js'
+import type { GlyphObject, ScaledGroup, SpaceObject } from '#three'
+import { ScopeContext } from '../field/scope.js'
 import { useLatest } from '../field/use-latest.js'
-import { nearestStep, run, timeAfter, type TimedField } from './player.js'
+import { nearestStep, run, timeAfter } from './player.js'
 
 /** The options of `usePlayback`. */
 export interface PlaybackOptions {
-  /** A field's `ref`, or `null` until there is one. Default: the enclosing field. */
-  field?: GlyphObject<unknown> | null
+  /** The `ref` of a field or a space, or `null` until there is one. Default: the enclosing one. */
+  field?: GlyphObject<unknown> | SpaceObject | null
   /** The milliseconds from the first step to the last. Default: 1,000 a step, at most 20,000. */
   duration?: number
   /** Whether to start again after the last step. `setLoop` changes it too. Default: false. */
@@ -63,7 +63,7 @@ export function usePlayback(options: PlaybackOptions = {}): Playback {
     playing,
     loop,
     times,
-    loading: useTimeValue(field, ({ state }) => state.loading, false),
+    loading: useTimeValue(field, ({ space }) => space.loading, false),
     step: useTimeValue(field, nearestStep, 0),
     play: useLatest(() => {
       if (field && field.time === field.times.at(-1)) field.setTime(field.times[0])
@@ -79,19 +79,19 @@ export function usePlayback(options: PlaybackOptions = {}): Playback {
   }
 }
 
-export function useTimedField(given: PlaybackOptions['field']): TimedField | null {
-  const registry = useContext(FieldContext)
-  const field = given === undefined ? registry?.object : given
+export function useTimedField(given: PlaybackOptions['field']): ScaledGroup | null {
+  const scope = useContext(ScopeContext)
+  const field = given === undefined ? scope?.space.object : given
   if (field === null || (field && 'setTime' in field)) return field
   const remedy =
-    'Put them inside a <GlyphField>, or pass as field the object that its ref gets, kept in state.'
+    'Put them inside a <GlyphField> or a <GlyphSpace>, or pass as field the object that its ref gets, kept in state.'
   throw new GlyphError('no-field', `The time controls have no field. ${remedy}`)
 }
 
 /** By value, or a caller that passes its field new inline data would render for ever. */
-function useTimes(field: TimedField | null): readonly number[] {
+function useTimes(field: ScaledGroup | null): readonly number[] {
   const last = useRef({ read: NO_TIMES, kept: NO_TIMES })
-  const keep = ({ times }: TimedField) => {
+  const keep = ({ times }: ScaledGroup) => {
     const { read, kept } = last.current
     if (times === read) return kept
     const same = times.length === kept.length && times.every((time, i) => time === kept[i])
@@ -103,8 +103,8 @@ function useTimes(field: TimedField | null): readonly number[] {
 
 /** Follows something that is read from a field's time, and renders only when that changes. */
 export function useTimeValue<Value>(
-  field: TimedField | null,
-  read: (field: TimedField) => Value,
+  field: ScaledGroup | null,
+  read: (field: ScaledGroup) => Value,
   otherwise: Value,
 ): Value {
   const subscribe = useCallback(

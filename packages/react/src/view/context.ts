@@ -1,17 +1,17 @@
 import { createContext } from 'react'
-import type { Registry } from '../field/registry.js'
+import type { SpaceRegistry } from '../field/space-registry.js'
 import { enlist, Store } from '../field/store.js'
 
-/** The fields inside a `<GlyphView>`. */
-export class ViewFields {
-  readonly fields = new Store<readonly Registry[]>([])
-  /** Fits the camera to the fields again, as at first. */
+/** The spaces inside a `<GlyphView>`. A field that is in none counts as one. */
+export class ViewSpaces {
+  readonly spaces = new Store<readonly SpaceRegistry[]>([])
+  /** Fits the camera to the spaces again, as at first. */
   reset?: () => void
 
-  /** Adds a field, until the returned function is called. */
-  add(registry: Registry): () => void {
-    return enlist(this.fields, registry)
+  /** Adds a space, until the returned function is called. */
+  add(space: SpaceRegistry): () => void {
+    return enlist(this.spaces, space)
   }
 }
 
-export const ViewContext = /* @__PURE__ */ createContext<ViewFields | null>(null)
+export const ViewContext = createContext<ViewSpaces | null>(null)

@@ -1,7 +1,7 @@
 import { Box3, OrthographicCamera, Vector3, type Object3D, type PerspectiveCamera } from 'three'
 import { upright } from '#core'
-import type { Registry } from '../field/registry.js'
-import { coveredOf, marginOf } from '../field/room.js'
+import { coveredOf, marginOf } from '../field/insets.js'
+import type { SpaceRegistry } from '../field/space-registry.js'
 
 /** What a view should show, and how much room to leave round it. */
 export interface Subject {
@@ -13,32 +13,34 @@ export interface Subject {
   readonly flat: boolean
 }
 
-/** The fields, over all their time steps, or where there are none, whatever the scene holds. */
-export function subjectOf(fields: readonly Registry[], scene: Object3D): Subject {
+/** The spaces, over all their time steps, or where there are none, whatever the scene holds. */
+export function subjectOf(spaces: readonly SpaceRegistry[], scene: Object3D): Subject {
   const box = new Box3()
-  let flat = fields.length > 0
-  for (const { object } of fields) {
-    const own = object.getBounds()
-    const { layout, variables } = object.state.model
-    if (variables.tables.length === 0) continue
-    const [low, high] = [0, 1].map((end) =>
+  let flat = spaces.length > 0
+  for (const { object } of spaces) {
+    const { layout } = object.space
+    if (!layout.hasRows) continue
+    const cornerAt = (end: number) =>
       upright(
         layout.box.map((ends) => ends[end]),
         layout.zUp,
-      ),
-    )
-    own.expandByPoint(new Vector3(...low)).expandByPoint(new Vector3(...high))
+      )
+    const [low, high] = [cornerAt(0), cornerAt(1)]
+    const own = object
+      .getBounds()
+      .expandByPoint(new Vector3(...low))
+      .expandByPoint(new Vector3(...high))
     object.updateWorldMatrix(true, false)
     box.union(own.applyMatrix4(object.matrixWorld))
     flat &&= low[2] === high[2] && (low[0] !== high[0] || low[1] !== high[1])
   }
-  if (fields.length === 0) box.setFromObject(scene)
-  const covered = (['left', 'right', 'top', 'bottom'] as const).map((side, i) => {
-    const shareOf = (field: Registry) =>
-      coveredOf(field, side) / (field.root?.().size[i < 2 ? 'width' : 'height'] || Infinity)
-    return Math.min(0.45, Math.max(0, ...fields.map(shareOf)))
-  })
-  return { box, flat, covered, margin: Math.max(0, ...fields.map(marginOf)) }
+  if (spaces.length === 0) box.setFromObject(scene)
+  const all = spaces.flatMap(({ contributions }) => contributions.all)
+  const size = spaces.at(0)?.root?.().size
+  const covered = (['left', 'right', 'top', 'bottom'] as const).map((side, i) =>
+    Math.min(0.45, coveredOf(all, side) / (size?.[i < 2 ? 'width' : 'height'] || Infinity)),
+  )
+  return { box, flat, covered, margin: marginOf(all) }
 }
 
 /**

@@ -1,32 +1,34 @@
 import type { Object3D } from 'three'
-import { entriesOf, GlyphReader } from '#core'
+import { entriesOf, RowReader } from '#core'
 import type { GlyphObject } from '#three'
-import { registryOf, type Registry } from '../field/registry.js'
+import type { FieldRegistry } from '../field/field-registry.js'
+import { scopeOf } from '../field/scope.js'
 
 /** The glyph that the keyboard is at. */
 export interface Cursor {
-  readonly field: Registry
+  readonly field: FieldRegistry
   readonly index: number
 }
 
-export function fieldsIn(scene: Object3D): Registry[] {
-  const fields: Registry[] = []
+/** The visible fields of a scene that keys can reach and the summary speaks of. */
+export function fieldsIn(scene: Object3D): FieldRegistry[] {
+  const fields: FieldRegistry[] = []
   scene.traverseVisible((object) => {
-    const field = registryOf(object)
-    if (field) fields.push(field)
+    const field = scopeOf(object)?.field
+    if (field && !field.object.state.model.backdrop) fields.push(field)
   })
   return fields
 }
 
 /** The next glyph that is drawn, in the order of fields and rows. After the last comes the first. */
 export function stepFrom(
-  fields: readonly Registry[],
+  fields: readonly FieldRegistry[],
   cursor: Cursor | undefined,
   direction: 1 | -1,
 ): Cursor | undefined {
   const ordered = direction > 0 ? fields : [...fields].reverse()
   const at = cursor ? ordered.indexOf(cursor.field) : -1
-  const whole = (field: Registry) => ({ field, index: -direction * Infinity })
+  const whole = (field: FieldRegistry) => ({ field, index: -direction * Infinity })
   const later = cursor && at >= 0 ? [cursor, ...ordered.slice(at + 1).map(whole)] : []
   for (const { field, index: from } of [...later, ...ordered.map(whole)]) {
     const index = nextRow(field.object, from, direction)
@@ -37,7 +39,7 @@ export function stepFrom(
 
 function nextRow({ state }: GlyphObject, from: number, direction: number): number {
   const { display, mix, table } = state
-  const reader = new GlyphReader(display)
+  const reader = new RowReader(display)
   // Where glyphs are in the order of their rows, the first that is found is the nearest.
   const inOrder = !display.from && !display.to.rows
   const end = direction > 0 ? 0 : display.count - 1

@@ -1,7 +1,7 @@
 import { Canvas, type CanvasProps } from '@react-three/fiber'
 import { useMemo, useState, type CSSProperties } from 'react'
 import { WebGLRenderer, type WebGLRendererParameters } from 'three'
-import { ViewContext, ViewFields } from './context.js'
+import { ViewContext, ViewSpaces } from './context.js'
 import { ErrorBoundary } from './error-boundary.js'
 import { GlyphKeyboard } from './glyph-keyboard.js'
 import { MotionSampling } from './motion-sampling.js'
@@ -67,7 +67,7 @@ export function GlyphView(props: GlyphViewProps) {
   const { children, viewFrom, controls = true, gl, camera, style, className, ...rest } = props
   const { stereo, description, 'aria-label': label, defaultPose, onPoseChange, ...canvas } = rest
   const refused = defaultPose && !isPose(defaultPose) ? defaultPose : undefined
-  const [view] = useState(() => new ViewFields())
+  const [view] = useState(() => new ViewSpaces())
   const [message, setMessage] = useState<string>()
   const [supported, setSupported] = useState(true)
 

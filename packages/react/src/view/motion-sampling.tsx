@@ -1,6 +1,6 @@
 import { useFrame, useThree } from '@react-three/fiber'
 import { useEffect, useRef } from 'react'
-import type { ViewFields } from './context.js'
+import type { ViewSpaces } from './context.js'
 
 /** Primes, so that a sample does not fall in step with the rows of a grid. */
 const STRIDES = [1, 2, 3, 5, 7, 11, 17, 29, 47, 79, 127]
@@ -23,7 +23,7 @@ interface Controls {
 }
 
 /** Draws an even sample of a large field while the user moves the camera, if frames are slow. */
-export function MotionSampling({ view }: { view: ViewFields }): null {
+export function MotionSampling({ view }: { view: ViewSpaces }): null {
   const controls = useThree((state) => state.controls) as Controls | null
   const motion = useRef({ held: false, moved: false, movedAt: -Infinity, frameAt: NaN, stride: 1 })
 
@@ -44,7 +44,9 @@ export function MotionSampling({ view }: { view: ViewFields }): null {
     const state = motion.current
     if (state.moved) state.movedAt = now
     state.moved = false
-    const fields = view.fields.get().map(({ object }) => object)
+    const fields = view.spaces
+      .get()
+      .flatMap((space) => space.fields.get().map(({ object }) => object))
     const most = Math.max(0, ...fields.map((field) => field.state.display.count)) / FEWEST_GLYPHS
     const moving = most >= 2 && now - state.movedAt < REST
     if (moving && !Number.isNaN(state.frameAt)) {

@@ -3,13 +3,13 @@ import { useThree } from '@react-three/fiber'
 import { useLayoutEffect, useRef, useState, useSyncExternalStore, type ComponentRef } from 'react'
 import { Vector3 } from 'three'
 import { useLatest } from '../field/use-latest.js'
-import type { ViewFields } from './context.js'
+import type { ViewSpaces } from './context.js'
 import { useEyeCount } from './eyes.js'
 import { frame, radiusOf, setDepthRange, subjectOf, type Subject } from './framing.js'
 import { poseOf, type CameraPose } from './pose.js'
 
 interface OrbitProps {
-  view: ViewFields
+  view: ViewSpaces
   viewFrom?: readonly [number, number, number]
   defaultPose?: CameraPose
   onPoseChange?: (pose: CameraPose | undefined) => void
@@ -26,7 +26,7 @@ export function Orbit({ view, viewFrom, defaultPose, onPoseChange, placed, enabl
   const size = useThree((state) => state.size)
   const current = useThree((state) => state.camera)
   const eyes = useEyeCount()
-  const fields = useSyncExternalStore(view.fields.subscribe, view.fields.get)
+  const spaces = useSyncExternalStore(view.spaces.subscribe, view.spaces.get)
   const controls = useRef<ComponentRef<typeof OrbitControls>>(null)
   const shown = useRef<Subject>(undefined)
   const taken = useRef(false)
@@ -45,7 +45,7 @@ export function Orbit({ view, viewFrom, defaultPose, onPoseChange, placed, enabl
 
   const refit = useLatest((always: boolean) => {
     const { camera, scene, invalidate } = get()
-    const subject = subjectOf(fields, scene)
+    const subject = subjectOf(spaces, scene)
     const last = shown.current
     if (subject.box.isEmpty() || !controls.current) return
     const change = last ? difference(last, subject) : Infinity
@@ -103,12 +103,12 @@ export function Orbit({ view, viewFrom, defaultPose, onPoseChange, placed, enabl
   }, [eyes])
   useLayoutEffect(() => {
     refit(true)
-    const ends = fields.flatMap(({ object, version }) => [
+    const ends = spaces.flatMap(({ object, contributions }) => [
       object.subscribe('change', () => refit(false)),
-      version.subscribe(() => queueMicrotask(() => refit(false))),
+      contributions.version.subscribe(() => queueMicrotask(() => refit(false))),
     ])
     return () => ends.forEach((end) => end())
-  }, [refit, fields, size, eyes, side, current])
+  }, [refit, spaces, size, eyes, side, current])
 
   // Even when disabled, the controls stop a finger on their element from scrolling the page.
   const [nowhere] = useState(() => document.createElement('div'))

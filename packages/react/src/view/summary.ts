@@ -1,11 +1,14 @@
-import { formatDate, formatValue, type Channel, type Model, type Table } from '#core'
+import {
+  CHANNELS,
+  formatDate,
+  formatValue,
+  rulesOf,
+  variablesOn,
+  type Model,
+  type Scale,
+  type Table,
+} from '#core'
 
-const WORDS: Partial<Record<Channel, string>> = {
-  color: 'colour',
-  sizeX: 'size along x',
-  sizeY: 'size along y',
-  sizeZ: 'size along z',
-}
 const MOST_CATEGORIES = 6
 
 const list = (items: readonly string[]) => new Intl.ListFormat('en-GB').format(items)
@@ -14,22 +17,21 @@ const count = (n: number, noun: string) => `${n.toLocaleString('en')} ${noun}${n
 /** Each variable that a field shows, with its channels and the values that it spans. */
 function variablesOf(model: Model) {
   const found = new Map<string, { label: string; span: string; channels: string[] }>()
-  const channels = ['x', 'y', 'z', 'color', 'size', 'sizeX', 'sizeY', 'sizeZ', 'opacity'] as const
-  for (const channel of [...channels, 'shape', 'direction', 'tensor'] as const) {
-    const whole = channel === 'direction' || channel === 'tensor'
-    const variable = (!whole && model.scales[channel]) || model.variables.whole(channel)
-    if (!variable) continue
-    const [{ label }, span] = [variable, whole ? '' : spanOf(model, channel)]
-    const entry = found.get(label + span) ?? { label, span, channels: [] }
-    entry.channels.push(WORDS[channel] ?? channel)
-    found.set(label + span, entry)
+  for (const channel of CHANNELS) {
+    const { role, spoken = channel } = rulesOf(channel)
+    if (role === 'identity' || !model.shown.has(channel)) continue
+    for (const variable of variablesOn(model, channel)) {
+      const [{ label }, span] = [variable, 'transfer' in variable ? spanText(variable) : '']
+      const entry = found.get(label + span) ?? { label, span, channels: [] }
+      entry.channels.push(spoken)
+      found.set(label + span, entry)
+    }
   }
   return [...found.values()]
 }
 
-function spanOf({ scales }: Model, channel: keyof Model['scales']): string {
-  const transfer = scales[channel]?.transfer
-  if (!transfer || transfer.type === 'identity') return ''
+function spanText({ transfer }: Scale): string {
+  if (transfer.type === 'identity') return ''
   const { categories, domain, type } = transfer
   if (categories) {
     const many = categories.length > MOST_CATEGORIES

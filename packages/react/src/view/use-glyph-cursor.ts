@@ -1,7 +1,7 @@
 import { useFrame, useThree } from '@react-three/fiber'
 import { useEffect, useRef, useState } from 'react'
 import { sameValue } from '#core'
-import type { Pointed } from '../field/registry.js'
+import type { Pointed } from '../field/field-registry.js'
 import { useLatest } from '../field/use-latest.js'
 import { clicked } from '../field/use-pointer.js'
 import { eyesOf, pin, project } from './eyes.js'

@@ -8,8 +8,8 @@ import {
 } from 'three'
 import { contentOf, type Content } from '#core'
 
-/** Words in a row of the texture: the least width that WebGL2 guarantees. The shaders assume it. */
-const ROW_WORDS = 2048
+/** Words in a row of the texture: the least width that WebGL2 guarantees. */
+export const ROW_WORDS = 2048
 /** Rows come in whole layers, so with up to this many at most a sixteenth is wasted. */
 const USUAL_LAYERS = 32
 
@@ -30,11 +30,25 @@ const rowsOf = (content: Content) => Math.ceil(content.byteLength / 4 / ROW_WORD
 export class Arena {
   texture: DataArrayTexture | null = null
   /** A layer has 2 to this power rows. */
-  shift = 0
+  #shift = 0
+  /** What each of the field's marks last asked to have held. */
+  readonly #held = new Map<object, readonly Content[]>()
   readonly #blocks = new Map<Content, Block>()
   #capacity = 0
   /** Three replaces this when it restores a lost context. */
   #context?: unknown
+
+  #canvas?: EventTarget
+  readonly #onRestored: () => void
+
+  /** `onRestored` is called when a lost context is back, and so needs a frame to fill it again. */
+  constructor(onRestored: () => void) {
+    this.#onRestored = onRestored
+  }
+
+  get rowsPerLayer(): number {
+    return 2 ** this.#shift
+  }
 
   get bytes(): number {
     return this.#capacity * ROW_WORDS * 4
@@ -51,11 +65,13 @@ export class Arena {
     if (block) block.sent = undefined
   }
 
-  /** Holds exactly these arrays, and uploads those that are new or changed. */
-  hold(renderer: WebGLRenderer, views: readonly ArrayBufferView[]): void {
-    const arrays = new Set(views.map(contentOf))
-    if (this.#context !== renderer.properties) this.dispose()
+  /** Holds exactly these arrays for an owner, and uploads those that are new or changed. */
+  hold(renderer: WebGLRenderer, owner: object, views: readonly ArrayBufferView[]): void {
+    this.#held.set(owner, views.map(contentOf))
+    const arrays = new Set([...this.#held.values()].flat())
+    if (this.#context !== renderer.properties) this.#clear()
     this.#context = renderer.properties
+    this.#watch(renderer.domElement)
     let needed = 0
     for (const array of arrays) needed += rowsOf(array)
     for (const array of this.#blocks.keys()) if (!arrays.has(array)) this.#blocks.delete(array)
@@ -73,7 +89,26 @@ export class Arena {
     }
   }
 
+  /** Lets go of what an owner had held, and of the texture if nobody else holds anything. */
+  release(owner: object): void {
+    this.#held.delete(owner)
+    if (this.#held.size === 0) this.dispose()
+  }
+
   dispose(): void {
+    this.#held.clear()
+    this.#watch(undefined)
+    this.#clear()
+  }
+
+  #watch(canvas: EventTarget | undefined): void {
+    if (canvas === this.#canvas) return
+    this.#canvas?.removeEventListener('webglcontextrestored', this.#onRestored)
+    canvas?.addEventListener('webglcontextrestored', this.#onRestored)
+    this.#canvas = canvas
+  }
+
+  #clear(): void {
     this.texture?.dispose()
     this.texture = null
     this.#blocks.clear()
@@ -97,22 +132,22 @@ export class Arena {
   }
 
   #allocate(rows: number): void {
-    this.dispose()
-    this.shift = Math.max(3, Math.min(11, Math.ceil(Math.log2(rows / USUAL_LAYERS))))
-    const layers = Math.ceil(rows / 2 ** this.shift)
-    const texture = new DataArrayTexture(null, ROW_WORDS, 2 ** this.shift, layers)
+    this.#clear()
+    this.#shift = Math.max(3, Math.min(11, Math.ceil(Math.log2(rows / USUAL_LAYERS))))
+    const layers = Math.ceil(rows / 2 ** this.#shift)
+    const texture = new DataArrayTexture(null, ROW_WORDS, 2 ** this.#shift, layers)
     texture.format = RedIntegerFormat
     texture.type = UnsignedIntType
     // Three then makes room and uploads nothing, so no copy of the whole is kept on the CPU.
     texture.source.dataReady = false
     texture.needsUpdate = true
     this.texture = texture
-    this.#capacity = layers << this.shift
+    this.#capacity = layers << this.#shift
   }
 
   #upload(renderer: WebGLRenderer, array: ArrayBufferView, block: Block): void {
     const words = new Uint32Array(array.buffer, array.byteOffset, array.byteLength >> 2)
-    const layerRows = 1 << this.shift
+    const layerRows = 1 << this.#shift
     // Never bound, this only carries the words to `texSubImage3D`.
     const carrier = new DataTexture()
     const corner = new Vector3()
@@ -124,7 +159,7 @@ export class Arena {
     let done = Math.max(0, Math.floor((sent - 1) / ROW_WORDS)) * ROW_WORDS
     while (done < words.length && this.texture) {
       const row = block.row + done / ROW_WORDS
-      corner.set(0, row % layerRows, row >> this.shift)
+      corner.set(0, row % layerRows, row >> this.#shift)
       const width = Math.min(ROW_WORDS, words.length - done)
       const height = Math.min(layerRows - corner.y, Math.floor((words.length - done) / width))
       carrier.image = { data: words.subarray(done, (done += width * height)), width, height }

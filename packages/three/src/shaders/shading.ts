@@ -3,12 +3,12 @@ import { AMBIENT, DIFFUSE, LIGHT } from '#core'
 // A canvas takes sRGB, which the colours already are, so no fragment pays for a conversion.
 const TO_LINEAR = 'mix(c / 12.92, pow((c + 0.055) / 1.055, vec3(2.4)), step(0.04045, c))'
 
-export const outputColor = (linear: boolean) => `
+export const outputColor = (linear: boolean) => /* glsl */ `
 vec3 outputColor(vec3 c) {
   return ${linear ? TO_LINEAR : 'c'};
 }`
 
-export const shade = (linear: boolean) => `
+export const shade = (linear: boolean) => /* glsl */ `
 float dimmed(float shade) {
   return ${linear ? 'pow(shade, 2.2)' : 'shade'};
 }

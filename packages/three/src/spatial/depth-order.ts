@@ -1,5 +1,5 @@
 import { Vector3, type Camera, type Matrix4 } from 'three'
-import { GlyphReader, OPAQUE, type Display } from '#core'
+import { RowReader, OPAQUE, type Display } from '#core'
 import { RadixSort } from './radix-sort.js'
 
 /** Up to this many glyphs, any change sorts again. */
@@ -13,7 +13,7 @@ const KEYS = 2 ** 20 - 1
 export class DepthOrder {
   readonly opaque: Uint32Array
   readonly count: number
-  readonly #reader: GlyphReader
+  readonly #reader: RowReader
   readonly #items: Uint32Array
   readonly #centres: Float32Array
   readonly #distances: Float32Array
@@ -24,16 +24,16 @@ export class DepthOrder {
   #range = [0, 0]
 
   constructor(display: Display) {
-    const reader = (this.#reader = new GlyphReader(display))
+    const reader = (this.#reader = new RowReader(display))
     const items = new Uint32Array(display.count)
     const centres = new Float32Array(3 * display.count)
     let [count, firstOpaque] = [0, display.count]
     // Halfway between two sides, a glyph is opaque only if it is on both.
     for (let item = 0; item < display.count; item++) {
       if (!reader.read(item, 0.5)) continue
-      if (reader.glyph.color[3] >= OPAQUE) items[--firstOpaque] = item
+      if (reader.sample.color[3] >= OPAQUE) items[--firstOpaque] = item
       else {
-        for (let k = 0; k < 3; k++) centres[3 * count + k] = reader.glyph.position[k]
+        for (let k = 0; k < 3; k++) centres[3 * count + k] = reader.sample.position[k]
         items[count++] = item
       }
     }
@@ -59,7 +59,7 @@ export class DepthOrder {
   /** The position of the glyph at a place in the order. */
   positionAt(place: number, out: Vector3): Vector3 {
     this.#reader.read(this.sorted[place], this.#mix)
-    return out.fromArray(this.#reader.glyph.position)
+    return out.fromArray(this.#reader.sample.position)
   }
 
   /** Sorts if the view or the moment has changed enough, and says whether it did. */
@@ -106,7 +106,7 @@ export class DepthOrder {
     this.#mix = mix
     for (let i = 0; i < this.count; i++) {
       reader.read(this.#items[i], mix)
-      for (let k = 0; k < 3; k++) this.#centres[3 * i + k] = reader.glyph.position[k]
+      for (let k = 0; k < 3; k++) this.#centres[3 * i + k] = reader.sample.position[k]
     }
   }
 }

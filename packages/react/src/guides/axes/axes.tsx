@@ -1,23 +1,26 @@
 import { useThree } from '@react-three/fiber'
-import { useEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react'
+import { useEffect, useLayoutEffect, useState } from 'react'
 import {
   AXES,
   axisMarks,
   checkChoice,
   describe,
   GlyphError,
+  longestSide,
   sameValue,
   upright,
   type Axis,
   type AxisTicks,
   type TickFormat,
 } from '#core'
+import type { GlyphObject, SpaceObject } from '#three'
 import { useTheme } from '../../dom/theme.js'
-import { useContribution, useRegistry } from '../../field/context.js'
-import type { Registry } from '../../field/registry.js'
-import { coveredOf } from '../../field/room.js'
+import { useContributed, useContribution } from '../../field/contributions.js'
+import { coveredOf } from '../../field/insets.js'
+import { useScope } from '../../field/scope.js'
+import type { SpaceRegistry } from '../../field/space-registry.js'
 import { useEyeCount } from '../../view/eyes.js'
-import { useFieldValue, useModel } from '../use-field-value.js'
+import { plottedFieldsOf, useFieldValue, useLayout } from '../use-field-value.js'
 import { useLabels } from './use-labels.js'
 import { Walls, type WallPlan } from './walls.js'
 
@@ -42,28 +45,27 @@ const LABEL_ROOM = 40
 const MOST_TICKS = 100
 const NO_AXES: WallPlan = { axes: [], zUp: false, grid: false, box: false }
 
-/** A box, grid, ticks and titles in data units, on the far sides of the enclosing field. */
+/** A box, grid, ticks and titles in data units, on the far sides of the enclosing field or space. */
 export function Axes({ ticks, format, grid = true, box = true, inset, className }: AxesProps) {
-  const registry = useRegistry('Axes')
+  const { space } = useScope('Axes')
   checkAxes({ ticks, format, inset })
-  const { object } = registry
+  const { object } = space
   const invalidate = useThree((state) => state.invalidate)
   const { ink } = useTheme()
-  const model = useModel(object)
-  const glyphSize = useFieldValue(object, () => object.state.frame.glyphSize)
+  const layout = useLayout(object)
+  const glyphSize = useFieldValue(object, () => largestGlyphOf(object))
   const [walls] = useState(() => new Walls())
   const [plan, setPlan] = useState(NO_AXES)
 
-  // While rendering, the field still has its old scales, whose values a new `format` may not suit.
+  // While rendering, the space still has its old scales, whose values a new `format` may not suit.
   useEffect(() => {
-    const { model } = object.state
-    const { zUp, box: ends } = model.layout
-    const longest = Math.max(...ends.map(([low, high]) => high - low))
-    const standOff = inset ?? Math.min(glyphSize / 2, 0.08 * longest)
-    const next = { axes: axisMarks(model, standOff, { ticks, format }), zUp, grid, box }
+    const { layout } = object.space
+    const { zUp } = layout
+    const standOff = inset ?? Math.min(glyphSize / 2, 0.08 * longestSide(layout))
+    const next = { axes: axisMarks(layout, standOff, { ticks, format }), zUp, grid, box }
     setPlan((last) => (sameValue(last, next) ? last : next))
-  }, [object, model, glyphSize, inset, ticks, format, grid, box])
-  useLabelRoom(registry)
+  }, [object, layout, glyphSize, inset, ticks, format, grid, box])
+  useLabelRoom(space)
   useLabels(object, walls, plan, { color: ink, className })
 
   useLayoutEffect(() => walls.build(plan), [walls, plan])
@@ -78,21 +80,29 @@ export function Axes({ ticks, format, grid = true, box = true, inset, className 
     },
     [walls, invalidate],
   )
-  return <primitive object={walls} position={upright(model.layout.origin, model.layout.zUp)} />
+  return <primitive object={walls} position={upright(layout.origin, layout.zUp)} />
+}
+
+function largestGlyphOf(object: GlyphObject | SpaceObject): number {
+  const states = plottedFieldsOf(object).map(({ state }) => state)
+  return Math.max(
+    0,
+    ...states.map(({ model, buffers }) => (model.shown.has('size') ? buffers.glyphSize : 0)),
+  )
 }
 
 /** Asks the view for the same pixels round the box, however much of the canvas is left for it. */
-function useLabelRoom(registry: Registry): void {
+function useLabelRoom({ contributions }: SpaceRegistry): void {
   const { width, height } = useThree((state) => state.size)
   const eyes = useEyeCount()
-  const side = useSyncExternalStore(registry.version.subscribe, () =>
+  const side = useContributed(contributions, (all) =>
     Math.min(
-      (width - coveredOf(registry, 'left') - coveredOf(registry, 'right')) / eyes,
-      height - coveredOf(registry, 'top') - coveredOf(registry, 'bottom'),
+      (width - coveredOf(all, 'left') - coveredOf(all, 'right')) / eyes,
+      height - coveredOf(all, 'top') - coveredOf(all, 'bottom'),
     ),
   )
   const share = side > 4 * LABEL_ROOM ? side / (side - 2 * LABEL_ROOM) - 1 : 1
-  useContribution(registry, { margin: Math.ceil(50 * share) / 50 })
+  useContribution(contributions, { margin: Math.ceil(50 * share) / 50 })
 }
 
 function checkAxes({ ticks, format, inset }: AxesProps): void {

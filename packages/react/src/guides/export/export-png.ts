@@ -1,8 +1,8 @@
 import type { RootState } from '@react-three/fiber'
 import { checkNumber, colorToCss, GlyphError, toColor, type ColorInput } from '#core'
-import type { GlyphObject } from '#three'
+import type { GlyphObject, SpaceObject } from '#three'
 import { themeOf } from '../../dom/theme.js'
-import { registryOf } from '../../field/registry.js'
+import { scopeOf } from '../../field/scope.js'
 import { guidesOf, type Guides } from '../guides-of.js'
 import { paintElement } from './paint-element.js'
 import { paintScene } from './paint-scene.js'
@@ -19,17 +19,18 @@ export interface PngOptions {
 const PAD = 12
 
 /**
- * The canvas that a field is in, as a PNG with axes and legends. `field` is what the `ref` of a
- * `<GlyphField>` got. A legend that is outside the canvas is added beside or below it.
+ * The canvas that a field or a space is in, as a PNG with axes and legends. `field` is what the `ref`
+ * of a `<GlyphField>` or a `<GlyphSpace>` got. A legend outside the canvas is added beside or below it.
  */
 export async function exportPng<Row>(
-  field: GlyphObject<Row> | null | undefined,
+  field: GlyphObject<Row> | SpaceObject | null | undefined,
   { scale = 2, background }: PngOptions = {},
 ): Promise<Blob> {
   checkNumber("exportPng's scale", scale, 0.01, 1000)
-  const state = field && registryOf(field)?.root?.()
+  const state = field && scopeOf(field)?.space.root?.()
   if (!state || state.gl.getContext().isContextLost()) {
-    const remedy = 'Pass what the ref of a <GlyphField> got, while its canvas is on the page.'
+    const remedy =
+      'Pass what the ref of a <GlyphField> or a <GlyphSpace> got, while its canvas is on the page.'
     throw new GlyphError('no-field', `exportPng has no field that is being drawn. ${remedy}`)
   }
   const paper = background ?? themeOf(state.gl.domElement, state.scene).paper
@@ -40,8 +41,9 @@ export async function exportPng<Row>(
 }
 
 function paint(state: RootState, scale: number, fill: string): HTMLCanvasElement {
-  const guides: Guides[] = []
-  state.scene.traverse((object) => registryOf(object) && guides.push(guidesOf(object)))
+  const found = new Set<Guides>()
+  state.scene.traverse((object) => scopeOf(object) && found.add(guidesOf(object)))
+  const guides = [...found]
   const legends = guides.flatMap(({ legends }) => legends.get())
   const canvas = state.gl.domElement
   const { width, height, places } = unrolled(legends, () => arrange(canvas, state.size, legends))

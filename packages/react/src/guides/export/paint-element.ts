@@ -1,6 +1,6 @@
 import { ellipsized } from '#core'
 import { fontOf } from '../../dom/text-width.js'
-import { enlarged } from '../picture.js'
+import { enlarged } from '../glyph-image.js'
 
 /**
  * Paints an element where the browser laid it out, in window coordinates: backgrounds, text and

@@ -1,24 +1,36 @@
 import { useState, type MouseEvent } from 'react'
-import { categoryKey, formatValue, rowFilter, type DomainValue } from '#core'
-import { useContribution } from '../../field/context.js'
-import { registryOf } from '../../field/registry.js'
+import {
+  categoryKey,
+  formatValue,
+  rowFilter,
+  type AppearanceChannel,
+  type ChannelScale,
+  type DomainValue,
+} from '#core'
+import type { GlyphObject } from '#three'
+import { useContribution } from '../../field/contributions.js'
+import { scopeOf } from '../../field/scope.js'
 import { Guide, Missing, Sample, type GroupProps } from './guide.js'
 import type { Hiding } from './use-hidden.js'
 
 /** How many categories are listed at first, and how many more with each click. */
 const [FIRST, MORE] = [10, 200]
 
-type CategoryProps = GroupProps & { toggle: boolean; hiding?: Hiding }
+export interface CategoryGuideProps extends GroupProps {
+  /** The fields whose rows it can hide, each with its scale for these categories. */
+  users: readonly { field: GlyphObject; scale: ChannelScale }[]
+  toggle: boolean
+  hiding?: Hiding
+}
 
 /** A variable of kinds: a sample and a name for each. A click hides or shows a kind's rows. */
-export function CategoryGuide({ setting, group, toggle, hiding }: CategoryProps) {
+export function CategoryGuide({ context, group, users, toggle, hiding }: CategoryGuideProps) {
   const categories = group.scales[0].transfer.categories ?? []
-  const registry = registryOf(setting.field)
+  // Only a field that React made takes filters from components.
+  const filterable = scopeOf(context.field) !== undefined
   const hidden = hiding?.hidden ?? []
-  const setHidden = registry && toggle ? hiding?.setHidden : undefined
+  const setHidden = filterable && toggle ? hiding?.setHidden : undefined
   const [limit, setLimit] = useState(FIRST)
-  const filters = hidden.length > 0 ? [{ channel: group.channels[0], except: hidden }] : []
-  useContribution(registry, { filters: filters.map(rowFilter) })
 
   const off = new Set(hidden.map(categoryKey))
   const click = (category: DomainValue, { shiftKey }: MouseEvent) => {
@@ -30,7 +42,7 @@ export function CategoryGuide({ setting, group, toggle, hiding }: CategoryProps)
   const listed = categories.length <= limit + 2 ? categories : categories.slice(0, limit)
   const rest = categories.length - listed.length
   const texts = listed.map((category) => formatValue(category))
-  const long = texts.some((text) => setting.widthOf(text) > setting.width / 2)
+  const long = texts.some((text) => context.widthOf(text) > context.width / 2)
   const flag = (on: boolean) => (on ? '' : undefined)
   const Item = setHidden ? 'button' : 'div'
   return (
@@ -41,14 +53,14 @@ export function CategoryGuide({ setting, group, toggle, hiding }: CategoryProps)
             key={categoryKey(category)}
             className="glyphfield-item"
             title={texts[i]}
-            data-hidden={flag(!!registry && off.has(categoryKey(category)))}
+            data-hidden={flag(filterable && off.has(categoryKey(category)))}
             {...(setHidden && {
               type: 'button',
               'aria-pressed': !off.has(categoryKey(category)),
               onClick: (event: MouseEvent) => click(category, event),
             })}
           >
-            <Sample setting={setting} group={group} value={category} />
+            <Sample context={context} group={group} value={category} />
             <span className="glyphfield-text">{texts[i]}</span>
           </Item>
         ))}
@@ -62,9 +74,28 @@ export function CategoryGuide({ setting, group, toggle, hiding }: CategoryProps)
       )}
       {limit > FIRST && <Action text="Fewer" run={() => setLimit(FIRST)} />}
       {setHidden && hidden.length > 0 && <Action text="Show all" run={() => setHidden([])} />}
-      <Missing setting={setting} group={group} />
+      <Missing context={context} group={group} />
+      {users.map(({ field, scale }) => (
+        <HideRows
+          key={field.id}
+          field={field}
+          channel={scale.channel as AppearanceChannel}
+          hidden={hidden}
+        />
+      ))}
     </Guide>
   )
+}
+
+function HideRows(props: {
+  field: GlyphObject
+  channel: AppearanceChannel
+  hidden: Hiding['hidden']
+}) {
+  const { field, channel, hidden } = props
+  const filters = hidden.length > 0 ? [rowFilter({ channel, except: hidden })] : []
+  useContribution(scopeOf(field)?.field?.contributions, { filters })
+  return null
 }
 
 function Action({ text, printed, run }: { text: string; printed?: boolean; run: () => void }) {

@@ -5,18 +5,19 @@ import {
   NO_VALUE,
   unpackColor,
   type Figure,
-  type Group,
+  type GuideGroup,
   type Model,
-  type Report,
+  type Problem,
 } from '#core'
 import type { GlyphObject } from '#three'
-import { Picture } from '../picture.js'
+import { GlyphImage } from '../glyph-image.js'
 
-/** What all guides of a legend draw from. */
-export interface Setting {
+/** What the guides of one field are drawn from. */
+export interface LegendContext {
   readonly field: GlyphObject
   readonly model: Model
-  readonly report: Report
+  /** Those of all fields that a guide explains. */
+  readonly problems: readonly Problem[]
   readonly plain: Figure
   /** The width of a picture, in the units of the family's shapes. */
   readonly span: number
@@ -26,8 +27,8 @@ export interface Setting {
 }
 
 export interface GroupProps {
-  setting: Setting
-  group: Group
+  context: LegendContext
+  group: GuideGroup
 }
 
 interface GuideProps {
@@ -56,13 +57,13 @@ export const Hint = ({ children }: { children: ReactNode }) => (
   <div className="glyphfield-hint">{children}</div>
 )
 
-export const isColorAlone = ({ channels }: Group) => channels.join() === 'color'
+export const isColorAlone = ({ channels }: GuideGroup) => channels.join() === 'color'
 
 /** How a value looks on a group's channels: a glyph, or where there is only colour, that colour. */
-export function Sample({ setting, group, value }: GroupProps & { value: unknown }) {
-  const figure = figureOf(setting.model, group, setting.plain, value)
+export function Sample({ context, group, value }: GroupProps & { value: unknown }) {
+  const figure = figureOf(context.model, group, context.plain, value)
   if (!isColorAlone(group))
-    return <Picture figure={figure} width={24} height={24} span={setting.span} />
+    return <GlyphImage figure={figure} width={24} height={24} span={context.span} />
   const background = colorToCss(unpackColor(figure.color))
   return <span className="glyphfield-swatch" style={{ background }} />
 }
@@ -71,9 +72,12 @@ export function Sample({ setting, group, value }: GroupProps & { value: unknown 
 const SHOWN_AS_MISSING = ['missing', 'invalid', 'unmapped', 'not-positive', 'outside-domain']
 
 /** The label of the rows that a group shows as missing, if there are any. */
-export function missingLabel({ report }: Setting, { scales }: Group): string | undefined {
+export function missingLabel(
+  { problems }: LegendContext,
+  { scales }: GuideGroup,
+): string | undefined {
   const labels = scales.map(({ label }) => label)
-  const own = report.problems.filter(
+  const own = problems.filter(
     ({ code, label = '', hidden }) =>
       !hidden && SHOWN_AS_MISSING.includes(code) && labels.includes(label),
   )
@@ -85,12 +89,12 @@ export function missingLabel({ report }: Setting, { scales }: Group): string | u
 }
 
 /** What missing looks like. */
-export function Missing({ setting, group, named }: GroupProps & { named?: boolean }) {
-  const text = missingLabel(setting, group)
+export function Missing({ context, group, named }: GroupProps & { named?: boolean }) {
+  const text = missingLabel(context, group)
   if (text === undefined) return null
   return (
     <div className="glyphfield-item" data-missing="">
-      <Sample setting={setting} group={group} value={null} />
+      <Sample context={context} group={group} value={null} />
       <span className="glyphfield-hint">{named ? `${group.label}: ${text}` : text}</span>
     </div>
   )

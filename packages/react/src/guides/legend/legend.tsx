@@ -1,21 +1,19 @@
 import { useThree } from '@react-three/fiber'
-import {
-  useLayoutEffect,
-  useRef,
-  useState,
-  useSyncExternalStore,
-  type CSSProperties,
-  type ReactNode,
-} from 'react'
+import { useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react'
 import { CHANNELS, checkChoice, checkNumber, type Channel } from '#core'
-import type { GlyphObject } from '#three'
+import type { GlyphObject, SpaceObject } from '#three'
 import { Overlay } from '../../dom/overlay.js'
 import { useTheme } from '../../dom/theme.js'
-import { useContribution, useRegistry } from '../../field/context.js'
-import type { Registry, Side } from '../../field/registry.js'
-import { coveredOf } from '../../field/room.js'
+import {
+  useContributed,
+  useContribution,
+  type CanvasSide,
+  type Contributions,
+} from '../../field/contributions.js'
+import { coveredOf } from '../../field/insets.js'
+import { ownerOf, useScope } from '../../field/scope.js'
 import { useEyeCount } from '../../view/eyes.js'
-import { useModel } from '../use-field-value.js'
+import { useFieldValue } from '../use-field-value.js'
 import { Panel } from './panel.js'
 import { checkHidden, type HiddenProps } from './use-hidden.js'
 
@@ -23,9 +21,9 @@ const POSITIONS = ['top-right', 'top-left', 'bottom-right', 'bottom-left'] as co
 
 /** The props of `<Legend>`. */
 export interface LegendProps<Row = unknown> extends HiddenProps {
-  /** For a legend outside the canvas: what the field's `ref` got, or `null` until it has. */
-  field?: GlyphObject<Row> | null
-  /** The corner of the canvas, for a legend inside a field. Default: `"top-right"`. */
+  /** For a legend outside the canvas: what the `ref` of a field or a space got, or `null` until it has. */
+  field?: GlyphObject<Row> | SpaceObject | null
+  /** The corner of the canvas, for a legend inside a field or a space. Default: `"top-right"`. */
   position?: 'top-right' | 'top-left' | 'bottom-right' | 'bottom-left'
   /** The channels to explain. Default: all that show a variable. */
   channels?: readonly Channel[]
@@ -42,8 +40,8 @@ const GUIDE_WIDTH = 216
 const EDGE = 8
 
 /**
- * A guide for every mapped channel, from the scales that drew the glyphs. Inside a field it lies
- * over the canvas. With `field` it is an ordinary element, for anywhere outside the canvas.
+ * A guide for every mapped channel, from the scales that drew the rows. Inside a field or a space it
+ * lies over the canvas. With `field` it is an ordinary element, for anywhere outside the canvas.
  */
 export function Legend<Row = unknown>(props: LegendProps<Row>) {
   const {
@@ -69,7 +67,7 @@ export function Legend<Row = unknown>(props: LegendProps<Row>) {
     <Panel
       key={field.id}
       {...common}
-      field={field as GlyphObject}
+      subject={field as GlyphObject | SpaceObject}
       guideWidth={guideWidth ?? GUIDE_WIDTH}
     />
   )
@@ -79,17 +77,16 @@ type OverProps = Omit<LegendProps, 'field'> & { toggle: boolean; position: strin
 
 /** A column in a corner, or on a narrow canvas a band along the top or the bottom. */
 function LegendOver({ position, guideWidth, ...panel }: OverProps) {
-  const registry = useRegistry('Legend')
+  const scope = useScope('Legend')
+  const { object, contributions } = scope.space
   const { width, height } = useThree((state) => state.size)
   const { ink, paper } = useTheme()
   const band = useEyeCount() > 1 || width < 440 || width < height
   const [asked, horizontal] = position.split('-') as ['top' | 'bottom', 'left' | 'right']
   // The foot of the canvas is for time controls.
-  const timed = useModel(registry.object).timeline.times.length > 1
+  const timed = useFieldValue(object, () => object.times.length > 1)
   const vertical = band && timed ? 'top' : asked
-  const foot = useSyncExternalStore(registry.version.subscribe, () =>
-    band ? 0 : coveredOf(registry, 'bottom'),
-  )
+  const foot = useContributed(contributions, (all) => (band ? 0 : coveredOf(all, 'bottom')))
   const paired = Math.floor((width - 2 * EDGE - 32) / 2)
   const usual =
     band && paired >= 130
@@ -107,10 +104,10 @@ function LegendOver({ position, guideWidth, ...panel }: OverProps) {
   } as const
   return (
     <Overlay>
-      <Dock registry={registry} side={band ? vertical : horizontal} style={style}>
+      <Dock contributions={contributions} side={band ? vertical : horizontal} style={style}>
         <Panel
           {...panel}
-          field={registry.object}
+          subject={ownerOf(scope).object}
           over={band ? 'band' : 'side'}
           guideWidth={guideWidth ?? usual}
         />
@@ -120,17 +117,17 @@ function LegendOver({ position, guideWidth, ...panel }: OverProps) {
 }
 
 interface DockProps {
-  registry: Registry
-  side: Side
+  contributions: Contributions
+  side: CanvasSide
   style: CSSProperties
   children: ReactNode
 }
 
 /** Asks the view to keep the glyphs out from under its content. */
-function Dock({ registry, side, style, children }: DockProps) {
+function Dock({ contributions, side, style, children }: DockProps) {
   const box = useRef<HTMLDivElement>(null)
   const [covered, setCovered] = useState(0)
-  useContribution(registry, { covers: { [side]: covered } })
+  useContribution(contributions, { covers: { [side]: covered } })
   useLayoutEffect(() => {
     const element = box.current
     if (!element) return undefined

@@ -1,15 +1,15 @@
 import { Fragment } from 'react'
 import { BLOB_LOBES, collide, dot, extentText, type Basis, type Point, type Rect } from '#core'
-import { Picture } from '../picture.js'
-import { Guide, Hint, Missing, missingLabel, type Setting } from './guide.js'
+import { GlyphImage } from '../glyph-image.js'
+import { Guide, Hint, Missing, missingLabel, type LegendContext } from './guide.js'
 import { useFieldView } from './use-field-view.js'
 
 const [SIZE, SPAN] = [132, 1.35]
 
 /** A blob with numbered lobes that turns with the view, and the variable of each number. */
-export function LobeGuide({ setting }: { setting: Setting }) {
-  const { field, model, plain } = setting
-  const { parameters, assignments, variables } = model
+export function LobeGuide({ context }: { context: LegendContext }) {
+  const { field, model, plain } = context
+  const { parameters, assignments } = model
   const rounded = (axis: Point) => axis.map((part) => Math.round(part * 25) / 25)
   const seen = useFieldView(field, ({ basis }) => basis.map(rounded) as unknown as Basis)
   // Each glyph with a direction is turned its own way.
@@ -28,12 +28,12 @@ export function LobeGuide({ setting }: { setting: Setting }) {
     channels: ['shape' as const],
     scales: [scale],
   }))
-  const lacking = groups.filter((group) => missingLabel(setting, group))
+  const lacking = groups.filter((group) => missingLabel(context, group))
   const figure = { ...plain, basis, shape: parameters.map(() => 1) }
   return (
     <Guide title={assignments.shape?.spec.label ?? 'Lobes'} channels={['shape']}>
       <div aria-hidden className="glyphfield-lobes" style={{ width: SIZE, height: SIZE }}>
-        <Picture figure={figure} width={SIZE} height={SIZE} span={SPAN} />
+        <GlyphImage figure={figure} width={SIZE} height={SIZE} span={SPAN} />
         {shown.map(({ k, x, y }) => (
           <span key={k} style={{ left: x, top: y }}>
             {k + 1}
@@ -50,13 +50,13 @@ export function LobeGuide({ setting }: { setting: Setting }) {
             >
               {scale.label}
             </span>
-            <Hint>{extentText(scale, variables.tables)}</Hint>
+            <Hint>{extentText(scale)}</Hint>
           </Fragment>
         ))}
       </div>
       <Hint>From no lobe to a whole one.</Hint>
       {lacking.map((group, k) => (
-        <Missing key={k} setting={setting} group={group} named />
+        <Missing key={k} context={context} group={group} named />
       ))}
     </Guide>
   )

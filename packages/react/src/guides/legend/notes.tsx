@@ -1,52 +1,80 @@
 import { useSyncExternalStore } from 'react'
-import { AXES, describe, extentText, type Channel, type Problem } from '#core'
+import { AXES, describe, extentText, type Channel, type Model, type Problem } from '#core'
+import type { GlyphObject, SpaceObject } from '#three'
 import { formatTimes } from '../../time/format-times.js'
 import { nearestStep } from '../../time/player.js'
 import { guidesOf } from '../guides-of.js'
 import { useFieldValue } from '../use-field-value.js'
-import type { Setting } from './guide.js'
+import type { LegendContext } from './guide.js'
+
+interface NotesProps {
+  subject: GlyphObject | SpaceObject
+  contexts: readonly LegendContext[]
+  wanted: (channel: Channel) => boolean
+}
 
 /** A line for each channel that has no picture, and for the rows that were left out. */
-export function Notes(props: { setting: Setting; wanted: (channel: Channel) => boolean }) {
-  const { setting, wanted } = props
-  const { field, model, report } = setting
-  const { scales, family, direction, tensor, timeline, variables, sizedByLength } = model
-  const { axes } = guidesOf(field)
+export function Notes({ subject, contexts, wanted }: NotesProps) {
+  const { layout, schedule } = subject.space
+  const { axes } = guidesOf(subject)
   const hasAxes = useSyncExternalStore(axes.subscribe, axes.get, axes.get).length > 0
-  const count = (rows: number) => rows.toLocaleString('en')
-  const { rows, drawn, filtered } = report
-  const own = scales.color?.palette.kind === 'rows' ? scales.color : undefined
-  const unpictured = [own, ...model.layout.axes].map((scale) => scale?.label)
+  const total = (part: 'rows' | 'drawn' | 'filtered') =>
+    contexts.reduce((sum, { field }) => sum + field.report[part], 0)
+  const count = (part: 'rows' | 'drawn' | 'filtered') => total(part).toLocaleString('en')
+
   const lines = [
-    ...AXES.map((axis) => {
-      const scale = hasAxes || !(wanted(axis) || wanted('position')) ? undefined : scales[axis]
-      return scale && `${axis}: ${scale.label}, ${extentText(scale, variables.tables)}`
+    ...AXES.map((axis, k) => {
+      const scale = hasAxes || !(wanted(axis) || wanted('position')) ? undefined : layout.axes[k]
+      return scale && `${axis}: ${scale.label}, ${extentText(scale)}`
     }),
-    own && wanted('color') && `Colour: ${own.label}, as given`,
-    direction && !sizedByLength && wanted('direction') && `Direction: ${direction.label}`,
-    tensor &&
-      family.sizedBy !== 'tensor' &&
-      wanted('tensor') &&
-      `Sides: the eigenvalues of ${tensor.label}`,
-    drawn < rows && `${count(drawn)} of ${count(rows)} rows drawn`,
-    filtered > 0 && `${count(filtered)} filtered out`,
-    ...report.problems
-      // That one is for whoever wrote the code: the guides already show such values as categories.
-      .filter(({ code }) => code !== 'numeric-text')
-      .filter(
-        ({ code, hidden, label }) => hidden || code !== 'missing' || unpictured.includes(label),
-      )
-      .map(forReaders),
+    ...new Set(contexts.flatMap(({ model }) => channelNotes(model, wanted))),
+    total('drawn') < total('rows') && `${count('drawn')} of ${count('rows')} rows drawn`,
+    total('filtered') > 0 && `${count('filtered')} filtered out`,
+    ...contexts.flatMap(problemNotes),
   ].filter((line) => typeof line === 'string')
-  const timed = timeline.times.length > 1
+  const timed = schedule.times.length > 1
   if (lines.length === 0 && !timed) return null
   return (
     <div className="glyphfield-notes">
-      {timed && <Moment setting={setting} />}
+      {timed && <TimeNote subject={subject} />}
       {lines.map((line, i) => (
         <div key={i}>{line}</div>
       ))}
     </div>
+  )
+}
+
+/** The colour scale of a field whose cells are colours themselves, which no guide can show. */
+const givenColors = ({ scales }: Model) =>
+  scales.color?.palette.kind === 'rows' ? scales.color : undefined
+
+function channelNotes(model: Model, wanted: NotesProps['wanted']) {
+  const { family, direction, tensor, sizedByLength, shown } = model
+  const wants = (channel: Channel) => wanted(channel) && shown.has(channel)
+  const colors = givenColors(model)
+  return [
+    colors && wants('color') && `Colour: ${colors.label}, as given`,
+    direction && !sizedByLength && wants('direction') && `Direction: ${direction.label}`,
+    tensor &&
+      family.sizedBy !== 'tensor' &&
+      wants('tensor') &&
+      `Sides: the eigenvalues of ${tensor.label}`,
+  ]
+}
+
+function problemNotes({ model, problems }: LegendContext): string[] {
+  const unpictured = [givenColors(model), ...AXES.map((axis) => model.scales[axis])].map(
+    (scale) => scale?.label,
+  )
+  return (
+    problems
+      // That one is for whoever wrote the code: the guides already show such values as categories.
+      .filter(({ code }) => code !== 'numeric-text')
+      // A guide counts its own missing values.
+      .filter(
+        ({ code, hidden, label }) => hidden || code !== 'missing' || unpictured.includes(label),
+      )
+      .map(forReaders)
   )
 }
 
@@ -58,8 +86,8 @@ function forReaders({ label, message }: Problem): string {
 }
 
 /** Names the nearest step, so that playing renders once a step and not once a frame. */
-function Moment({ setting: { field, model } }: { setting: Setting }) {
-  const { times, dated, time } = model.timeline
-  const step = useFieldValue(field, () => nearestStep(field), 'time')
-  return <div>{`${time?.label ?? 'Time'}: ${formatTimes(times, dated)(times[step])}`}</div>
+function TimeNote({ subject }: Pick<NotesProps, 'subject'>) {
+  const { times, dated, label = 'Time' } = subject.space.schedule
+  const step = useFieldValue(subject, () => nearestStep(subject), 'time')
+  return <div>{`${label}: ${formatTimes(times, dated)(times[step])}`}</div>
 }

@@ -1,6 +1,6 @@
 import { labelled, outputOf, rulerOf, ticksOf, type Basis, type ChannelScale } from '#core'
-import { Picture } from '../picture.js'
-import type { Setting } from './guide.js'
+import { GlyphImage } from '../glyph-image.js'
+import type { LegendContext } from './guide.js'
 import { useFieldView } from './use-field-view.js'
 
 /** Turns +y to the right. */
@@ -11,12 +11,18 @@ const SIDEWAYS: Basis = [
 ]
 
 /** A reference arrow of a round length, as long on screen as it would be in the middle of the field. */
-export function ReferenceArrow({ setting, scale }: { setting: Setting; scale: ChannelScale }) {
-  const { field, model, plain, width } = setting
-  const ruler = rulerOf(scale, model.variables.tables)
+export function ReferenceArrow({
+  context,
+  scale,
+}: {
+  context: LegendContext
+  scale: ChannelScale
+}) {
+  const { field, plain, width } = context
+  const ruler = rulerOf(scale)
   const room = 0.6 * width
   const full = useFieldView(field, ({ pixels }) => {
-    const length = pixels * field.state.frame.glyphSize
+    const length = pixels * field.state.buffers.glyphSize
     return length > 0 && length < Infinity ? Number(length.toPrecision(2)) : undefined
   })
   const lengthOf = (value: number) => outputOf(scale, value) * (full ?? room / 2)
@@ -27,7 +33,7 @@ export function ReferenceArrow({ setting, scale }: { setting: Setting; scale: Ch
   const figure = { ...plain, basis: SIDEWAYS }
   return (
     <div className="glyphfield-item" data-reference="">
-      <Picture figure={figure} width={length} height={Math.ceil(0.42 * length)} span={1} />
+      <GlyphImage figure={figure} width={length} height={Math.ceil(0.42 * length)} span={1} />
       <span className="glyphfield-text">{labelled(ruler, [value]).texts[0]}</span>
     </div>
   )

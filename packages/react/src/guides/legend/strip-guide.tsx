@@ -9,25 +9,25 @@ import {
   type ColorChannelScale,
   type Ruler,
 } from '#core'
-import { Picture } from '../picture.js'
+import { GlyphImage } from '../glyph-image.js'
 import { Guide, isColorAlone, Missing, type GroupProps } from './guide.js'
 
 const RAMP_PIXELS = 1024
 
 /** A variable with an order: its glyphs in a row, its colours as a ramp, and their values. */
-export function StripGuide({ setting, group, children }: GroupProps & { children?: ReactNode }) {
-  const { model, plain, span, width, widthOf } = setting
-  const ruler = rulerOf(group.scales[0], model.variables.tables)
+export function StripGuide({ context, group, children }: GroupProps & { children?: ReactNode }) {
+  const { model, plain, span, width, widthOf } = context
+  const ruler = rulerOf(group.scales[0])
   const color = group.channels.includes('color') ? model.scales.color : undefined
   const glyph = isColorAlone(group) ? 0 : width < 190 ? 26 : 32
   const strip = stripOf(ruler, { width, glyph, ramp: color !== undefined, widthOf })
-  const { labels, samples, overhang, marks, context } = strip
+  const { labels, samples, overhang, marks } = strip
   return (
-    <Guide title={titleOf(group.label, { context })} channels={group.channels}>
+    <Guide title={titleOf(group.label, strip)} channels={group.channels}>
       {glyph > 0 && (
         <div className="glyphfield-strip" style={{ height: glyph + (color ? 3 : 0) }}>
           {samples.map(({ x, value }, i) => (
-            <Picture
+            <GlyphImage
               key={i}
               figure={figureOf(model, group, plain, value)}
               width={glyph}
@@ -54,7 +54,7 @@ export function StripGuide({ setting, group, children }: GroupProps & { children
         ))}
       </div>
       {children}
-      <Missing setting={setting} group={group} />
+      <Missing context={context} group={group} />
     </Guide>
   )
 }

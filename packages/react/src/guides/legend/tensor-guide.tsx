@@ -1,6 +1,6 @@
 import { derive, tensorsOf, type Variable } from '#core'
-import { Picture } from '../picture.js'
-import { Guide, Hint, type Setting } from './guide.js'
+import { GlyphImage } from '../glyph-image.js'
+import { Guide, Hint, type LegendContext } from './guide.js'
 
 const KINDS = [
   ['equal', [1, 1, 1]],
@@ -15,8 +15,8 @@ const SIGNS = [
 ] as const
 
 /** What a tensor glyph's form says of its eigenvalues, and, if any is negative, what dark means. */
-export function TensorGuide({ setting, tensor }: { setting: Setting; tensor: Variable }) {
-  const { model, plain, span } = setting
+export function TensorGuide({ context, tensor }: { context: LegendContext; tensor: Variable }) {
+  const { model, plain, span } = context
   const signed = model.variables.tables.some((table) => {
     const column = tensor.columnOf(table)
     return derive(column, 'has negative', () => {
@@ -28,7 +28,7 @@ export function TensorGuide({ setting, tensor }: { setting: Setting; tensor: Var
     <div className="glyphfield-cells">
       {cells.map(([text, shape]) => (
         <div key={text} style={{ flex: 1 }}>
-          <Picture figure={{ ...plain, shape }} width={36} height={36} span={1.15 * span} />
+          <GlyphImage figure={{ ...plain, shape }} width={36} height={36} span={1.15 * span} />
           <Hint>{text}</Hint>
         </div>
       ))}

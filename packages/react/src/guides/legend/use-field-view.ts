@@ -3,7 +3,7 @@ import { useEffect, useState } from 'react'
 import { Matrix4, Vector3, type Camera } from 'three'
 import { sameValue, upright, type Basis } from '#core'
 import type { GlyphObject } from '#three'
-import { registryOf } from '../../field/registry.js'
+import { scopeOf } from '../../field/scope.js'
 import { useLatest } from '../../field/use-latest.js'
 
 /** How a camera sees the middle of a field. */
@@ -29,7 +29,7 @@ function viewOf(field: GlyphObject, camera: Camera, height: number): FieldView {
 export function useFieldView<Value>(field: GlyphObject, read: (view: FieldView) => Value) {
   const [value, setValue] = useState<Value>()
   const look = useLatest(() => {
-    const root = registryOf(field)?.root?.()
+    const root = scopeOf(field)?.space.root?.()
     const now = root && read(viewOf(field, root.camera, root.size.height))
     if (!sameValue(value, now)) setValue(now)
   })

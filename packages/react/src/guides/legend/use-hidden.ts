@@ -1,12 +1,22 @@
 import { useState } from 'react'
-import { describe, GlyphError, LOOKS, type DomainValue, type Group, type LookChannel } from '#core'
+import {
+  describe,
+  GlyphError,
+  APPEARANCE_CHANNELS,
+  type DomainValue,
+  type GuideGroup,
+  type AppearanceChannel,
+} from '#core'
 
 /**
  * The categories whose rows a legend hides, by the channel that shows them: `{ color: ['bee'] }`.
  * Where channels share a guide, any of them will do, and a click reports the first.
  */
 export type HiddenCategories = {
-  readonly [Channel in LookChannel]?: readonly DomainValue[]
+  readonly [Channel in AppearanceChannel]?: readonly DomainValue[]
+} & {
+  /** In a space, a channel may have several guides. Those after the first are `"color:Label"`. */
+  readonly [channelAndLabel: `${AppearanceChannel}:${string}`]: readonly DomainValue[]
 }
 
 export interface HiddenProps {
@@ -25,25 +35,36 @@ export interface Hiding {
 }
 
 export function checkHidden(hidden: HiddenCategories | undefined): void {
-  const isList = ([channel, list]: [string, unknown]) =>
-    LOOKS.some((name) => name === channel) && (list === undefined || Array.isArray(list))
-  if (hidden == null || (typeof hidden === 'object' && Object.entries(hidden).every(isList))) return
-  const remedy = `Pass { color: [category, …] }, with any of ${LOOKS.join(', ')}.`
+  const isEntry = ([key, list]: [string, unknown]) =>
+    APPEARANCE_CHANNELS.some((name) => key === name || key.startsWith(`${name}:`)) &&
+    (list === undefined || Array.isArray(list))
+  if (hidden == null || (typeof hidden === 'object' && Object.entries(hidden).every(isEntry)))
+    return
+  const remedy = `Pass { color: [category, …] }, with any of ${APPEARANCE_CHANNELS.join(', ')}.`
   const message = `A Legend's hidden categories are ${describe(hidden)}. ${remedy}`
   throw new GlyphError('invalid-argument', message)
 }
 
-const without = (hidden: HiddenCategories, channels: readonly string[]): HiddenCategories =>
-  Object.fromEntries(Object.entries(hidden).filter(([channel]) => !channels.includes(channel)))
+const without = (hidden: HiddenCategories, keys: readonly string[]): HiddenCategories =>
+  Object.fromEntries(Object.entries(hidden).filter(([key]) => !keys.includes(key)))
 
 /** Shares a legend's hidden categories out among its guides. */
-export function useHidden(props: HiddenProps, groups: readonly Group[]): (group: Group) => Hiding {
+export function useHidden(
+  props: HiddenProps,
+  groups: readonly GuideGroup[],
+): (group: GuideGroup) => Hiding {
   const [own, setOwn] = useState(props.defaultHidden ?? {})
   const [labels, setLabels] = useState<Partial<Record<string, string>>>({})
+  // A channel's entry belongs to the first guide of categories on it.
+  const ranked = groups.toSorted((a, b) => Number(hasCategories(b)) - Number(hasCategories(a)))
+  const channelsOwnedBy = (group: GuideGroup) =>
+    group.channels.filter(
+      (channel) => ranked.find((each) => each.channels.includes(channel)) === group,
+    )
 
   // What was hidden of one variable says nothing of the next on the same channel.
   const renamed = groups
-    .flatMap(({ channels, label }) => channels.map((channel) => [channel, label] as const))
+    .flatMap((group) => channelsOwnedBy(group).map((channel) => [channel, group.label] as const))
     .filter(([channel, label]) => labels[channel] !== label)
   if (renamed.length > 0) {
     const stale = renamed.map(([channel]) => channel).filter((channel) => channel in labels)
@@ -51,14 +72,20 @@ export function useHidden(props: HiddenProps, groups: readonly Group[]): (group:
     setOwn(without(own, stale))
   }
 
-  const all = props.hidden ?? own
-  return ({ channels }) => ({
-    hidden: channels.flatMap((channel) => all[channel] ?? []),
-    setHidden(categories) {
-      const others = without(all, channels)
-      const next = categories.length > 0 ? { ...others, [channels[0]]: categories } : others
-      setOwn(next)
-      props.onHiddenChange?.(next)
-    },
-  })
+  const all: HiddenCategories = props.hidden ?? own
+  return (group) => {
+    const labelled = group.channels.map((channel) => `${channel}:${group.label}`)
+    const keys = [...channelsOwnedBy(group), ...labelled] as (keyof HiddenCategories)[]
+    return {
+      hidden: keys.flatMap((key) => all[key] ?? []),
+      setHidden(categories) {
+        const others = without(all, keys)
+        const next = categories.length > 0 ? { ...others, [keys[0]]: categories } : others
+        setOwn(next)
+        props.onHiddenChange?.(next)
+      },
+    }
+  }
 }
+
+const hasCategories = ({ scales }: GuideGroup) => scales[0].transfer.categories !== undefined

@@ -1,0 +1,17 @@
+import { tensorsOf } from '../mappings/tensor-column.js'
+import type { Column } from '../table/column.js'
+import { derive } from '../table/derive.js'
+import { plainLane, type Lane } from './lane.js'
+
+/** The eigenvalues as shares of the largest magnitude: signed, or as the sides of a solid. */
+export function eigenvalueLanes(column: Column, label: string, signed: boolean): Lane[] {
+  const { eigenvalues } = tensorsOf(column, label)
+  const lane = (k: number) => {
+    const shares = Float32Array.from({ length: column.length }, (_, i) => {
+      const share = eigenvalues[3 * i + k] / Math.abs(eigenvalues[3 * i]) || 0
+      return signed ? share : Math.max(0.06, Math.abs(share))
+    })
+    return plainLane(shares)
+  }
+  return derive(column, `eigenvalue lanes ${signed}`, () => [0, 1, 2].map(lane))
+}

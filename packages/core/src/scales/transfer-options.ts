@@ -1,0 +1,32 @@
+export type ScaleType =
+  'linear' | 'log' | 'symlog' | 'sqrt' | 'pow' | 'time' | 'quantile' | 'ordinal' | 'identity'
+
+/** A value as it stands in a domain. */
+export type DomainValue = number | bigint | string | boolean | Date
+
+/** A transfer function. Declared as a method so that it may name the type of its own column. */
+export type TransferFunction = { map(value: unknown): number }['map'] | ((value: number) => number)
+
+/** How a value becomes a number from 0 to 1. */
+export interface TransferOptions {
+  /** The kind of scale. Default: `ordinal` for text and booleans, `time` for dates, else `linear`. */
+  readonly scale?: ScaleType
+  /**
+   * The values at the ends of the scale, with any number of evenly spaced stops between them; or
+   * the categories in order. Default: the extent of the data, or its sorted categories.
+   */
+  readonly domain?: readonly DomainValue[]
+  /** The exponent of a `pow` scale. Default: 1. */
+  readonly exponent?: number
+  /** Runs the scale from its far end. Default: false. */
+  readonly reverse?: boolean
+  /** Holds values outside the domain at its ends. Default: true, except for positions. */
+  readonly clamp?: boolean
+  /** Quantizes into this many equal steps; 256 makes an 8-bit mapping. */
+  readonly levels?: number
+  /**
+   * Your own transfer function, in place of the scale. It returns 0…1, or with `levels` an integer
+   * from 0 to `levels` − 1. It is not called for missing values.
+   */
+  readonly map?: TransferFunction
+}

@@ -1,0 +1,60 @@
+import { emptyBounds } from '#core'
+import { CHUNK, type Chunks } from '../../spatial/chunks.js'
+import { RadixSort } from '../../spatial/radix-sort.js'
+import type { CameraView } from './camera-view.js'
+import type { Tier } from './mesh-set.js'
+
+/** A run of glyphs at one tier. */
+export interface Draw {
+  readonly tier: Tier
+  readonly first: number
+  readonly count: number
+  /** The glyphs that `first` and `count` index. Default: all, in order. */
+  readonly items?: Uint32Array
+  /** If given, `first` and `count` index these chunks of `items`. */
+  readonly chunks?: Uint32Array
+}
+
+const DEPTHS = 2 ** 18 - 1
+
+/** Lists the chunks in view by tier, the nearest first, so that hidden fragments fail early. */
+export class ChunkPlan {
+  readonly chunks: Chunks
+  readonly #sorter: RadixSort
+  readonly #bounds = emptyBounds()
+
+  constructor(chunks: Chunks) {
+    this.chunks = chunks
+    this.#sorter = new RadixSort(chunks.count)
+  }
+
+  /** The chunks that the last plan draws. Always the same array. */
+  get list(): Uint32Array {
+    return this.#sorter.items
+  }
+
+  /** `near` is the depth of the whole field, and `deep` its diagonal. */
+  plan(view: CameraView, near: number, deep: number): Draw[] {
+    const { chunks } = this
+    const { keys, items } = this.#sorter
+    const bounds = this.#bounds
+    const counts = [0, 0, 0, 0]
+    let visible = 0
+    for (let chunk = 0; chunk < chunks.count; chunk++) {
+      if (!chunks.read(chunk, bounds) || !view.touches(bounds)) continue
+      const depth = view.depthOf(bounds)
+      const tier = view.tierOf(bounds.largestScale, depth)
+      counts[tier]++
+      keys[visible] = (tier << 18) | Math.max(0, Math.min(DEPTHS, (DEPTHS * (depth - near)) / deep))
+      items[visible++] = chunk
+    }
+    this.#sorter.sort(visible, 20)
+    let end = 0
+    const draws = counts.map((count, tier) => {
+      const first = end
+      end += count * CHUNK
+      return { tier: tier as Tier, first, count: end - first, items: chunks.order, chunks: items }
+    })
+    return draws.filter(({ count }) => count > 0)
+  }
+}

@@ -1,0 +1,96 @@
+import {
+  boundsOf,
+  isEven,
+  isTranslucent,
+  keyframesOf,
+  meshesOf,
+  type Bounds,
+  type Display,
+  type Memo,
+  type PackedShapes,
+  type ShapesInUse,
+} from '#core'
+import { rowShader, type RowShader } from '../../shaders/row-shader.js'
+import { Chunks } from '../../spatial/chunks.js'
+import { DepthOrder } from '../../spatial/depth-order.js'
+
+/** Below this many triangles in all, every glyph is drawn exactly and nothing is culled. */
+const FEW_TRIANGLES = 100_000
+/** Sprites have hard edges, so they wait until even the coarsest meshes add up to this many. */
+const MANY_TRIANGLES = 300_000
+
+/** What drawing and picking derive from a display. The costly parts are made when first needed. */
+export class RenderData {
+  readonly display: Display
+  readonly shapes: ShapesInUse
+  readonly bounds: Bounds
+  readonly translucent: boolean
+  /** The radius of a glyph of scale 1: about its centre, and about its position. */
+  readonly radius: number
+  readonly reach: number
+  /** Whether there is so little to draw that culling and coarser meshes would gain nothing. */
+  readonly hasFewTriangles: boolean
+  readonly #memo: Memo
+  #shader?: RowShader
+  #chunks?: Chunks
+  #depthOrder?: DepthOrder
+  #suitsSprites?: boolean
+  #coarsens?: boolean
+
+  constructor(display: Display, { shapes, radius, reach }: PackedShapes, memo: Memo) {
+    this.display = display
+    this.#memo = memo
+    this.shapes = shapes
+    this.radius = radius
+    this.reach = reach
+    const triangles = memo.get(shapes, 'triangles', null, () => trianglesOf(shapes, 0))
+    this.hasFewTriangles = display.count * triangles < FEW_TRIANGLES
+    this.bounds = boundsOf(display)
+    this.translucent = isTranslucent(display)
+  }
+
+  get shader(): RowShader {
+    return (this.#shader ??= rowShader(this.display))
+  }
+
+  get chunks(): Chunks {
+    return (this.#chunks ??= new Chunks(this.display, this.#memo))
+  }
+
+  /** Whether the family has coarser meshes than its exact ones. */
+  get coarsens(): boolean {
+    return (this.#coarsens ??= trianglesOf(this.shapes, 2) < trianglesOf(this.shapes, 0))
+  }
+
+  get suitsSprites(): boolean {
+    const { shapes, display } = this
+    return (this.#suitsSprites ??=
+      !shapes.deformation &&
+      keyframesOf(display).every(({ buffers }) => isEven(buffers)) &&
+      display.count * trianglesOf(shapes, 2) > MANY_TRIANGLES)
+  }
+
+  /** It outlasts changes that neither move a glyph nor change its opacity. */
+  get depthOrder(): DepthOrder {
+    if (this.#depthOrder) return this.#depthOrder
+    const { from, to } = this.display
+    // On one side a range only hides glyphs, which the shader does; between two it fades them.
+    const display = from ? this.display : { ...this.display, to: { ...to, ranges: [] } }
+    const key = keyframesOf(display).map(({ buffers, ...side }) => {
+      const { palette, color } = buffers
+      const colors =
+        palette.translucent || palette.clear ? [palette, color] : [color.values, color.missing]
+      return [side, { ...buffers, glyphSize: 0, palette: null, color: colors }]
+    })
+    return (this.#depthOrder = this.#memo.get(
+      this.#memo,
+      'depth order',
+      key,
+      () => new DepthOrder(display),
+    ))
+  }
+}
+
+function trianglesOf(shapes: ShapesInUse, coarseness: 0 | 2): number {
+  return Math.max(...meshesOf(shapes, coarseness).map(({ indices }) => indices.length / 3))
+}

@@ -1,0 +1,141 @@
+import { least } from 'd3-array'
+import { Box3, Vector3, type Camera, type Matrix4, type Raycaster } from 'three'
+import {
+  DEFAULT_LINE_WIDTH,
+  FAINTEST,
+  ITEM_MASK,
+  keyframesOf,
+  Memo,
+  readLane,
+  rowOfItem,
+  RowReader,
+  SEGMENT_MASK,
+  strengthOf,
+  type Display,
+  type LinesOptions,
+  type PackedLines,
+  type Path,
+} from '#core'
+import type { MarkData, MarkHit, PickQuery } from '../../draw/mark-view.js'
+/** A thin line is picked from this many CSS pixels away, since no hand is steadier. */
+const LEAST_REACH = 3
+/** This many consecutive entries of a path share a box, by which most are ruled out. */
+const RUN = 128
+
+/** A segment that a ray passes near. */
+interface Candidate extends MarkHit {
+  /** The segment's place in the path. */
+  readonly at: number
+  /** By how many CSS pixels the ray misses its middle line. */
+  readonly miss: number
+}
+
+/** Finds the row whose line a ray meets. A line's width is in pixels, so this needs a camera. */
+export class LinePicker {
+  readonly #memo = new Memo()
+  #drawn?: { camera: Camera; height: number; onCanvas: boolean }
+
+  /** Notes a view that the lines are drawn in, with its height in CSS pixels. */
+  noteDraw(camera: Camera, height: number, onCanvas: boolean): void {
+    // A mirror's or a shadow's texture is not what the user points at.
+    if (onCanvas || !this.#drawn?.onCanvas) this.#drawn = { camera, height, onCanvas }
+  }
+
+  pick(data: MarkData<LinesOptions, PackedLines>, query: PickQuery, toWorld: Matrix4) {
+    const { display, packed, options } = data
+    const { path } = packed
+    const { raycaster, mix, table, accepts } = query
+    const { ray } = raycaster
+    const halfWidth = (options.width ?? DEFAULT_LINE_WIDTH) / 2
+    const reach = Math.max(halfWidth, LEAST_REACH)
+    const pixelAt = this.#pixelSize(raycaster, reach)
+
+    const reader = new RowReader(display)
+    const [start, end, onRay, onLine] = [0, 1, 2, 3].map(() => new Vector3())
+    /** Writes where an entry is drawn, and gives its row, or −1, or `undefined` if it is not drawn. */
+    const read = (at: number, target: Vector3) => {
+      if (!reader.read(path[at] & ITEM_MASK, mix)) return undefined
+      target.fromArray(reader.sample.position).applyMatrix4(toWorld)
+      return reader.rowIn(table)
+    }
+
+    const candidates: Candidate[] = []
+    const box = new Box3()
+    const boxes = this.#boxesOf(display, path)
+    for (let run = 0; run < boxes.length; run++) {
+      if (box.copy(boxes[run]).applyMatrix4(toWorld).isEmpty()) continue
+      const farthest = box.distanceToPoint(ray.origin) + box.min.distanceTo(box.max)
+      if (!ray.intersectsBox(box.expandByScalar(reach * pixelAt(farthest)))) continue
+
+      for (let at = run * RUN; at < Math.min(path.length, (run + 1) * RUN); at++) {
+        const startRow = read(at, start)
+        if (startRow === undefined) continue
+        const joined = strengthOf(path[at] & SEGMENT_MASK, mix) >= FAINTEST
+        // With no segment to the next row, the row itself is the end of a line, or a dot.
+        const endRow = joined ? read(at + 1, end) : undefined
+        if (endRow === undefined || end.equals(start))
+          ray.closestPointToPoint(onLine.copy(start), onRay)
+        else ray.distanceSqToSegment(start, end, onRay, onLine)
+
+        const distance = onRay.distanceTo(ray.origin)
+        const miss = onRay.distanceTo(onLine) / pixelAt(distance)
+        if (!(miss <= reach) || !accepts(distance)) continue
+        const nearerEnd = endRow !== undefined && onLine.distanceTo(end) < onLine.distanceTo(start)
+        const index = nearerEnd ? endRow : startRow
+        if (index >= 0) candidates.push({ at, index, distance, miss })
+      }
+    }
+    return best(candidates, halfWidth)
+  }
+
+  /** The scene units that a CSS pixel covers, by the distance along a ray. */
+  #pixelSize(
+    { camera: given, ray, params }: Raycaster,
+    reach: number,
+  ): (distance: number) => number {
+    // Lines that have never been drawn have no pixels, so they are picked as three's own are.
+    if (!this.#drawn) return () => params.Line.threshold / reach
+    const camera = given ?? this.#drawn.camera
+    const { elements } = camera.projectionMatrix
+    const size = 2 / Math.abs(elements[5] * this.#drawn.height)
+    if (elements[11] === 0) return () => size
+    // A ray that does not come from the camera, such as a controller's, keeps the camera's angle.
+    const cosine = given ? Math.abs(ray.direction.dot(given.getWorldDirection(new Vector3()))) : 1
+    return (distance) => size * distance * cosine
+  }
+
+  /** The box round each run of the path, over both keyframes. They are measured at the first pick. */
+  #boxesOf(display: Display, path: Path): Box3[] {
+    const keyframes = keyframesOf(display)
+    const key = [path, keyframes.map(({ rows, buffers: { x, y, z } }) => [rows, x, y, z])]
+    return this.#memo.get(this, 'boxes', key, () =>
+      Array.from({ length: Math.ceil(path.length / RUN) }, (_, run) => {
+        const [box, point] = [new Box3(), new Vector3()]
+        for (const keyframe of keyframes) {
+          const { x, y, z } = keyframe.buffers
+          // The run's last segment ends at the first entry of the next.
+          for (let at = run * RUN; at < Math.min(path.length, (run + 1) * RUN + 1); at++) {
+            const row = rowOfItem(keyframe, path[at] & ITEM_MASK)
+            point.set(readLane(x, row), readLane(y, row), readLane(z, row))
+            if (row >= 0 && !Number.isNaN(point.x + point.y + point.z)) box.expandByPoint(point)
+          }
+        }
+        return box
+      }),
+    )
+  }
+}
+
+/** The front line among those under the pointer, or if there is none, the one that it misses least. */
+function best(candidates: readonly Candidate[], halfWidth: number): MarkHit | undefined {
+  // Of consecutive segments of one line, only the one nearest to the pointer counts.
+  const beats = (other: Candidate | undefined, own: Candidate) =>
+    other !== undefined && Math.abs(other.at - own.at) === 1 && other.miss < own.miss
+  const passes = candidates.filter(
+    (own, i) => !beats(candidates[i - 1], own) && !beats(candidates[i + 1], own),
+  )
+  const under = passes.filter(({ miss }) => miss <= halfWidth)
+  return under.length > 0
+    ? least(under, ({ distance }) => distance)
+    : least(passes, ({ miss }) => miss)
+}

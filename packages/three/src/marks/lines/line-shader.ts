@@ -1,0 +1,183 @@
+import { FADING_IN, FADING_OUT, ITEM_MASK, NO_SEGMENT, SEGMENT_MASK, SOLID, UNDRAWN } from '#core'
+import { FETCH } from '../../shaders/fetch.js'
+import { outputColor } from '../../shaders/shading.js'
+
+/** Segments in one hardware instance. An instance has a cost of its own, so it draws many. */
+export const SEGMENTS_PER_BATCH = 4096
+
+// Each segment is a rectangle on screen, in which the fragment shader keeps what lies within half a
+// width of the segment. That gives round caps and smooth edges. Where two segments meet, each pixel
+// is left to the nearer one, so a translucent line is no darker at its joins.
+const VARYINGS = /* glsl */ `
+// The segment's ends, and the far ends of its two neighbours, in device pixels.
+flat varying vec4 vEnds;
+flat varying vec4 vNeighbours;
+// Whether each neighbour is drawn, and then the clip w of each end.
+flat varying vec4 vJoinsAndDepths;
+flat varying vec4 vStartColor;
+flat varying vec4 vEndColor;
+// The place of each end on the colour ramp, and how far along the whole segment each end lies.
+flat varying vec4 vRampsAndShares;
+uniform float uWidth;`
+
+export const lineVertexShader = (rows: string) => /* glsl */ `
+#include <common>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+${rows}
+${VARYINGS}
+uniform float uPath;
+uniform int uPathLength;
+uniform float uFade;
+uniform vec4 uViewport;
+
+const uint ITEM = ${ITEM_MASK}u;
+const uint SEGMENT = ${SEGMENT_MASK}u;
+const uint NO_SEGMENT = ${NO_SEGMENT}u;
+const uint SOLID = ${SOLID}u;
+const uint FADING_IN = ${FADING_IN}u;
+const uint FADING_OUT = ${FADING_OUT}u;
+const uint UNDRAWN = ${UNDRAWN}u;
+
+// Narrows a span of the segment to where a linear function, given at both ends, is not negative.
+void trim(inout vec2 span, float atStart, float atEnd) {
+  float crossing = atStart / (atStart - atEnd);
+  if (atStart < 0.0) span.x = max(span.x, atEnd < 0.0 ? 2.0 : crossing);
+  else if (atEnd < 0.0) span.y = min(span.y, crossing);
+}
+
+vec4 clipOf(vec3 point) {
+  return projectionMatrix * (modelViewMatrix * vec4(point, 1.0));
+}
+
+vec2 pixelOf(vec4 clip) {
+  return uViewport.xy + (0.5 * clip.xy / clip.w + 0.5) * uViewport.zw;
+}
+
+// Where a neighbouring segment leads on screen, even if its far end is behind the camera.
+vec2 neighbourPixel(vec4 joint, vec4 far) {
+  float least = 0.01 * joint.w;
+  return pixelOf(far.w < least ? mix(joint, far, (joint.w - least) / (joint.w - far.w)) : far);
+}
+
+// Two segments share their join only if they are equally strong.
+bool sharesJoin(uint own, uint other) {
+  return other == own || (other == UNDRAWN && own == SOLID);
+}
+
+void main() {
+  int at = gl_InstanceID * ${SEGMENTS_PER_BATCH} + (gl_VertexID >> 2);
+  uint previousEntry = at > 0 ? fetchWord(uPath, at - 1) : NO_SEGMENT;
+  uint startEntry = fetchWord(uPath, at);
+  uint endEntry = fetchWord(uPath, at + 1);
+  uint segment = startEntry & SEGMENT;
+
+  Item previous, start, end, next;
+  bool showsPrevious = readItem(int(previousEntry & ITEM), previous);
+  bool showsStart = readItem(int(startEntry & ITEM), start);
+  bool showsEnd = readItem(int(endEntry & ITEM), end);
+  bool showsNext = readItem(int(fetchWord(uPath, at + 2) & ITEM), next);
+
+  // A row that is joined to nothing on either side is drawn as a dot.
+  bool leadsOn = segment != NO_SEGMENT && showsEnd;
+  bool ledTo = (previousEntry & SEGMENT) != NO_SEGMENT && showsPrevious;
+  bool isCopy = segment == UNDRAWN || (segment == NO_SEGMENT && (previousEntry & SEGMENT) == UNDRAWN);
+  bool shows = at < uPathLength && showsStart && !isCopy && (leadsOn || !ledTo);
+  if (!leadsOn) end = start;
+
+  vec3 from = positionOf(start);
+  vec3 to = positionOf(end);
+  vec4 clipFrom = clipOf(from);
+  vec4 clipTo = clipOf(to);
+  vec2 span = vec2(0.0, 1.0);
+#ifdef CUT
+  for (int k = 0; k < 3; k++) {
+    trim(span, from[k] - uCutMin[k], to[k] - uCutMin[k]);
+    trim(span, uCutMax[k] - from[k], uCutMax[k] - to[k]);
+  }
+#endif
+  // Cutting well outside the view drops what is behind the camera, and keeps pixels precise.
+  vec2 reach = 3.0 + 2.0 * uWidth / uViewport.zw;
+  for (int k = 0; k < 2; k++) {
+    trim(span, reach[k] * clipFrom.w - clipFrom[k], reach[k] * clipTo.w - clipTo[k]);
+    trim(span, reach[k] * clipFrom.w + clipFrom[k], reach[k] * clipTo.w + clipTo[k]);
+  }
+  float leastW = 1e-5 * max(clipFrom.w, clipTo.w);
+  trim(span, clipFrom.w - leastW, clipTo.w - leastW);
+  shows = shows && span.x <= span.y && leastW > 0.0;
+  vec4 clipStart = span.x > 0.0 ? mix(clipFrom, clipTo, span.x) : clipFrom;
+  vec4 clipEnd = span.y < 1.0 ? mix(clipFrom, clipTo, span.y) : clipTo;
+
+  bool joinsPrevious = leadsOn && span.x == 0.0 && showsPrevious && sharesJoin(segment, previousEntry & SEGMENT);
+  bool joinsNext = leadsOn && span.y == 1.0 && showsNext && sharesJoin(segment, endEntry & SEGMENT);
+  vEnds = vec4(pixelOf(clipStart), pixelOf(clipEnd));
+  vNeighbours = vec4(
+    joinsPrevious ? neighbourPixel(clipStart, clipOf(positionOf(previous))) : vEnds.xy,
+    joinsNext ? neighbourPixel(clipEnd, clipOf(positionOf(next))) : vEnds.zw
+  );
+  vJoinsAndDepths = vec4(joinsPrevious, joinsNext, clipStart.w, clipEnd.w);
+
+  float strength = segment == FADING_IN ? uFade : segment == FADING_OUT ? 1.0 - uFade : 1.0;
+  vStartColor = vec4(start.color.rgb, start.color.a * strength);
+  vEndColor = vec4(end.color.rgb, end.color.a * strength);
+  vRampsAndShares = vec4(start.ramp, end.ramp, span);
+
+  bool atEnd = (gl_VertexID & 2) != 0;
+  vec2 run = vEnds.zw - vEnds.xy;
+  vec2 along = dot(run, run) > 1e-8 ? normalize(run) : vec2(1.0, 0.0);
+  vec2 across = (gl_VertexID & 1) != 0 ? vec2(-along.y, along.x) : vec2(along.y, -along.x);
+  // The rectangle reaches most of a pixel past the line, for its smooth edge.
+  vec2 offset = (across + (atEnd ? along : -along)) * (0.5 * max(uWidth, 1.0) + 0.8);
+  gl_Position = atEnd ? clipEnd : clipStart;
+  gl_Position.xy += 2.0 * offset / uViewport.zw * gl_Position.w;
+
+  vec4 mvPosition = modelViewMatrix * vec4(mix(from, to, atEnd ? span.y : span.x), 1.0);
+  #include <logdepthbuf_vertex>
+  #include <clipping_planes_vertex>
+  if (!shows) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
+}`
+
+export const lineFragmentShader = () => /* glsl */ `
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+${FETCH}
+${outputColor(true)}
+${VARYINGS}
+uniform float uToPalette;
+uniform bool uBlendsColors;
+uniform bool uLinearOutput;
+
+// How far along a segment its nearest point to this pixel lies, and the squared distance to that.
+vec2 nearestOn(vec2 start, vec2 end) {
+  vec2 run = end - start;
+  vec2 offset = gl_FragCoord.xy - start;
+  float share = clamp(dot(offset, run) / max(dot(run, run), 1e-12), 0.0, 1.0);
+  vec2 miss = offset - share * run;
+  return vec2(share, dot(miss, miss));
+}
+
+// Outside a bend both segments are equally near. The margin gives all such pixels to the later one.
+bool earlierWins(float earlier, float later) {
+  return earlier < 0.999 * later - 1e-4;
+}
+
+void main() {
+  vec2 nearest = nearestOn(vEnds.xy, vEnds.zw);
+  float coverage = min(0.5 * max(uWidth, 1.0) + 0.5 - sqrt(nearest.y), 1.0);
+  bool toPrevious = vJoinsAndDepths.x > 0.0 && earlierWins(nearestOn(vNeighbours.xy, vEnds.xy).y, nearest.y);
+  bool toNext = vJoinsAndDepths.y > 0.0 && !earlierWins(nearest.y, nearestOn(vEnds.zw, vNeighbours.zw).y);
+  if (coverage < 0.02 || toPrevious || toNext) discard;
+  #include <clipping_planes_fragment>
+  #include <logdepthbuf_fragment>
+
+  // The share on screen becomes one in space, and then one of the segment before it was trimmed.
+  float share = nearest.x * vJoinsAndDepths.z / mix(vJoinsAndDepths.w, vJoinsAndDepths.z, nearest.x);
+  share = mix(vRampsAndShares.z, vRampsAndShares.w, share);
+  vec3 color = mix(vStartColor.rgb, vEndColor.rgb, uBlendsColors ? share : step(0.5, share));
+  if (min(vRampsAndShares.x, vRampsAndShares.y) >= 0.0) {
+    color = fetchColor(uToPalette, int(mix(vRampsAndShares.x, vRampsAndShares.y, share))).rgb;
+  }
+  // A line that is thinner than a pixel is drawn one pixel wide, and fainter.
+  float alpha = mix(vStartColor.a, vEndColor.a, share) * coverage * min(uWidth, 1.0);
+  gl_FragColor = vec4(uLinearOutput ? outputColor(color) : color, alpha);
+}`
