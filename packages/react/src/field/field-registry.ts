@@ -42,6 +42,12 @@ export class FieldRegistry {
     return { rows: this.object.selected, active: !!this.applied?.selected?.length, set }
   }
 
+  /** Makes the component render again and throw an error. */
+  fail(error: unknown): void {
+    this.failure = { error }
+    this.contributions.touch()
+  }
+
   /** The options for the object, or `undefined` if they equal those that it has. */
   changedOptions(spaceFilters: readonly RowFilter[]): GlyphObjectOptions | undefined {
     const { all } = this.contributions

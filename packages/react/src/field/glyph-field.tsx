@@ -90,7 +90,7 @@ export function GlyphField<Data extends GlyphData>(props: GlyphFieldProps<Data>)
   const report = useLatest(() => onReport?.(object.report))
   useMounted(field)
   useReports(object, onReport !== undefined, report)
-  useInsertionEffect(() => space.expect(field))
+  useInsertionEffect(() => space.awaitProps(field))
   // The children's layout effects have run by now, so this sees all that they add in this commit.
   useLayoutEffect(() => {
     field.onSelect = (next) => {
@@ -107,11 +107,11 @@ export function GlyphField<Data extends GlyphData>(props: GlyphFieldProps<Data>)
       clippingPlanes,
     }
     const placing = { fit, up, aspect, time, transition }
-    space.stage(field, { data, ...drawing, ...placing, selected: selected ?? ownSelection })
+    space.setFieldProps(field, { data, ...drawing, ...placing, selected: selected ?? ownSelection })
     if (field.failure) throw field.failure.error
     if (object.error) throw object.error
   })
-  useLayoutEffect(() => () => space.leave(field), [space, field])
+  useLayoutEffect(() => () => space.removeField(field), [space, field])
   useSpaceInView(alone ? space : undefined)
   useImperativeHandle(ref, () => object as GlyphObject<RowOf<Data>>, [object])
 

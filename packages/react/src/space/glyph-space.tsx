@@ -22,11 +22,10 @@ export function GlyphSpace(props: GlyphSpaceProps) {
   const { space } = scope
 
   useMounted(space)
-  useInsertionEffect(() => space.expect(space))
+  useInsertionEffect(() => space.awaitProps(space))
   // The layout effects of the fields have run by now, so this sees all changes of the commit.
   useLayoutEffect(() => {
     space.flush(withOwnArrays({ fit, up, aspect, time, transition }))
-    if (space.failure) throw space.failure.error
   })
   useSpaceInView(space)
   useImperativeHandle(ref, () => object, [object])
