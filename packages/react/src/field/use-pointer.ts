@@ -78,6 +78,9 @@ export function usePointer<Row>(
     const { clientX, clientY } = event.nativeEvent
     pointed.set(index === undefined ? null : { index, clientX, clientY })
   }
+  const clearSelection = ({ shiftKey }: { shiftKey: boolean }) => {
+    if (selectable && !shiftKey && registry.selection.active) registry.selection.set([])
+  }
   const hoverHandlers: Handlers = {
     onPointerMove(event) {
       if (event.buttons === 0) point(event)
@@ -96,8 +99,11 @@ export function usePointer<Row>(
     ...(hovers && hoverHandlers),
     onClick(event) {
       own.onClick?.(event)
+      // A click on a child of the field bubbles up, and would count the glyph behind it twice.
+      if (dragged.current || event.object !== object) return
       const index = rowAt(event)
-      if (index === undefined || dragged.current) return
+      // Fiber reports no miss to a field that is hit behind another.
+      if (index === undefined) return space.object.space.shared ? clearSelection(event) : undefined
       if (hovers) point(event)
       onGlyphClick?.(hitOf(index), event)
       if (selectable)
@@ -107,8 +113,7 @@ export function usePointer<Row>(
       own.onPointerMissed?.(event)
       if (event.type !== 'click' || dragged.current) return
       pointed.set(null)
-      const { active, set } = registry.selection
-      if (selectable && !event.shiftKey && active) set([])
+      clearSelection(event)
     },
   }
 }

@@ -1,10 +1,11 @@
 import type { ThreeElements } from '@react-three/fiber'
-import { useEffect } from 'react'
-import { describe, project, type DomainValue } from '#core'
+import { useEffect, useState } from 'react'
+import { describe, project, type DataPoint, type DomainValue, type Layout } from '#core'
 import { ScopeContext } from '../field/scope.js'
 import { useLatest } from '../field/use-latest.js'
-import { useProjection } from './use-scales.js'
-/** The props of `<At>`. It also takes those of a `<group>`, but for `position`. */
+import { hasDomains, useProjection } from './use-projection.js'
+
+/** The props of `<At>`. It also takes those of a `<group>`, except `position`. */
 export interface AtProps extends Omit<ThreeElements['group'], 'position' | 'args'> {
   /**
    * A value of the variable on x: a number, a date or a category.
@@ -26,21 +27,32 @@ export interface AtProps extends Omit<ThreeElements['group'], 'position' | 'args
 /** Puts its children at a position in the data, on any scale. They keep their size in scene units. */
 export function At({ x, y, z, visible = true, children, ...group }: AtProps) {
   const { object, layout } = useProjection('<At>')
-  const position = project(layout, [x, y, z])
-  const placed = position.every(Number.isFinite)
+  const position = positionOf(layout, [x, y, z])
+  const placed = position !== undefined
 
-  const where = describe([x, y, z])
-  // While rendering, the space still has its old scales, so only an effect can tell a mistake.
-  const warn = useLatest(() => {
-    const now = object.space.layout
-    if (!now.hasRows || project(now, [x, y, z]).every(Number.isFinite)) return
-    console.warn(`glyphfield: <At> is hidden, since the axes have no place for ${where}.`)
+  // Children with no place are unmounted, since rays and drei's <Html> ignore `visible`. An effect
+  // decides, because while rendering the space still has its old scales.
+  const [showsChildren, setShowsChildren] = useState(false)
+  const pointText = describe([x, y, z])
+  const checkPlace = useLatest(() => {
+    const current = object.space.layout
+    const found = positionOf(current, [x, y, z]) !== undefined
+    // Fiber's first commit runs inside one of react-dom's, where <Html> breaks under StrictMode.
+    queueMicrotask(() => setShowsChildren(found))
+    if (found || !hasDomains(current)) return
+    console.warn(`glyphfield: <At> is hidden, since the axes have no place for ${pointText}.`)
   })
-  useEffect(warn, [warn, where, placed, layout.hasRows])
+  const ready = hasDomains(layout)
+  useEffect(checkPlace, [checkPlace, pointText, placed, ready])
 
   return (
-    <group {...group} position={placed ? position : 0} visible={placed && visible}>
-      <ScopeContext value={null}>{children}</ScopeContext>
+    <group {...group} position={position ?? 0} visible={placed && visible}>
+      <ScopeContext value={null}>{showsChildren && children}</ScopeContext>
     </group>
   )
+}
+
+function positionOf(layout: Layout, point: DataPoint) {
+  const position = project(layout, point)
+  return hasDomains(layout) && position.every(Number.isFinite) ? position : undefined
 }

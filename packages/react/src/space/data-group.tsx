@@ -4,7 +4,7 @@ import { Matrix4 } from 'three'
 import { isLinear } from '#core'
 import { dataMatrixOf } from '#three'
 import { ScopeContext } from '../field/scope.js'
-import { useProjection } from './use-scales.js'
+import { hasDomains, useProjection } from './use-projection.js'
 
 /** The props of `<DataGroup>`. It also takes those of a `<group>`, which are then in data units. */
 export type DataGroupProps = Omit<ThreeElements['group'], 'args'>
@@ -15,17 +15,19 @@ export type DataGroupProps = Omit<ThreeElements['group'], 'args'>
  */
 export function DataGroup({ children, ...group }: DataGroupProps) {
   const { object, layout } = useProjection('<DataGroup>')
-  // While rendering, the space still has its old scales, so only an effect can refuse them.
   const matrix = useMemo(
-    () => (isLinear(layout) ? dataMatrixOf(layout, new Matrix4()) : undefined),
+    () =>
+      hasDomains(layout) && isLinear(layout) ? dataMatrixOf(layout, new Matrix4()) : undefined,
     [layout],
   )
+  // getDataMatrix throws for a scale that is not linear. It runs in an effect, since while rendering
+  // the space still has its old scales.
   useEffect(() => void object.getDataMatrix(), [object, layout])
 
   return (
-    <group matrixAutoUpdate={false} matrix={matrix ?? new Matrix4()} visible={matrix !== undefined}>
+    <group matrixAutoUpdate={false} matrix={matrix ?? new Matrix4()}>
       <group {...group}>
-        <ScopeContext value={null}>{children}</ScopeContext>
+        <ScopeContext value={null}>{matrix && children}</ScopeContext>
       </group>
     </group>
   )

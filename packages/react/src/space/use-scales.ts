@@ -1,17 +1,8 @@
-import { useContext, useLayoutEffect, useMemo, useState } from 'react'
+import { useMemo } from 'react'
 import { Vector3, type Vector3Like } from 'three'
-import {
-  GlyphError,
-  project,
-  projectionKey,
-  sameValue,
-  unproject,
-  type DataPoint,
-  type DomainValue,
-  type Layout,
-} from '#core'
-import type { ScaledGroup } from '#three'
-import { ScalesContext } from '../field/scope.js'
+import { project, unproject, type DataPoint, type DomainValue } from '#core'
+import { useProjection } from './use-projection.js'
+
 /** The position scales of a space, as they were when the component rendered. */
 export interface Scales {
   /**
@@ -36,24 +27,4 @@ export function useScales(): Scales {
     }),
     [layout],
   )
-}
-
-/** The enclosing space, and a layout of it that stays the same object while it projects alike. */
-export function useProjection(caller: string): { object: ScaledGroup; layout: Layout } {
-  const object = useContext(ScalesContext)
-  if (!object) {
-    const found = `${caller} is not inside a <GlyphSpace> or a <GlyphField>.`
-    throw new GlyphError('no-field', `${found} Move it into one.`)
-  }
-  const [layout, setLayout] = useState(object.space.layout)
-  // A layout effect, unlike a store's subscription, follows the first scales before a frame is drawn.
-  useLayoutEffect(() => {
-    const follow = () => {
-      const now = object.space.layout
-      if (!sameValue(projectionKey(now), projectionKey(layout))) setLayout(now)
-    }
-    follow()
-    return object.subscribe('change', follow)
-  }, [object, layout])
-  return { object, layout }
 }
