@@ -3,6 +3,7 @@ import {
   describe,
   GlyphError,
   APPEARANCE_CHANNELS,
+  type Channel,
   type DomainValue,
   type GuideGroup,
   type AppearanceChannel,
@@ -13,7 +14,7 @@ import {
  * Where channels share a guide, any of them will do, and a click reports the first.
  */
 export type HiddenCategories = {
-  readonly [Channel in AppearanceChannel]?: readonly DomainValue[]
+  readonly [Name in AppearanceChannel]?: readonly DomainValue[]
 } & {
   /** In a space, a channel may have several guides. Those after the first are `"color:Label"`. */
   readonly [channelAndLabel: `${AppearanceChannel}:${string}`]: readonly DomainValue[]
@@ -48,28 +49,29 @@ export function checkHidden(hidden: HiddenCategories | undefined): void {
 const without = (hidden: HiddenCategories, keys: readonly string[]): HiddenCategories =>
   Object.fromEntries(Object.entries(hidden).filter(([key]) => !keys.includes(key)))
 
-/** Shares a legend's hidden categories out among its guides. */
+/** For each channel, the label of the guide that its plain key in `HiddenCategories` stands for. */
+type KeyOwners = Partial<Record<string, string>>
+
+/** Divides a legend's hidden categories among its guides. */
 export function useHidden(
   props: HiddenProps,
   groups: readonly GuideGroup[],
 ): (group: GuideGroup) => Hiding {
   const [own, setOwn] = useState(props.defaultHidden ?? {})
-  const [labels, setLabels] = useState<Partial<Record<string, string>>>({})
-  // A channel's entry belongs to the first guide of categories on it.
+  const [owners, setOwners] = useState<KeyOwners>({})
+  // A channel's plain key belongs to the first guide of categories on it.
   const ranked = groups.toSorted((a, b) => Number(hasCategories(b)) - Number(hasCategories(a)))
   const channelsOwnedBy = (group: GuideGroup) =>
     group.channels.filter(
       (channel) => ranked.find((each) => each.channels.includes(channel)) === group,
     )
 
-  // What was hidden of one variable says nothing of the next on the same channel.
-  const renamed = groups
+  const newOwners = groups
     .flatMap((group) => channelsOwnedBy(group).map((channel) => [channel, group.label] as const))
-    .filter(([channel, label]) => labels[channel] !== label)
-  if (renamed.length > 0) {
-    const stale = renamed.map(([channel]) => channel).filter((channel) => channel in labels)
-    setLabels({ ...labels, ...Object.fromEntries(renamed) })
-    setOwn(without(own, stale))
+    .filter(([channel, label]) => owners[channel] !== label)
+  if (newOwners.length > 0) {
+    setOwners({ ...owners, ...Object.fromEntries(newOwners) })
+    setOwn(newOwners.reduce((hidden, [key]) => releaseKey(hidden, key, owners[key], groups), own))
   }
 
   const all: HiddenCategories = props.hidden ?? own
@@ -86,6 +88,23 @@ export function useHidden(
       },
     }
   }
+}
+
+/**
+ * Frees a channel's plain key for another guide. If the guide that had it is still shown, its
+ * categories move to the key with its label. Otherwise they are forgotten.
+ */
+function releaseKey(
+  hidden: HiddenCategories,
+  channel: Channel,
+  label: string | undefined,
+  groups: readonly GuideGroup[],
+): HiddenCategories {
+  const categories = hidden[channel as AppearanceChannel]
+  if (label === undefined || !categories) return hidden
+  const others = without(hidden, [channel])
+  const shown = groups.some((group) => group.label === label && group.channels.includes(channel))
+  return shown ? { ...others, [`${channel}:${label}`]: categories } : others
 }
 
 const hasCategories = ({ scales }: GuideGroup) => scales[0].transfer.categories !== undefined
