@@ -11,13 +11,13 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
   tagOf(value) === 'Object' && [Object.prototype, null].includes(Object.getPrototypeOf(value))
 const plain = (value: unknown) => (tagOf(value) === 'URL' ? String(value) : value)
 
-const drained = new WeakMap<object, unknown[]>()
+const iteratorItems = new WeakMap<object, unknown[]>()
 
 /** An iterator gives its items only once, so they are kept for later renders and reads. */
-export function repeatable<Value>(value: Value): Value {
+export function reiterable<Value>(value: Value): Value {
   if (!isList(value) || !('next' in value)) return value
-  if (!drained.has(value)) drained.set(value, [...value])
-  return drained.get(value) as Value
+  if (!iteratorItems.has(value)) iteratorItems.set(value, [...value])
+  return iteratorItems.get(value) as Value
 }
 
 const OPTION_RULES: EqualityRules = {
@@ -31,7 +31,7 @@ const OPTION_RULES: EqualityRules = {
 
 /**
  * Whether two sources or options ask for the same read. URLs, lists and records compare by content,
- * and bytes by identity. Functions are new in most renders, so they are all alike.
+ * and bytes by identity. Functions are new in most renders, so any two count as equal.
  */
 export function sameOptions(a: unknown, b: unknown): boolean {
   return deepEqual(a, b, OPTION_RULES)

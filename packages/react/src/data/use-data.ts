@@ -1,8 +1,8 @@
 import { useCallback, useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react'
 import type { GlyphError, Table } from '#core'
 import { readData, type DataSource, type ReadOptions, type ReadProgress } from '#io'
-import { useStable } from '../field/use-stable.js'
-import { repeatable, sameOptions } from './same-options.js'
+import { useStable } from '../hooks/use-stable.js'
+import { reiterable, sameOptions } from './same-options.js'
 
 /** What `useData` gives. */
 export interface DataState {
@@ -27,14 +27,14 @@ const PROGRESS_INTERVAL = 100
 
 /**
  * Reads a file as `readData` does, and again whenever the source or the options change. An earlier
- * read is then cancelled. A `Blob`, bytes or a signal must keep their identity between renders; with `null`
- * or `undefined` nothing is read.
+ * read is then cancelled. A `Blob`, bytes or a signal must keep their identity between
+ * renders. With `null` or `undefined` nothing is read.
  */
 export function useData(
   source: DataSource | null | undefined,
   options: ReadOptions = {},
 ): DataState {
-  const settings = { ...options, files: repeatable(options.files) }
+  const settings = { ...options, files: reiterable(options.files) }
   const latest = useRef(settings)
   useInsertionEffect(() => {
     latest.current = settings
@@ -50,10 +50,10 @@ export function useData(
   useEffect(() => {
     if (request.source === null || request.source === undefined) return undefined
     const controller = new AbortController()
-    let over = false
+    let finished = false
     const show = (outcome: Outcome) => {
-      if (over) return
-      over = !outcome.loading
+      if (finished) return
+      finished = !outcome.loading
       setState({ ...outcome, request })
     }
     const cancel = () => {
@@ -62,7 +62,7 @@ export function useData(
     }
     let shown = -Infinity
     const onProgress = (progress: ReadProgress) => {
-      if (over) return
+      if (finished) return
       latest.current.onProgress?.(progress)
       if (performance.now() - shown < PROGRESS_INTERVAL) return
       shown = performance.now()
@@ -77,7 +77,7 @@ export function useData(
       (error: GlyphError) => show({ loading: false, error }),
     )
     return () => {
-      over = true
+      finished = true
       signal?.removeEventListener('abort', cancel)
       controller.abort()
     }

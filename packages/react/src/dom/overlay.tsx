@@ -2,8 +2,8 @@ import { useThree } from '@react-three/fiber'
 import { useLayoutEffect, useRef, type ReactNode } from 'react'
 import { createRoot, type Root } from 'react-dom/client'
 
-/** Fiber and its controls listen above the overlay, and must not take these for their own. */
-const KEPT_EVENTS = ['pointerdown', 'click', 'dblclick', 'contextmenu', 'wheel', 'keydown']
+/** Fiber and its controls listen on an ancestor of the overlay, and must not get these from it. */
+const STOPPED_EVENTS = ['pointerdown', 'click', 'dblclick', 'contextmenu', 'wheel', 'keydown']
 
 /**
  * Shows DOM over the canvas, from inside fiber's tree. The layer is as large as the canvas and lets
@@ -16,10 +16,10 @@ export function Overlay({ children }: { children: ReactNode }): null {
   useLayoutEffect(() => {
     const layer = canvas.ownerDocument.createElement('div')
     layer.style.cssText = 'position:absolute;inset:0;pointer-events:none'
-    for (const type of KEPT_EVENTS) {
+    for (const type of STOPPED_EVENTS) {
       layer.addEventListener(type, (event) => event.stopPropagation(), { passive: true })
     }
-    // Fiber would cast a ray from the wrong place. A drag that passes over must still reach the controls.
+    // Fiber would cast a ray from the wrong place. A drag must still reach the controls.
     layer.addEventListener('pointermove', (event) => event.buttons || event.stopPropagation())
     canvas.parentElement?.append(layer)
     const created = (root.current = createRoot(layer))

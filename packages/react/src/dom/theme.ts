@@ -2,13 +2,14 @@ import { useFrame, useThree } from '@react-three/fiber'
 import { useLayoutEffect, useRef, useState } from 'react'
 import { Color, type Scene } from 'three'
 import { sameValue } from '#core'
-import { useLatest } from '../field/use-latest.js'
+import { useLatest } from '../hooks/use-latest.js'
 
 /** The colours of guides, as CSS `rgb()`. */
 export interface Theme {
-  readonly ink: string
+  /** The colour of text and lines. */
+  readonly foreground: string
   /** What lies behind the glyphs. */
-  readonly paper: string
+  readonly background: string
 }
 
 type Bytes = readonly number[]
@@ -32,14 +33,18 @@ const css = (bytes: Bytes) => `rgb(${bytes.join(', ')})`
 /** The page's text colour at an element, unless that could not be read on what lies behind it. */
 export function themeOf(element: Element, scene?: Scene): Theme {
   const { color } = getComputedStyle(element)
-  const ink = blend(['gray', color])
+  const foreground = blend(['gray', color])
   const layers = scene?.background instanceof Color ? [scene.background.getStyle()] : []
   for (let node: Element | null = element; node; node = node.parentElement) {
     layers.unshift(getComputedStyle(node).backgroundColor)
   }
-  const paper = blend([lightness(ink) > 0.6 ? '#121212' : 'white', ...layers])
-  if (Math.abs(lightness(ink) - lightness(paper)) > 0.3) return { ink: css(ink), paper: css(paper) }
-  return { ink: css(lightness(paper) > 0.5 ? [20, 20, 20] : [240, 240, 240]), paper: css(paper) }
+  const background = blend([lightness(foreground) > 0.6 ? '#121212' : 'white', ...layers])
+  if (Math.abs(lightness(foreground) - lightness(background)) > 0.3)
+    return { foreground: css(foreground), background: css(background) }
+  return {
+    foreground: css(lightness(background) > 0.5 ? [20, 20, 20] : [240, 240, 240]),
+    background: css(background),
+  }
 }
 
 /** The theme of the enclosing canvas, which follows the page and the scene's background. */
@@ -53,7 +58,7 @@ export function useTheme(): Theme {
   })
 
   useLayoutEffect(() => {
-    // No event tells of a new inherited colour, but the end of a transition to it does.
+    // No event fires when an inherited colour changes, but one does when a transition to it ends.
     const sentinel = canvas.ownerDocument.createElement('span')
     sentinel.style.cssText = 'position:absolute;transition:color 1ms!important'
     sentinel.addEventListener('transitionend', refresh)

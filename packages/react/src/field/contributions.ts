@@ -1,7 +1,7 @@
 import { useLayoutEffect, useState, useSyncExternalStore } from 'react'
 import { sameValue, type MappingSpec, type RowFilter, type ShapeFamily } from '#core'
 import type { Mark } from '#three'
-import { Store } from './store.js'
+import { Store } from '../hooks/store.js'
 
 export type CanvasSide = 'left' | 'right' | 'top' | 'bottom'
 
@@ -16,9 +16,9 @@ export interface Contribution {
   readonly pointing?: boolean
   /** Lets clicks select, and clear the selection. */
   readonly selecting?: boolean
-  /** Tells a space that one of its fields follows the pointer, or takes clicks. */
+  /** Tells a space that one of its fields handles hovering, or only clicks. */
   readonly picking?: 'hover' | 'click'
-  /** Asks a view to leave room round the space, as a share of its size. */
+  /** Asks a view to leave room round the space, as a fraction of its size. */
   readonly margin?: number
   /** The pixels that it covers from each side of the canvas, which a view keeps the space out of. */
   readonly covers?: Partial<Record<CanvasSide, number>>
@@ -38,11 +38,11 @@ export class Contributions {
     if (sameValue(this.#byComponent.get(component), contribution)) return
     if (contribution) this.#byComponent.set(component, contribution)
     else this.#byComponent.delete(component)
-    this.touch()
+    this.requestRender()
   }
 
   /** Makes the owner render again. */
-  touch(): void {
+  requestRender(): void {
     this.version.set(this.version.get() + 1)
   }
 }
@@ -54,7 +54,7 @@ export function useContribution(to: Contributions | undefined, contribution: Con
   useLayoutEffect(() => () => to?.set(component, undefined), [to, component])
 }
 
-/** Something that is read from all contributions. The caller renders again when it changes. */
+/** Derives a value from all contributions. The caller renders again when it changes. */
 export function useContributed<Value>(
   from: Contributions,
   read: (all: Contribution[]) => Value,

@@ -1,22 +1,22 @@
 import { GlyphError, sameValue, withOwnArrays, type RowFilter } from '#core'
 import { GlyphObject, type GlyphObjectOptions } from '#three'
+import { Store } from '../hooks/store.js'
 import { Contributions } from './contributions.js'
-import { Store } from './store.js'
 
 /** The row that the pointer or the keyboard is at, and where in the window. */
-export interface Pointed {
+export interface PointedRow {
   readonly index: number
   readonly clientX: number
   readonly clientY: number
-  /** Whether the place moves with the glyph, as the keyboard's does. */
+  /** Whether the position moves with the glyph, as that of the keyboard's cursor does. */
   readonly follows?: boolean
 }
 
-/** Gathers a field's props and what its children say into the options of its `GlyphObject`. */
+/** Gathers a field's props and its children's contributions into the options of its `GlyphObject`. */
 export class FieldRegistry {
   readonly object: GlyphObject = new GlyphObject()
   readonly contributions = new Contributions()
-  readonly pointed = new Store<Pointed | null>(null)
+  readonly pointed = new Store<PointedRow | null>(null)
   /** The props of the last render. */
   props: GlyphObjectOptions = {}
   /** The options that the object has now. */
@@ -27,12 +27,12 @@ export class FieldRegistry {
   onSelect: (rows: number[]) => void = () => {}
 
   /**
-   * The selected rows, as those of the moment shown, and how to ask for others. A selection is
-   * `active` even while this moment lacks the things that it follows.
+   * The selected rows of the time step that is shown, and how to ask for others. A selection is
+   * `active` even while this step has none of the selected keys.
    */
   get selection(): { rows: readonly number[]; active: boolean; set(rows: number[]): void } {
     const set = (rows: number[]) => {
-      // The same indices may be other things at this moment, so the field first lets the old ones go.
+      // At another time step the same indices may mean other keys, so the old ones are cleared first.
       if (this.applied && sameValue(rows, this.applied.selected)) {
         this.applied = { ...this.applied, selected: [] }
         this.object.update(this.applied)
@@ -45,7 +45,7 @@ export class FieldRegistry {
   /** Makes the component render again and throw an error. */
   fail(error: unknown): void {
     this.failure = { error }
-    this.contributions.touch()
+    this.contributions.requestRender()
   }
 
   /** The options for the object, or `undefined` if they equal those that it has. */

@@ -9,12 +9,13 @@ import {
 } from 'react'
 import { GlyphError, type GlyphData, type Report, type RowOf } from '#core'
 import type { GlyphObject, GlyphObjectOptions } from '#three'
+import { useLatest } from '../hooks/use-latest.js'
 import { FieldRegistry } from './field-registry.js'
 import { createScope, ScalesContext, ScopeContext, type Scope } from './scope.js'
 import { SpaceRegistry } from './space-registry.js'
-import { useLatest } from './use-latest.js'
-import { useMounted, useSpaceInView } from './use-mounted.js'
+import { useCanvasBinding } from './use-canvas-binding.js'
 import { usePointer, type GlyphHit, type Handlers } from './use-pointer.js'
+import { useSpaceInView } from './use-space-in-view.js'
 
 type Options = Omit<
   GlyphObjectOptions,
@@ -42,7 +43,7 @@ export interface GlyphFieldProps<Data extends GlyphData = GlyphData>
   ref?: Ref<GlyphObject<RowOf<Data>>>
 }
 
-const NOTHING: readonly number[] = []
+const NO_ROWS: readonly number[] = []
 
 /** The props that would move a field off the axes of its space. */
 const TRANSFORM = /^(position|rotation|quaternion|scale|matrix)($|-)/
@@ -86,9 +87,9 @@ export function GlyphField<Data extends GlyphData>(props: GlyphFieldProps<Data>)
   const { space } = scope
   if (!alone) refuseTransforms(group)
 
-  const [ownSelection, setOwnSelection] = useState(defaultSelected ?? NOTHING)
+  const [ownSelection, setOwnSelection] = useState(defaultSelected ?? NO_ROWS)
   const report = useLatest(() => onReport?.(object.report))
-  useMounted(field)
+  useCanvasBinding(field)
   useReports(object, onReport !== undefined, report)
   useInsertionEffect(() => space.awaitProps(field))
   // The children's layout effects have run by now, so this sees all that they add in this commit.
@@ -128,7 +129,7 @@ export function GlyphField<Data extends GlyphData>(props: GlyphFieldProps<Data>)
   )
 }
 
-/** A field joins the space round it. Inside a field that is its own space, it is its own too. */
+/** A field joins the nearest `<GlyphSpace>` round it. Without one, it is its own space. */
 function createField(outer: Scope | null) {
   const field = new FieldRegistry()
   const shared = outer?.space.object.space.shared ? outer.space : undefined
@@ -157,16 +158,16 @@ function refuseTransforms(props: object): void {
 function useReports(object: GlyphObject, wanted: boolean, report: () => void): void {
   useLayoutEffect(() => {
     if (!wanted) return undefined
-    let told = false
-    const end = object.subscribe('change', () => {
-      told = true
+    let reported = false
+    const unsubscribe = object.subscribe('change', () => {
+      reported = true
       report()
     })
-    // A handler that comes later than the data still hears of it.
-    queueMicrotask(() => told || report())
+    // A handler that is added after the data still gets a first report.
+    queueMicrotask(() => reported || report())
     return () => {
-      told = true
-      end()
+      reported = true
+      unsubscribe()
     }
   }, [object, wanted, report])
 }

@@ -1,6 +1,6 @@
 import type { CanvasSide, Contribution } from './contributions.js'
 
-/** The room that a space's guides ask for round it, as a share of its size. */
+/** The room that a space's guides ask for round it, as a fraction of its size. */
 export const marginOf = (all: readonly Contribution[]) =>
   Math.max(0, ...all.map(({ margin = 0 }) => margin))
 

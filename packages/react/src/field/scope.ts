@@ -4,7 +4,7 @@ import type { ScaledGroup } from '#three'
 import type { FieldRegistry } from './field-registry.js'
 import type { SpaceRegistry } from './space-registry.js'
 
-/** What a component serves: the nearest field round it, or if that is a space, all of its fields. */
+/** What a component applies to: the nearest field round it, or with no `field`, a whole space. */
 export interface Scope {
   readonly space: SpaceRegistry
   readonly field?: FieldRegistry

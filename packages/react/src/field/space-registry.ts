@@ -1,9 +1,9 @@
 import type { RootState } from '@react-three/fiber'
 import { sameValue, type SpaceOptions } from '#core'
 import type { GlyphObject, GlyphObjectOptions, SpaceObject } from '#three'
+import { Store } from '../hooks/store.js'
 import { Contributions } from './contributions.js'
 import type { FieldRegistry } from './field-registry.js'
-import { Store } from './store.js'
 
 /** New options for some fields. `null` takes a field out of the space. */
 type Changes<Field> = ReadonlyMap<Field, GlyphObjectOptions | null>
@@ -42,7 +42,7 @@ export class SpaceRegistry {
   awaitProps(component: object): void {
     this.#awaited.add(component)
     // A component that Suspense hides runs no layout effect, and must not hold up the others.
-    queueMicrotask(() => this.#awaited.delete(component) && this.contributions.touch())
+    queueMicrotask(() => this.#awaited.delete(component) && this.contributions.requestRender())
   }
 
   /** Takes a field's props. The last field of a commit applies them all. */
@@ -52,19 +52,19 @@ export class SpaceRegistry {
     const rendered = this.#awaited.delete(field)
     if (field.object === this.object) return this.flush()
     // React also runs effects again without a render, as in strict mode. The space applies those.
-    if (!rendered) return this.contributions.touch()
+    if (!rendered) return this.contributions.requestRender()
     if (this.#awaited.size > 0) return
     try {
       this.#update(this.#changes(rethrow))
     } catch {
       // A mapping later in this commit may yet resolve the conflict, so the space tries again.
-      this.contributions.touch()
+      this.contributions.requestRender()
     }
   }
 
   removeField(field: FieldRegistry): void {
     this.#mounted.delete(field)
-    this.contributions.touch()
+    this.contributions.requestRender()
   }
 
   /**

@@ -1,12 +1,13 @@
 import { useThree, type EventHandlers, type ThreeEvent } from '@react-three/fiber'
 import { useEffect, useRef } from 'react'
-import { sameValue } from '#core'
 import { GlyphObject } from '#three'
-import { watchDrags } from '../interaction/gesture.js'
+import { watchDrags } from '../dom/drags.js'
+import { useLatest } from '../hooks/use-latest.js'
+import { clearStalePointed } from './clear-stale-pointed.js'
 import { useContributed, useContribution, type Contribution } from './contributions.js'
 import type { FieldRegistry } from './field-registry.js'
+import { selectionAfterClick } from './selection-after-click.js'
 import type { SpaceRegistry } from './space-registry.js'
-import { useLatest } from './use-latest.js'
 
 /** A glyph, as hover and click handlers get it. */
 export interface GlyphHit<Row> {
@@ -21,7 +22,7 @@ export type Handlers = Pick<
   'onPointerMove' | 'onPointerOut' | 'onClick' | 'onPointerMissed'
 >
 
-interface Wanted<Row> {
+interface GlyphHandlers<Row> {
   onGlyphHover?: (glyph: GlyphHit<Row> | null) => void
   onGlyphClick?: (glyph: GlyphHit<Row>, event: ThreeEvent<MouseEvent>) => void
   selectable: boolean
@@ -29,27 +30,27 @@ interface Wanted<Row> {
 
 /** The pointer handlers of a field, joined with the user's own. A field that needs none has none. */
 export function usePointer<Row>(
-  registry: FieldRegistry,
+  field: FieldRegistry,
   space: SpaceRegistry,
-  wanted: Wanted<Row>,
+  glyphHandlers: GlyphHandlers<Row>,
   own: Handlers,
 ): Handlers {
-  const { object, pointed } = registry
-  const { onGlyphHover, onGlyphClick } = wanted
-  const selectable = useAsked(registry, space, 'selecting') || wanted.selectable
-  const pointing = useAsked(registry, space, 'pointing')
+  const { object, pointed } = field
+  const { onGlyphHover, onGlyphClick } = glyphHandlers
+  const selectable = useRequested(field, space, 'selecting') || glyphHandlers.selectable
+  const pointing = useRequested(field, space, 'pointing')
   const hitOf = (index: number) => ({ index, row: object.row(index) as Row })
 
-  const tell = useLatest((index?: number) =>
+  const notify = useLatest((index?: number) =>
     onGlyphHover?.(index === undefined ? null : hitOf(index)),
   )
   useEffect(() => {
     let last = pointed.get()?.index
     return pointed.subscribe(() => {
       const index = pointed.get()?.index
-      if (index !== last) tell((last = index))
+      if (index !== last) notify((last = index))
     })
-  }, [pointed, tell])
+  }, [pointed, notify])
 
   const hovers = pointing || onGlyphHover !== undefined
   const active = hovers || onGlyphClick !== undefined || selectable
@@ -60,26 +61,30 @@ export function usePointer<Row>(
     // Zooming or orbiting takes the glyph from where it was hovered or tapped.
     const forget = () => pointed.set(null)
     canvas.addEventListener('wheel', forget, { passive: true })
-    const end = watchDrags(canvas.ownerDocument, (drag) => {
+    const unsubscribe = watchDrags(canvas.ownerDocument, (drag) => {
       dragged.current = drag
       if (drag) forget()
     })
     return () => {
       canvas.removeEventListener('wheel', forget)
-      end()
+      unsubscribe()
     }
   }, [active, canvas, pointed])
-  useEffect(() => forgetStaleGlyph(registry), [registry])
+  useEffect(() => clearStalePointed(field), [field])
 
-  const inTheWay = useInTheWay(space, hovers ? 'hover' : active ? 'click' : undefined, own)
-  if (!active) return inTheWay
+  const occlusionHandlers = useOcclusionHandlers(
+    space,
+    hovers ? 'hover' : active ? 'click' : undefined,
+    own,
+  )
+  if (!active) return occlusionHandlers
   const point = (event: ThreeEvent<MouseEvent>) => {
     const index = rowAt(event)
     const { clientX, clientY } = event.nativeEvent
     pointed.set(index === undefined ? null : { index, clientX, clientY })
   }
   const clearSelection = ({ shiftKey }: { shiftKey: boolean }) => {
-    if (selectable && !shiftKey && registry.selection.active) registry.selection.set([])
+    if (selectable && !shiftKey && field.selection.active) field.selection.set([])
   }
   const hoverHandlers: Handlers = {
     onPointerMove(event) {
@@ -88,14 +93,14 @@ export function usePointer<Row>(
       own.onPointerMove?.(event)
     },
     onPointerOut(event) {
-      // From one glyph straight to the next, the move that follows says so. A finger always leaves.
+      // Between two glyphs, the next move updates the row. A finger fires this after every tap.
       const stays = event.intersections.some((hit) => hit.object === object)
       if (!stays && event.pointerType !== 'touch') pointed.set(null)
       own.onPointerOut?.(event)
     },
   }
   return {
-    ...inTheWay,
+    ...occlusionHandlers,
     ...(hovers && hoverHandlers),
     onClick(event) {
       own.onClick?.(event)
@@ -107,7 +112,7 @@ export function usePointer<Row>(
       if (hovers) point(event)
       onGlyphClick?.(hitOf(index), event)
       if (selectable)
-        registry.selection.set(clicked(registry.selection.rows, index, event.shiftKey))
+        field.selection.set(selectionAfterClick(field.selection.rows, index, event.shiftKey))
     },
     onPointerMissed(event) {
       own.onPointerMissed?.(event)
@@ -119,7 +124,7 @@ export function usePointer<Row>(
 }
 
 /** Whether any component of a field, or of its space, asks for something. */
-function useAsked(
+function useRequested(
   field: FieldRegistry,
   space: SpaceRegistry,
   what: 'pointing' | 'selecting',
@@ -135,7 +140,7 @@ const ignore = () => {}
  * Fiber casts rays only at objects that have handlers. So while any field of a space picks, all get
  * handlers, or a row could be picked through another field's glyphs.
  */
-function useInTheWay(
+function useOcclusionHandlers(
   space: SpaceRegistry,
   picking: Contribution['picking'],
   own: Handlers,
@@ -153,34 +158,8 @@ function useInTheWay(
   }
 }
 
-/** Stops pointing at a glyph once its index means another row, or it has moved or gone. */
-function forgetStaleGlyph({ object, pointed }: FieldRegistry): () => void {
-  const look = (index: number) => {
-    const position = object.getGlyphPosition(index)
-    return position && [index, object.row(index), position.toArray()]
-  }
-  let seen: ReturnType<typeof look> = null
-  const remember = () => {
-    const index = pointed.get()?.index
-    if (index !== seen?.[0]) seen = index === undefined ? null : look(index)
-  }
-  const check = () => {
-    const { index, follows } = pointed.get() ?? {}
-    // By value, so that a render with new inline data that is equal keeps its hover.
-    if (index !== undefined && !follows && !sameValue(seen, look(index))) pointed.set(null)
-  }
-  const ends = [pointed.subscribe(remember), object.subscribe('time', check)]
-  return () => ends.forEach((end) => end())
-}
-
 /** The row of this field's glyph, unless another field's is in front of it. */
 function rowAt(event: ThreeEvent<MouseEvent>): number | undefined {
   const nearest = event.intersections.find(({ object }) => object instanceof GlyphObject)
   return nearest?.object === event.eventObject ? nearest.instanceId : undefined
-}
-
-/** The selection after a click on a row: that row alone, or with shift, the old one with it toggled. */
-export function clicked(rows: readonly number[], index: number, adding: boolean): number[] {
-  if (!adding) return rows.length === 1 && rows[0] === index ? [] : [index]
-  return rows.includes(index) ? rows.filter((row) => row !== index) : [...rows, index]
 }

@@ -25,8 +25,8 @@ function draw(canvas: HTMLCanvasElement, drawing: Drawing, scale: number): HTMLC
   return canvas
 }
 
-/** A picture drawn again with so many pixels for each CSS pixel. Any other canvas stays as it is. */
-export function enlarged(canvas: HTMLCanvasElement, scale: number): HTMLCanvasElement {
+/** A copy of a `GlyphImage` with `scale` pixels for each CSS pixel. Other canvases pass through. */
+export function redrawnAtScale(canvas: HTMLCanvasElement, scale: number): HTMLCanvasElement {
   const drawing = drawings.get(canvas)
   return drawing ? draw(document.createElement('canvas'), drawing, scale) : canvas
 }

@@ -8,9 +8,15 @@ export interface ShapePictureProps extends Omit<CanvasProps, 'color'> {
   family: ShapeFamily
   /** The place in the family from 0 to 1, or one number for each of its parameters. */
   value?: number | readonly number[]
-  /** The width and height in CSS pixels. Default: 32. */
+  /**
+   * The width and height in CSS pixels.
+   * @default 32
+   */
   size?: number
-  /** Default: the blue of a field with no colour. */
+  /**
+   * The colour of the shape.
+   * @default the blue of a field with no colour
+   */
   color?: ColorInput
 }
 

@@ -1,6 +1,6 @@
 import { Plane, Vector3, type Matrix4, type Ray } from 'three'
-import { alongAxis, cornerOf, type BoxShape } from './box-shape.js'
-import { moveFace, slide, type Span } from './subset-bounds.js'
+import { alongAxis, cornerOf, type BoxLayout } from './box-layout.js'
+import { moveFace, slide, type Interval } from './subset-bounds.js'
 import type { End } from './track.js'
 
 /** One face of a box. */
@@ -9,20 +9,25 @@ export interface Face {
   readonly end: End
 }
 
-/** The spans of a box once a face has gone to the point of its axis that is nearest to a ray. */
-export function dragFace(box: BoxShape, { axis, end }: Face, ray: Ray, toWorld: Matrix4): Span[] {
-  const [from, to] = [0, 1].map((share) => alongAxis(box, axis, share).applyMatrix4(toWorld))
+/** The intervals of a box once a face has gone to the point of its axis that is nearest to a ray. */
+export function dragFace(
+  box: BoxLayout,
+  { axis, end }: Face,
+  ray: Ray,
+  toWorld: Matrix4,
+): Interval[] {
+  const [from, to] = [0, 1].map((fraction) => alongAxis(box, axis, fraction).applyMatrix4(toWorld))
   const nearest = new Vector3()
   ray.distanceSqToSegment(from, to, undefined, nearest)
-  const share = nearest.distanceTo(from) / to.distanceTo(from)
-  return box.spans.map((span, k) => {
+  const fraction = nearest.distanceTo(from) / to.distanceTo(from)
+  return box.intervals.map((interval, k) => {
     const track = box.tracks[k]
-    return track && k === axis ? moveFace(track, span, end, share) : span
+    return track && k === axis ? moveFace(track, interval, end, fraction) : interval
   })
 }
 
-/** The spans of a box once its corner has followed a ray, along the axes on which it has room. */
-export function dragWhole(box: BoxShape, ray: Ray, toWorld: Matrix4): Span[] {
+/** The intervals of a box once its corner has followed a ray, along the axes on which it has room. */
+export function dragWhole(box: BoxLayout, ray: Ray, toWorld: Matrix4): Interval[] {
   const free = freeAxes(box)
   const corner = cornerOf(box)
   const local = ray.clone().applyMatrix4(toWorld.clone().invert())
@@ -32,13 +37,13 @@ export function dragWhole(box: BoxShape, ray: Ray, toWorld: Matrix4): Span[] {
   const normal = free.length === 3 ? local.direction.clone() : a.clone().cross(across)
   const plane = new Plane().setFromNormalAndCoplanarPoint(normal.normalize(), corner)
   const moved = (local.intersectPlane(plane, new Vector3()) ?? corner.clone()).sub(corner)
-  return box.spans.map((span, k) => {
+  return box.intervals.map((interval, k) => {
     const track = box.tracks[k]
     const axis = alongAxis(box, k, 1).sub(alongAxis(box, k, 0))
-    return track ? slide(track, span, moved.dot(axis) / axis.lengthSq()) : span
+    return track ? slide(track, interval, moved.dot(axis) / axis.lengthSq()) : interval
   })
 }
 
 /** The axes that a box does not fill. */
-export const freeAxes = ({ faces }: BoxShape) =>
+export const freeAxes = ({ faces }: BoxLayout) =>
   [0, 1, 2].filter((k) => faces[k][0] > 0 || faces[k][1] < 1)

@@ -11,23 +11,29 @@ import { Raycaster, type Object3D } from 'three'
 import { formatValue } from '#core'
 import { isShown } from '#three'
 import type { Theme } from '../dom/theme.js'
-import type { Store } from '../field/store.js'
-import { eyesOf, pin, project, spotOf, toDevice } from '../view/eyes.js'
+import type { Store } from '../hooks/store.js'
+import {
+  placeAt,
+  projectToCanvas,
+  canvasPointOf,
+  toDeviceCoordinates,
+} from '../view/canvas-point.js'
+import { eyesOf } from '../view/eyes.js'
 import { dragFace, dragWhole, freeAxes, type Face } from './box-drag.js'
-import { alongAxis, cornerOf, type BoxShape } from './box-shape.js'
-import { shiftFace, slide, type Span } from './subset-bounds.js'
+import { alongAxis, cornerOf, type BoxLayout } from './box-layout.js'
+import { shiftFace, slide, type Interval } from './subset-bounds.js'
 
 interface HandlesProps {
-  box: BoxShape
-  field: Object3D
+  box: BoxLayout
+  object: Object3D
   color: string
   theme: Theme
   /** Which of the canvas's pictures these handles lie over. */
   eye: number
   get: () => RootState
   /** Changes with each frame that is drawn. */
-  frames: Store<number>
-  onMove: (spans: readonly Span[]) => void
+  frameCount: Store<number>
+  onMove: (intervals: readonly Interval[]) => void
   onRelease: () => void
 }
 
@@ -59,7 +65,7 @@ const HANDLE: CSSProperties = {
   touchAction: 'none',
   userSelect: 'none',
 }
-const READING: CSSProperties = {
+const VALUE_LABEL: CSSProperties = {
   position: 'absolute',
   bottom: '100%',
   left: '50%',
@@ -67,12 +73,11 @@ const READING: CSSProperties = {
   padding: '2px 6px',
   borderRadius: 4,
   zIndex: 4,
-
   font: '12px/1.3 system-ui, sans-serif',
   whiteSpace: 'nowrap',
   pointerEvents: 'none',
 }
-const KEY_STRIDES: Partial<Record<string, number>> = {
+const KEY_STEPS: Partial<Record<string, number>> = {
   ArrowRight: 1,
   ArrowUp: 1,
   ArrowLeft: -1,
@@ -83,89 +88,92 @@ const KEY_STRIDES: Partial<Record<string, number>> = {
   Home: -Infinity,
 }
 /** An axis within about 8° of the line of sight is too short on screen to drag along. */
-const END_ON = 0.99
+const END_ON_COSINE = 0.99
 
 function Handle(props: HandlesProps & { face?: Face }) {
-  const { box, face, field, color, theme, eye, get, frames, onMove, onRelease } = props
+  const { box, face, object, color, theme, eye, get, frameCount, onMove, onRelease } = props
   const element = useRef<HTMLDivElement>(null)
-  const grip = useRef<{ box: BoxShape; x: number; y: number }>(undefined)
+  const dragStart = useRef<{ box: BoxLayout; x: number; y: number }>(undefined)
   const [hovered, setHovered] = useState(false)
   const [focused, setFocused] = useState(false)
-  const share = face ? box.faces[face.axis][face.end] : 0
+  const fraction = face ? box.faces[face.axis][face.end] : 0
 
-  const rayAt = (spot: { x: number; y: number }) => {
+  const rayAt = (handlePoint: { x: number; y: number }) => {
     const eyes = eyesOf(get())
     const own = eyes[eye] ?? eyes[0]
     const raycaster = new Raycaster()
-    raycaster.setFromCamera(toDevice(own, spot), own.camera)
+    raycaster.setFromCamera(toDeviceCoordinates(own, handlePoint), own.camera)
     return raycaster.ray
   }
-  const spotNow = () => {
-    const point = face ? alongAxis(box, face.axis, share) : cornerOf(box)
+  const handlePointNow = () => {
+    const point = face ? alongAxis(box, face.axis, fraction) : cornerOf(box)
     const own = eyesOf(get()).at(eye)
-    return own && project(own, field.localToWorld(point))
+    return own && projectToCanvas(own, object.localToWorld(point))
   }
   useLayoutEffect(() => {
     const place = () => {
       if (!element.current) return
-      const spot = isShown(field) ? spotNow() : undefined
-      pin(element.current, spot)
-      if (!spot || !face) return
-      // Near an edge of the canvas, the reading hangs inwards.
-      element.current.style.setProperty('--shift', `${-100 * spot.x}%`)
-      const [from, to] = [0, 1].map((end) => field.localToWorld(alongAxis(box, face.axis, end)))
-      const endOn = Math.abs(rayAt(spot).direction.dot(to.sub(from).normalize())) > END_ON
+      const handlePoint = isShown(object) ? handlePointNow() : undefined
+      placeAt(element.current, handlePoint)
+      if (!handlePoint || !face) return
+      // Near an edge of the canvas, the value's label shifts inwards.
+      element.current.style.setProperty('--shift', `${-100 * handlePoint.x}%`)
+      const [from, to] = [0, 1].map((end) => object.localToWorld(alongAxis(box, face.axis, end)))
+      const endOn =
+        Math.abs(rayAt(handlePoint).direction.dot(to.sub(from).normalize())) > END_ON_COSINE
       element.current.style.pointerEvents = endOn ? 'none' : 'auto'
       element.current.style.opacity = endOn && !focused ? '0' : '1'
     }
     place()
-    return frames.subscribe(place)
+    return frameCount.subscribe(place)
   })
 
   const grab = (event: PointerEvent) => {
-    const [at, spot] = [spotOf(get().gl.domElement, event), spotNow()]
-    if (event.button !== 0 || !spot) return
+    const [at, handlePoint] = [canvasPointOf(get().gl.domElement, event), handlePointNow()]
+    if (event.button !== 0 || !handlePoint) return
     event.currentTarget.setPointerCapture(event.pointerId)
-    grip.current = { box, x: at.x - spot.x, y: at.y - spot.y }
+    dragStart.current = { box, x: at.x - handlePoint.x, y: at.y - handlePoint.y }
   }
   const drag = (event: PointerEvent) => {
     // Fiber would take the offsets within this element for offsets within the canvas.
     event.stopPropagation()
-    const held = grip.current
-    if (!held) return
-    const at = spotOf(get().gl.domElement, event)
-    const ray = rayAt({ x: at.x - held.x, y: at.y - held.y })
-    const toWorld = field.matrixWorld
-    onMove(face ? dragFace(held.box, face, ray, toWorld) : dragWhole(held.box, ray, toWorld))
+    const start = dragStart.current
+    if (!start) return
+    const at = canvasPointOf(get().gl.domElement, event)
+    const ray = rayAt({ x: at.x - start.x, y: at.y - start.y })
+    const toWorld = object.matrixWorld
+    onMove(face ? dragFace(start.box, face, ray, toWorld) : dragWhole(start.box, ray, toWorld))
   }
   const release = () => {
-    grip.current = undefined
+    dragStart.current = undefined
     onRelease()
   }
 
   const track = face && box.tracks[face.axis]
-  const press = (event: KeyboardEvent) => {
-    const strides = KEY_STRIDES[event.key]
-    if (!face || !track || strides === undefined) return
+  const onKeyDown = (event: KeyboardEvent) => {
+    const steps = KEY_STEPS[event.key]
+    if (!face || !track || steps === undefined) return
     event.preventDefault()
-    const [span, by] = [box.spans[face.axis], strides * track.stride]
-    const moved = event.shiftKey ? slide(track, span, by) : shiftFace(track, span, face.end, by)
-    onMove(box.spans.map((own, k) => (k === face.axis ? moved : own)))
+    const [interval, by] = [box.intervals[face.axis], steps * track.keyStep]
+    const moved = event.shiftKey
+      ? slide(track, interval, by)
+      : shiftFace(track, interval, face.end, by)
+    onMove(box.intervals.map((own, k) => (k === face.axis ? moved : own)))
     onRelease()
   }
-  const value = face && box.spans[face.axis][face.end]
+  const value = face && box.intervals[face.axis][face.end]
   const name = track && `${track.label}, ${face.end ? 'upper' : 'lower'} bound`
-  const reading = value == null ? 'none' : formatValue(value)
+  const valueText = value == null ? 'none' : formatValue(value)
   // The corner is on top, and of two faces that meet, the one that can move away.
   const zIndex = face ? 1 + Number(face.end === Number(box.middle[face.axis] < 0.5)) : 3
-  // A mark also lies above the margins by which its neighbours can be grabbed.
-  const mark = { position: 'relative', zIndex } as const
+  // An icon also lies above the invisible margins by which other handles can be grabbed.
+  const iconStyle = { position: 'relative', zIndex } as const
   const slider = {
     role: 'slider',
     tabIndex: 0,
     'aria-label': name,
-    'aria-valuenow': Math.round(100 * share),
-    'aria-valuetext': reading,
+    'aria-valuenow': Math.round(100 * fraction),
+    'aria-valuetext': valueText,
   }
   return (
     <div
@@ -180,10 +188,10 @@ function Handle(props: HandlesProps & { face?: Face }) {
       onPointerLeave={() => setHovered(false)}
       onFocus={(event) => setFocused(event.currentTarget.matches(':focus-visible'))}
       onBlur={() => setFocused(false)}
-      onKeyDown={press}
+      onKeyDown={onKeyDown}
     >
       <svg
-        style={mark}
+        style={iconStyle}
         width={12}
         height={12}
         viewBox="-6 -6 12 12"
@@ -192,15 +200,15 @@ function Handle(props: HandlesProps & { face?: Face }) {
         aria-hidden
       >
         {face ? (
-          <path d="M-5-5H5V5H-5z" fill={theme.paper} stroke={color} />
+          <path d="M-5-5H5V5H-5z" fill={theme.background} stroke={color} />
         ) : (
-          <path d="M0-8L8 0 0 8-8 0z" fill={color} stroke={theme.paper} />
+          <path d="M0-8L8 0 0 8-8 0z" fill={color} stroke={theme.background} />
         )}
       </svg>
       {name && (hovered || focused) && (
         <div
-          style={{ ...READING, background: theme.ink, color: theme.paper }}
-        >{`${name}: ${reading}`}</div>
+          style={{ ...VALUE_LABEL, background: theme.foreground, color: theme.background }}
+        >{`${name}: ${valueText}`}</div>
       )}
     </div>
   )

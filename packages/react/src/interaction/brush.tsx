@@ -2,27 +2,42 @@ import { useThree } from '@react-three/fiber'
 import { useEffect, useRef, type CSSProperties } from 'react'
 import { checkChoice } from '#core'
 import { isShown, rowsWithin } from '#three'
+import { isDrag } from '../dom/drags.js'
 import { Overlay } from '../dom/overlay.js'
 import { useTheme } from '../dom/theme.js'
 import { useContribution } from '../field/contributions.js'
 import { ownerOf, useScope, useServedFields } from '../field/scope.js'
-import { useLatest } from '../field/use-latest.js'
-import { eyeAt, eyesOf, spotOf, toDevice, type Spot } from '../view/eyes.js'
-import { isDrag } from './gesture.js'
+import { useLatest } from '../hooks/use-latest.js'
+import {
+  eyeAt,
+  canvasPointOf,
+  toDeviceCoordinates,
+  type CanvasPoint,
+} from '../view/canvas-point.js'
+import { eyesOf } from '../view/eyes.js'
 
 /** The props of `<Brush>`. */
 export interface BrushProps {
-  /** The outline that a drag draws. Default: `"rectangle"`. */
+  /**
+   * The outline that a drag draws.
+   * @default "rectangle"
+   */
   shape?: 'rectangle' | 'lasso'
-  /** A key that must be held, so that a plain drag still orbits. Default: every drag selects. */
+  /**
+   * A key that must be held, so that a plain drag still orbits.
+   * @default every drag selects
+   */
   modifier?: 'shift' | 'alt'
-  /** The colour of the outline. Default: that of the page's text. */
+  /**
+   * The colour of the outline.
+   * @default that of the page's text
+   */
   color?: string
 }
 
-const SHEET: CSSProperties = { position: 'absolute', inset: 0, width: '100%', height: '100%' }
-/** Presses that one brush has handed to fiber, so that a second in the canvas does not. */
-const handed = new WeakSet<Event>()
+const FULL_SIZE: CSSProperties = { position: 'absolute', inset: 0, width: '100%', height: '100%' }
+/** Presses that a brush has forwarded to fiber, so that a second brush does not forward them again. */
+const forwardedPresses = new WeakSet<Event>()
 
 /** Selects the rows of the enclosing field or space inside a rectangle or a lasso dragged on screen. */
 export function Brush({ shape = 'rectangle', modifier, color }: BrushProps) {
@@ -34,11 +49,11 @@ export function Brush({ shape = 'rectangle', modifier, color }: BrushProps) {
   const fields = useServedFields(scope)
   const get = useThree((state) => state.get)
   const canvas = useThree((state) => state.gl.domElement)
-  const { ink } = useTheme()
+  const { foreground } = useTheme()
   const polygon = useRef<SVGPolygonElement>(null)
-  const stroke = useRef<{ down: PointerEvent; path: Spot[] }>(undefined)
+  const stroke = useRef<{ down: PointerEvent; path: CanvasPoint[] }>(undefined)
 
-  const outlineOf = (path: Spot[]) => {
+  const outlineOf = (path: CanvasPoint[]) => {
     const [a, b] = [path[0], path[path.length - 1]]
     return shape === 'lasso' ? path : [a, { x: b.x, y: a.y }, b, { x: a.x, y: b.y }]
   }
@@ -49,14 +64,14 @@ export function Brush({ shape = 'rectangle', modifier, color }: BrushProps) {
   const start = useLatest((down: PointerEvent) => {
     const { events } = get()
     // With an `eventSource`, the canvas lets the pointer through to that element.
-    const surface = [canvas, events.connected].includes(down.composedPath()[0])
+    const onCanvas = [canvas, events.connected].includes(down.composedPath()[0])
     const wanted = down.isPrimary && down.button === 0 && (!modifier || down[`${modifier}Key`])
-    if (!surface || !wanted || !isShown(object)) return
+    if (!onCanvas || !wanted || !isShown(object)) return
     // No camera controls may see the press, but fiber must, for it may turn out to be a click.
     down.stopPropagation()
-    if (!handed.has(down)) events.handlers?.onPointerDown(down)
-    handed.add(down)
-    stroke.current = { down, path: [spotOf(canvas, down)] }
+    if (!forwardedPresses.has(down)) events.handlers?.onPointerDown(down)
+    forwardedPresses.add(down)
+    stroke.current = { down, path: [canvasPointOf(canvas, down)] }
   })
   const extend = useLatest((event: PointerEvent) => {
     if (stroke.current?.down.pointerId !== event.pointerId) return
@@ -64,9 +79,9 @@ export function Brush({ shape = 'rectangle', modifier, color }: BrushProps) {
     if (path.length === 1 && !isDrag(down, event)) return
     // What lies outside the picture is not seen, and so is not selected.
     const { left, width } = eyeAt(eyesOf(get()), path[0])
-    const { x, y } = spotOf(canvas, event)
+    const { x, y } = canvasPointOf(canvas, event)
     path.push({ x: Math.max(left, Math.min(left + width, x)), y: Math.max(0, Math.min(1, y)) })
-    const points = outlineOf(path).map((spot) => `${spot.x},${spot.y}`)
+    const points = outlineOf(path).map((point) => `${point.x},${point.y}`)
     polygon.current?.setAttribute('points', points.join(' '))
   })
   const finish = useLatest((event: PointerEvent) => {
@@ -75,7 +90,7 @@ export function Brush({ shape = 'rectangle', modifier, color }: BrushProps) {
     cancel()
     if (path.length === 1) return
     const eye = eyeAt(eyesOf(get()), path[0])
-    const outline = outlineOf(path).map((spot) => toDevice(eye, spot).toArray())
+    const outline = outlineOf(path).map((point) => toDeviceCoordinates(eye, point).toArray())
 
     const adding = down.ctrlKey || down.metaKey || (down.shiftKey && modifier !== 'shift')
     for (const field of fields.filter((each) => isShown(each.object))) {
@@ -86,15 +101,19 @@ export function Brush({ shape = 'rectangle', modifier, color }: BrushProps) {
   })
 
   useEffect(() => {
-    const page = canvas.ownerDocument
+    const ownerDocument = canvas.ownerDocument
     const listening = new AbortController()
     const options = { capture: true, signal: listening.signal }
-    page.addEventListener('pointerdown', start, options)
-    page.addEventListener('pointermove', extend, options)
-    page.addEventListener('pointerup', finish, options)
-    page.addEventListener('pointercancel', cancel, options)
-    page.addEventListener('keydown', ({ key }) => key === 'Escape' && cancel(), options)
-    page.addEventListener('selectstart', (e) => stroke.current && e.preventDefault(), options)
+    ownerDocument.addEventListener('pointerdown', start, options)
+    ownerDocument.addEventListener('pointermove', extend, options)
+    ownerDocument.addEventListener('pointerup', finish, options)
+    ownerDocument.addEventListener('pointercancel', cancel, options)
+    ownerDocument.addEventListener('keydown', ({ key }) => key === 'Escape' && cancel(), options)
+    ownerDocument.addEventListener(
+      'selectstart',
+      (e) => stroke.current && e.preventDefault(),
+      options,
+    )
     return () => listening.abort()
   }, [canvas, start, extend, finish, cancel])
 
@@ -107,14 +126,14 @@ export function Brush({ shape = 'rectangle', modifier, color }: BrushProps) {
 
   return (
     <Overlay>
-      <svg viewBox="0 0 1 1" preserveAspectRatio="none" style={SHEET} aria-hidden>
+      <svg viewBox="0 0 1 1" preserveAspectRatio="none" style={FULL_SIZE} aria-hidden>
         <polygon
           ref={polygon}
           className="glyphfield-brush"
-          fill={color ?? ink}
+          fill={color ?? foreground}
           fillOpacity={0.08}
           fillRule="evenodd"
-          stroke={color ?? ink}
+          stroke={color ?? foreground}
           strokeDasharray="4 3"
           vectorEffect="non-scaling-stroke"
         />

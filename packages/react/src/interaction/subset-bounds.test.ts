@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { rowFilter } from '#core'
 import { GlyphObject } from '#three'
-import { checkBounds, moveFace, OPEN, sharesOf, shiftFace, slide } from './subset-bounds.js'
+import { checkBounds, moveFace, OPEN, fractionsOf, shiftFace, slide } from './subset-bounds.js'
 import { trackOf } from './track.js'
 
 function axisOf(values, options = {}) {
@@ -36,17 +36,17 @@ test.each([
   const { track, keptBy, drawnAt } = axisOf(values, options)
   const [from, to] = track.ends
   const property = fc.property(fc.nat(1000), fc.constantFrom(0, 1), (thousandths, end) => {
-    const span = moveFace(track, OPEN, end, thousandths / 1000)
-    const face = sharesOf(track, span)[end]
+    const interval = moveFace(track, OPEN, end, thousandths / 1000)
+    const face = fractionsOf(track, interval)[end]
     const depth = (row) => (end ? -1 : 1) * ((drawnAt[row] - from) / (to - from) - face)
-    const kept = keptBy(span)
+    const kept = keptBy(interval)
     const stepped = options.levels || options.scale === 'quantile'
     values.forEach((value, row) => {
       const onFace = Math.abs(depth(row)) < 1e-5
       if (stepped || !onFace)
         expect(kept.includes(value), `${value}`).toBe(onFace || depth(row) > 0)
     })
-    const slack = stepped || track.gap ? track.stride / 2 + 1e-9 : 1e-3
+    const slack = stepped || track.gap ? track.keyStep / 2 + 1e-9 : 1e-3
     expect(Math.abs(face - thousandths / 1000)).toBeLessThanOrEqual(slack)
   })
   fc.assert(property, { numRuns: 30 })
@@ -62,8 +62,8 @@ test('a bound is a round number, and open at the end of its axis', () => {
 
 test('keys and slides go by whole categories', () => {
   const { track } = axisOf([...'abcde'])
-  expect(shiftFace(track, OPEN, 1, -track.stride)).toEqual([null, 'd'])
-  expect(shiftFace(track, OPEN, 0, track.stride)).toEqual(['b', null])
+  expect(shiftFace(track, OPEN, 1, -track.keyStep)).toEqual([null, 'd'])
+  expect(shiftFace(track, OPEN, 0, track.keyStep)).toEqual(['b', null])
   expect(slide(track, [null, 'b'], 0.3)).toEqual(['b', 'c'])
   expect(slide(track, [null, 'b'], 5)).toEqual(['d', null])
 })

@@ -6,27 +6,36 @@ import { Overlay } from '../dom/overlay.js'
 import { useTheme } from '../dom/theme.js'
 import { useContribution } from '../field/contributions.js'
 import { ownerOf, useScope } from '../field/scope.js'
-import { Store } from '../field/store.js'
-import { useLayout } from '../guides/use-field-value.js'
+import { Store } from '../hooks/store.js'
+import { useLayout } from '../hooks/use-object-value.js'
 import { useEyeCount } from '../view/eyes.js'
 import { BoxHandles } from './box-handles.js'
-import { shapeOf } from './box-shape.js'
-import { checkBounds, type Span, type SubsetBounds } from './subset-bounds.js'
+import { layOutBox } from './box-layout.js'
+import { checkBounds, type Interval, type SubsetBounds } from './subset-bounds.js'
 import { trackOf } from './track.js'
 
 /** The props of `<SubsetBox>`. */
 export interface SubsetBoxProps {
   /** The bounds in data units, such as `{ x: [0, 10], z: [null, 70] }`, if you control them. */
   bounds?: SubsetBounds
-  /** The bounds at first, of a box that keeps its own. Default: all of the data. */
+  /**
+   * The bounds at first, of a box that keeps its own.
+   * @default all of the data
+   */
   defaultBounds?: SubsetBounds
   /** Gets the bounds on each move of a handle. */
   onChange?: (bounds: SubsetBounds) => void
   /** Gets the bounds when a handle is let go. */
   onChangeEnd?: (bounds: SubsetBounds) => void
-  /** Whether there are handles to drag. Default: true. */
+  /**
+   * Whether there are handles to drag.
+   * @default true
+   */
   handles?: boolean
-  /** The colour of the edges and handles. Default: orange. */
+  /**
+   * The colour of the edges and handles.
+   * @default "#e8590c", an orange
+   */
   color?: string
 }
 
@@ -45,19 +54,19 @@ export function SubsetBox(props: SubsetBoxProps) {
   const { defaultBounds = {}, onChange, onChangeEnd, handles = true, color = '#e8590c' } = props
   const { object, contributions } = ownerOf(useScope('SubsetBox'))
   const layout = useLayout(object)
-  const [own, setOwn] = useState(defaultBounds)
-  const bounds = props.bounds ?? own
+  const [ownBounds, setOwnBounds] = useState(defaultBounds)
+  const bounds = props.bounds ?? ownBounds
   checkBounds(bounds)
   const [labels, setLabels] = useState<(string | undefined)[]>([])
-  // The bounds of one variable say nothing of the next on the same axis.
-  // Until there are rows, a label may be only a stand-in.
+  // When an axis shows another variable, its bounds are dropped. Until there are rows, its label
+  // may be only a placeholder.
   const loaded = layout.hasRows
-  const shown = layout.axes.map((axis, k) => (loaded && axis ? axis.label : labels[k]))
-  if (!sameValue(shown, labels)) {
+  const currentLabels = layout.axes.map((axis, k) => (loaded && axis ? axis.label : labels[k]))
+  if (!sameValue(currentLabels, labels)) {
     const stale = (axis: string) =>
-      AXES.some((name, k) => name === axis && (labels[k] ?? shown[k]) !== shown[k])
-    setLabels(shown)
-    setOwn(Object.fromEntries(Object.entries(own).filter(([axis]) => !stale(axis))))
+      AXES.some((name, k) => name === axis && (labels[k] ?? currentLabels[k]) !== currentLabels[k])
+    setLabels(currentLabels)
+    setOwnBounds(Object.fromEntries(Object.entries(ownBounds).filter(([axis]) => !stale(axis))))
   }
   const filters = AXES.flatMap((channel, k) => {
     const range = bounds[channel] as readonly [number | null, number | null] | undefined
@@ -67,32 +76,32 @@ export function SubsetBox(props: SubsetBoxProps) {
   useContribution(contributions, { filters })
 
   const tracks = useMemo(() => layout.axes.map((axis) => axis && trackOf(axis)), [layout])
-  const box = useMemo(() => shapeOf(layout, tracks, bounds), [layout, tracks, bounds])
+  const box = useMemo(() => layOutBox(layout, tracks, bounds), [layout, tracks, bounds])
   const [low, high] = [0, 1].map((end) => box.pointAt(box.faces.map((faces) => faces[end])))
 
   const get = useThree((state) => state.get)
   const theme = useTheme()
   const eyes = useEyeCount()
-  const [frames] = useState(() => new Store(0))
-  useFrame(() => frames.set(frames.get() + 1))
+  const [frameCount] = useState(() => new Store(0))
+  useFrame(() => frameCount.set(frameCount.get() + 1))
   useLayoutEffect(() => get().invalidate(), [get, box])
 
-  const moved = useRef<SubsetBounds>(undefined)
-  const onMove = (spans: readonly Span[]) => {
-    const changed = AXES.flatMap((axis, k) => (tracks[k] ? [[axis, spans[k]] as const] : []))
-    if (!moved.current && sameValue(spans, box.spans)) return
+  const draggedBounds = useRef<SubsetBounds>(undefined)
+  const onMove = (intervals: readonly Interval[]) => {
+    const changed = AXES.flatMap((axis, k) => (tracks[k] ? [[axis, intervals[k]] as const] : []))
+    if (!draggedBounds.current && sameValue(intervals, box.intervals)) return
     const next = { ...bounds, ...Object.fromEntries(changed) }
-    if (sameValue(next, moved.current)) return
-    setOwn((moved.current = next))
+    if (sameValue(next, draggedBounds.current)) return
+    setOwnBounds((draggedBounds.current = next))
     onChange?.(next)
   }
   const onRelease = () => {
-    if (moved.current) onChangeEnd?.(moved.current)
-    moved.current = undefined
+    if (draggedBounds.current) onChangeEnd?.(draggedBounds.current)
+    draggedBounds.current = undefined
   }
 
   if (!loaded) return null
-  const shared = { box, field: object, color, theme, get, frames, onMove, onRelease }
+  const handleProps = { box, object: object, color, theme, get, frameCount, onMove, onRelease }
   return (
     <>
       <Line
@@ -108,7 +117,7 @@ export function SubsetBox(props: SubsetBoxProps) {
       {handles && (
         <Overlay>
           {Array.from({ length: eyes }, (_, eye) => (
-            <BoxHandles key={eye} eye={eye} {...shared} />
+            <BoxHandles key={eye} eye={eye} {...handleProps} />
           ))}
         </Overlay>
       )}

@@ -4,7 +4,7 @@ import { statesOf, type ParticleState, type Search } from '#numerics'
 /** Work between two chances for the page to draw and to answer input. */
 const SLICE = 8
 const FRAME = 16
-/** Between states in which nothing has moved, since each makes a field read its data again. */
+/** The time between states in which nothing has moved. Each makes a field read its data again. */
 const PROGRESS_INTERVAL = 200
 /** The most lost time that a paced search makes up for, as when its tab was hidden. */
 const CATCH_UP = 250

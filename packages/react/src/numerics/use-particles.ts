@@ -8,21 +8,22 @@ import {
   type ParticleState,
   type SolveOptions,
 } from '#numerics'
-import { useLatest } from '../field/use-latest.js'
-import { useStable } from '../field/use-stable.js'
+import { useLatest } from '../hooks/use-latest.js'
+import { useStable } from '../hooks/use-stable.js'
 import { sameParticles } from './same-input.js'
 import { streamParticles } from './stream-particles.js'
 
+/** The options of `useParticles`. */
 export interface UseParticlesOptions {
   /**
    * Slows the search down to be watched, best with `descents: 1`. A change does not restart it.
-   * Default: as fast as it can.
+   * @default as fast as it can
    */
   readonly stepsPerSecond?: number
 }
 
-/** News from the search that began with `opening`. */
-type Update = { opening: ParticleState } & ({ state: ParticleState } | { error: unknown })
+/** The latest state or error of the search that began with `initial`. */
+type Update = { initial: ParticleState } & ({ state: ParticleState } | { error: unknown })
 
 /**
  * `solveParticles` without blocking the page. It gives the best state so far and renders again as
@@ -38,31 +39,31 @@ export function useParticles(
   const pace = useLatest(() => stepsPerSecond)
 
   const stable = useStable(problem, sameParticles)
-  const opening = useMemo(() => openingState(stable), [stable])
+  const initial = useMemo(() => initialState(stable), [stable])
   const [update, setUpdate] = useState<Update>()
   useEffect(
     () =>
       streamParticles(new Search('useParticles', stable), {
         pace,
-        onState: (state) => setUpdate({ opening, state }),
-        onError: (error) => setUpdate({ opening, error }),
+        onState: (state) => setUpdate({ initial, state }),
+        onError: (error) => setUpdate({ initial, error }),
       }),
-    [stable, opening, pace],
+    [stable, initial, pace],
   )
 
-  if (update?.opening !== opening) return opening
+  if (update?.initial !== initial) return initial
   if ('error' in update) throw update.error
   return update.state
 }
 
 /** Enough to evaluate the start of a few hundred particles, and few enough to do in a render. */
-const OPENING_SLICES = 10
+const INITIAL_SLICES = 10
 
-function openingState(problem: SolveOptions): ParticleState {
+function initialState(problem: SolveOptions): ParticleState {
   const search = new Search('useParticles', problem)
   let slices = 0
   for (const state of statesOf(search)) {
-    if (Number.isFinite(state.energy) || ++slices === OPENING_SLICES) return state
+    if (Number.isFinite(state.energy) || ++slices === INITIAL_SLICES) return state
   }
   return toState(search)
 }

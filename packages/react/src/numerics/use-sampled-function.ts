@@ -8,7 +8,7 @@ import {
   type ScalarFunction,
   type VectorField,
 } from '#numerics'
-import { useStable } from '../field/use-stable.js'
+import { useStable } from '../hooks/use-stable.js'
 import { sameInput } from './same-input.js'
 
 /**

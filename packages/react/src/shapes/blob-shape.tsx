@@ -3,11 +3,15 @@ import { Shape, type ShapeMeshProps } from './shape.js'
 
 /** The props of `<BlobShape>`. Those of a mesh apply outside a field. */
 export interface BlobShapeProps extends ShapeMeshProps {
-  /** How many steps a field draws for one variable, from 1 to 256. Default: 10. */
+  /**
+   * How many steps a field draws for one variable, from 1 to 256.
+   * @default 10
+   */
   levels?: number
   /**
    * From 0 to 1: the length of all lobes, alone or on glyphs whose `shape` is not mapped. Outside a
-   * field, a list gives up to 14 lobes a length each. Default: 1.
+   * field, a list gives up to 14 lobes a length each.
+   * @default 1
    */
   value?: number | ArrayLike<number>
 }

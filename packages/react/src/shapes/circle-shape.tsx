@@ -3,7 +3,10 @@ import { Shape, type ShapeMeshProps } from './shape.js'
 
 /** The props of `<CircleShape>`. Those of a mesh apply outside a field. */
 export interface CircleShapeProps extends CircleOptions, ShapeMeshProps {
-  /** From 0 to 1: the prism alone, or of glyphs whose `shape` is not mapped. Default: 0. */
+  /**
+   * From 0 to 1: the prism alone, or of glyphs whose `shape` is not mapped.
+   * @default 0
+   */
   value?: number
 }
 

@@ -7,10 +7,14 @@ import { toCustomMesh } from './to-custom-mesh.js'
 export interface ShapeSetProps extends ShapeMeshProps {
   /**
    * The shapes in the order that categories take them: names of solids, or geometries of your own,
-   * which are copied, centred and scaled to fit the unit cube. Default: all ten named solids.
+   * which are copied, centred and scaled to fit the unit cube.
+   * @default all ten named solids
    */
   shapes?: readonly (SolidName | BufferGeometry | CustomMesh)[]
-  /** From 0 to 1: the shape alone, or of glyphs whose `shape` is not mapped. Default: 0, the first. */
+  /**
+   * From 0 to 1: the shape alone, or of glyphs whose `shape` is not mapped.
+   * @default 0
+   */
   value?: number
 }
 

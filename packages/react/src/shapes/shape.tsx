@@ -14,7 +14,10 @@ export interface ShapeProps extends ShapeMeshProps {
   family: ShapeFamily
   /** From 0 to 1: the shape alone, or of glyphs whose `shape` is not mapped. */
   value?: number
-  /** The mesh of the shape alone. Default: the family's level at `value`. */
+  /**
+   * The mesh of the shape alone.
+   * @default the family's level at `value`
+   */
   geometry?: () => ShapeGeometry
 }
 

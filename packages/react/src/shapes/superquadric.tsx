@@ -3,11 +3,15 @@ import { Shape, type ShapeMeshProps } from './shape.js'
 
 /** The props of `<Superquadric>`. Those of a mesh apply outside a field. */
 export interface SuperquadricProps extends ShapeMeshProps {
-  /** How many steps a field draws for one variable, from 1 to 256. Default: 22. */
+  /**
+   * How many steps a field draws for one variable, from 1 to 256.
+   * @default 22
+   */
   levels?: number
   /**
    * From 0 to 1: the shape alone, or of glyphs whose `shape` is not mapped. Outside a field, two
-   * numbers set the profile and the section apart. Default: 13/21, the sphere.
+   * numbers set the profile and the section apart.
+   * @default 13/21, the sphere
    */
   value?: number | readonly [profile: number, section: number]
 }

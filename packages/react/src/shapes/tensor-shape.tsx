@@ -5,7 +5,7 @@ import { Shape, type ShapeMeshProps } from './shape.js'
 export interface TensorShapeProps extends TensorOptions, ShapeMeshProps {
   /**
    * What is drawn outside a field: 9 components, or 6 in the order xx, yy, zz, xy, yz, xz.
-   * Default: the identity.
+   * @default the identity
    */
   tensor?: ArrayLike<number>
 }

@@ -3,9 +3,15 @@ import { Shape, type ShapeMeshProps } from './shape.js'
 
 /** The props of `<WarpShape>`. Those of a mesh apply outside a field. */
 export interface WarpShapeProps extends WarpOptions, ShapeMeshProps {
-  /** How many steps a field draws, from 1 to 256. Default: 10. */
+  /**
+   * How many steps a field draws, from 1 to 256.
+   * @default 10
+   */
   levels?: number
-  /** From 0 to 1: the shape alone, or of glyphs whose `shape` is not mapped. Default: 0. */
+  /**
+   * From 0 to 1: the shape alone, or of glyphs whose `shape` is not mapped.
+   * @default 0
+   */
   value?: number
 }
 

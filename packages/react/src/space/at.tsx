@@ -2,7 +2,7 @@ import type { ThreeElements } from '@react-three/fiber'
 import { useEffect, useState } from 'react'
 import { describe, project, type DataPoint, type DomainValue, type Layout } from '#core'
 import { ScopeContext } from '../field/scope.js'
-import { useLatest } from '../field/use-latest.js'
+import { useLatest } from '../hooks/use-latest.js'
 import { hasDomains, useProjection } from './use-projection.js'
 
 /** The props of `<At>`. It also takes those of a `<group>`, except `position`. */

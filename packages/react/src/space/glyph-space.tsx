@@ -4,7 +4,8 @@ import { withOwnArrays } from '#core'
 import { settingsOf, SpaceObject, type SpaceObjectOptions } from '#three'
 import { createScope, ScalesContext, ScopeContext } from '../field/scope.js'
 import { SpaceRegistry } from '../field/space-registry.js'
-import { useMounted, useSpaceInView } from '../field/use-mounted.js'
+import { useCanvasBinding } from '../field/use-canvas-binding.js'
+import { useSpaceInView } from '../field/use-space-in-view.js'
 
 /** The props of `<GlyphSpace>`. It also takes those of a `<group>`. */
 export interface GlyphSpaceProps
@@ -21,7 +22,7 @@ export function GlyphSpace(props: GlyphSpaceProps) {
   const [{ object, scope }] = useState(createSpace)
   const { space } = scope
 
-  useMounted(space)
+  useCanvasBinding(space)
   useInsertionEffect(() => space.awaitProps(space))
   // The layout effects of the fields have run by now, so this sees all changes of the commit.
   useLayoutEffect(() => {

@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { timeSeries } from '#core'
 import { GlyphObject } from '#three'
 import { formatTimes } from './format-times.js'
-import { run, timeAfter } from './player.js'
+import { startPlaying, timeAfter } from './player.js'
 
 const ROWS = [{ x: 1 }]
 const fieldOf = (steps = [ROWS, ROWS, ROWS]) =>
@@ -28,14 +28,14 @@ const frames = (field, ...lengths) =>
 
 test('time passes evenly over uneven steps, and stops at the end', () => {
   const [field, ended] = [fieldOf(), vi.fn()]
-  run(field, () => ({ duration: 400, loop: false }), ended)
+  startPlaying(field, () => ({ duration: 400, loop: false }), ended)
   expect(frames(field, 0, 50, 100, 200, 200, 10)).toEqual([10, 15, 25, 45, 50, 50])
   expect([ended.mock.calls.length, next]).toEqual([1, undefined])
 })
 
 test('a loop rests on the last step, and a hidden tab skips nothing', () => {
   const field = fieldOf()
-  run(field, () => ({ duration: 500, loop: true }), vi.fn())
+  startPlaying(field, () => ({ duration: 500, loop: true }), vi.fn())
   expect(frames(field, 0, 60_000, 250, 200, 100, 125)).toEqual([10, 30, 50, 50, 10, 20])
 })
 
@@ -46,7 +46,7 @@ test('playing waits for a step to load, and passes one that fails', async () => 
     () => new Promise((resolve) => (slow.arrive = resolve)),
     () => Promise.reject(new Error('gone')),
   ])
-  run(field, () => ({ duration: 400, loop: false }), vi.fn())
+  startPlaying(field, () => ({ duration: 400, loop: false }), vi.fn())
   expect(frames(field, 0, 50, 50, 50)).toEqual([10, 15, 15, 15])
   slow.arrive(ROWS)
   await vi.waitFor(() => expect(field.state.loading).toBe(false))

@@ -4,10 +4,10 @@ import type { ScaledGroup } from '#three'
 
 const STEP_DURATION = 1000
 const LONGEST_DEFAULT = 20_000
-/** A frame that took more milliseconds than this, as in a hidden tab, skips no time. */
+/** A longer frame, as in a hidden tab, counts as this many milliseconds, so no steps are skipped. */
 const LONGEST_FRAME = 250
 
-export interface Pace {
+export interface PlaySettings {
   readonly duration?: number
   readonly loop: boolean
 }
@@ -17,7 +17,7 @@ export function nearestStep({ times, time }: ScaledGroup): number {
   return step + Math.round(mix)
 }
 
-/** The time of the step so many after the moment shown, or before it. Loops or stops at the ends. */
+/** The time of the step that is `steps` after the moment shown. At the ends it loops or stops. */
 export function timeAfter({ times, time }: ScaledGroup, steps: number, loop: boolean): number {
   const from = steps > 0 ? bisectRight(times, time) - 1 : bisectLeft(times, time)
   const [step, { length }] = [from + Math.round(steps), times]
@@ -26,9 +26,13 @@ export function timeAfter({ times, time }: ScaledGroup, steps: number, loop: boo
 }
 
 /** Moves a field's time on each frame, until the returned function is called or the data ends. */
-export function run(field: ScaledGroup, pace: () => Pace, ended: () => void): () => void {
+export function startPlaying(
+  field: ScaledGroup,
+  settings: () => PlaySettings,
+  ended: () => void,
+): () => void {
   let before: number | undefined
-  let rested = 0
+  let timeOnLastStep = 0
   const tick = (now: number) => {
     frame = requestAnimationFrame(tick)
     const passed = Math.min(LONGEST_FRAME, now - (before ?? now))
@@ -37,15 +41,15 @@ export function run(field: ScaledGroup, pace: () => Pace, ended: () => void): ()
     const intervals = times.length - 1
     // With one step, the data has yet to come.
     if (space.loading || intervals === 0) return
-    const { loop, duration = Math.min(LONGEST_DEFAULT, STEP_DURATION * intervals) } = pace()
+    const { loop, duration = Math.min(LONGEST_DEFAULT, STEP_DURATION * intervals) } = settings()
     const [first, last] = [times[0], times[intervals]]
     if (time < last) {
-      rested = 0
+      timeOnLastStep = 0
       field.setTime(Math.min(last, time + ((last - first) * passed) / duration))
     } else if (!loop) {
       cancelAnimationFrame(frame)
       ended()
-    } else if ((rested += passed) >= Math.min(STEP_DURATION, duration / intervals)) {
+    } else if ((timeOnLastStep += passed) >= Math.min(STEP_DURATION, duration / intervals)) {
       // The last step has stayed long enough to be seen.
       field.setTime(first)
     }

@@ -14,7 +14,6 @@ import { useTimeValue, type Playback } from './use-playback.js'
 export interface TimeBarProps {
   field: ScaledGroup | null
   playback: Playback
-
   format?: (time: number) => string
   className?: string
   style?: CSSProperties
@@ -76,9 +75,9 @@ export function TimeBar({ field, playback, format, className, style }: TimeBarPr
     return field?.subscribe('time', follow)
   }, [field, first, last])
 
-  const scrub = (share: number) => {
+  const scrub = (fraction: number) => {
     playback.pause()
-    playback.seek(share === 1 ? last : first + share * (last - first))
+    playback.seek(fraction === 1 ? last : first + fraction * (last - first))
   }
   const stepByKey = (event: KeyboardEvent) => {
     const count = KEY_STEPS[event.key]

@@ -4,7 +4,7 @@ import { useTheme } from '../dom/theme.js'
 import { useContribution } from '../field/contributions.js'
 import { ScopeContext } from '../field/scope.js'
 import { TimeBar, type TimeBarProps } from './time-bar.js'
-import { usePlayback, useTimedField, type PlaybackOptions } from './use-playback.js'
+import { usePlayback, usePlaybackTarget, type PlaybackOptions } from './use-playback.js'
 
 /** The props of `<TimeControls>`. */
 export interface TimeControlsProps extends PlaybackOptions {
@@ -14,24 +14,24 @@ export interface TimeControlsProps extends PlaybackOptions {
   style?: CSSProperties
 }
 
-/** The pixels that the bar takes from the foot of a canvas. */
-const COVERED = 50
+/** The pixels that the bar covers at the bottom of a canvas. */
+const COVERED_HEIGHT = 50
 
 /**
  * Buttons and a slider that play, pause, scrub, step and loop through time. Inside a field or a space
- * they lie over the foot of the canvas. Outside the canvas, give them the `field`.
+ * they lie over the bottom of the canvas. Outside the canvas, give them the `field`.
  */
 export function TimeControls({ format, className, style, ...options }: TimeControlsProps) {
   const scope = useContext(ScopeContext)
-  const field = useTimedField(options.field)
+  const field = usePlaybackTarget(options.field)
   const playback = usePlayback(options)
   const bar = { field, playback, format, className, style }
-  useContribution(scope?.space.contributions, { covers: { bottom: COVERED } })
+  useContribution(scope?.space.contributions, { covers: { bottom: COVERED_HEIGHT } })
   return scope ? <FloatingBar {...bar} /> : <TimeBar {...bar} />
 }
 
 function FloatingBar({ style, ...bar }: TimeBarProps) {
-  const { ink, paper } = useTheme()
+  const { foreground, background } = useTheme()
   const floating: CSSProperties = {
     position: 'absolute',
     inset: 'auto 8px 8px',
@@ -39,8 +39,8 @@ function FloatingBar({ style, ...bar }: TimeBarProps) {
     margin: '0 auto',
     border: '1px solid color-mix(in srgb, currentColor 22%, transparent)',
     borderRadius: 8,
-    background: paper,
-    color: ink,
+    background: background,
+    color: foreground,
     pointerEvents: 'auto',
   }
   return (

@@ -2,18 +2,30 @@ import { useCallback, useContext, useEffect, useRef, useState, useSyncExternalSt
 import { checkAmount, GlyphError } from '#core'
 import type { GlyphObject, ScaledGroup, SpaceObject } from '#three'
 import { ScopeContext } from '../field/scope.js'
-import { useLatest } from '../field/use-latest.js'
-import { nearestStep, run, timeAfter } from './player.js'
+import { useLatest } from '../hooks/use-latest.js'
+import { nearestStep, startPlaying, timeAfter } from './player.js'
 
 /** The options of `usePlayback`. */
 export interface PlaybackOptions {
-  /** The `ref` of a field or a space, or `null` until there is one. Default: the enclosing one. */
+  /**
+   * The `ref` of a field or a space, or `null` until there is one.
+   * @default the enclosing one
+   */
   field?: GlyphObject<unknown> | SpaceObject | null
-  /** The milliseconds from the first step to the last. Default: 1,000 a step, at most 20,000. */
+  /**
+   * The milliseconds from the first step to the last.
+   * @default 1,000 a step, at most 20,000
+   */
   duration?: number
-  /** Whether to start again after the last step. `setLoop` changes it too. Default: false. */
+  /**
+   * Whether to start again after the last step. `setLoop` changes it too.
+   * @default false
+   */
   loop?: boolean
-  /** Whether to play at once, unless the user prefers reduced motion. Default: false. */
+  /**
+   * Whether to play at once, unless the user prefers reduced motion.
+   * @default false
+   */
   autoPlay?: boolean
 }
 
@@ -43,7 +55,7 @@ const NO_TIMES: readonly number[] = []
 export function usePlayback(options: PlaybackOptions = {}): Playback {
   const { duration, autoPlay = false, loop: given = false } = options
   checkAmount('duration', duration)
-  const field = useTimedField(options.field)
+  const field = usePlaybackTarget(options.field)
   const [playing, setPlaying] = useState(false)
   const [looping, setLooping] = useState({ given, loop: given })
   if (looping.given !== given) setLooping({ given, loop: given })
@@ -52,12 +64,12 @@ export function usePlayback(options: PlaybackOptions = {}): Playback {
   useEffect(() => {
     setPlaying(autoPlay && !matchMedia('(prefers-reduced-motion: reduce)').matches)
   }, [autoPlay])
-  const pace = useLatest(() => ({ duration, loop }))
+  const settings = useLatest(() => ({ duration, loop }))
   const times = useTimes(field)
-  const moves = playing && times.length > 1
+  const running = playing && times.length > 1
   useEffect(() => {
-    return field && moves ? run(field, pace, () => setPlaying(false)) : undefined
-  }, [field, moves, pace])
+    return field && running ? startPlaying(field, settings, () => setPlaying(false)) : undefined
+  }, [field, running, settings])
 
   return {
     playing,
@@ -79,7 +91,8 @@ export function usePlayback(options: PlaybackOptions = {}): Playback {
   }
 }
 
-export function useTimedField(given: PlaybackOptions['field']): ScaledGroup | null {
+/** The field or space that was given, or else the enclosing space. */
+export function usePlaybackTarget(given: PlaybackOptions['field']): ScaledGroup | null {
   const scope = useContext(ScopeContext)
   const field = given === undefined ? scope?.space.object : given
   if (field === null || (field && 'setTime' in field)) return field
@@ -88,7 +101,7 @@ export function useTimedField(given: PlaybackOptions['field']): ScaledGroup | nu
   throw new GlyphError('no-field', `The time controls have no field. ${remedy}`)
 }
 
-/** By value, or a caller that passes its field new inline data would render for ever. */
+/** The times are compared by value. Otherwise a caller with inline data would render for ever. */
 function useTimes(field: ScaledGroup | null): readonly number[] {
   const last = useRef({ read: NO_TIMES, kept: NO_TIMES })
   const keep = ({ times }: ScaledGroup) => {

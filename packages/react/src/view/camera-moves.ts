@@ -1,7 +1,7 @@
 import type { RootState } from '@react-three/fiber'
 import { MathUtils, Quaternion, Spherical, Vector3 } from 'three'
 import { isOrthographic } from './eye-cameras.js'
-import { subjectDepth, targetOf } from './pivot.js'
+import { pivotDepth, targetOf } from './pivot.js'
 
 /** What orbit controls have, and other controls may. */
 interface Controls {
@@ -17,7 +17,7 @@ type Move = (state: RootState, pivot: Vector3) => void
 
 const TURN = Math.PI / 18
 const ZOOM = 1.2
-/** A share of the view's half height. */
+/** A fraction of the view's half height. */
 const PAN = 0.1
 
 /** Goes round the pivot, by steps to the right and upwards. */
@@ -59,7 +59,7 @@ export const zoom =
   }
 
 /** The move that brings the camera back to where it is now. */
-export function returnHere(state: RootState): Move {
+export function restoreCurrentPose(state: RootState): Move {
   const { position, quaternion, zoom } = state.camera
   const [place, turn, target] = [position.clone(), quaternion.clone(), pivotOf(state).clone()]
   return ({ camera }, pivot) => {
@@ -73,7 +73,7 @@ export function returnHere(state: RootState): Move {
 function pivotOf(state: RootState): Vector3 {
   const { camera } = state
   camera.updateWorldMatrix(true, false)
-  return targetOf(state) ?? camera.localToWorld(new Vector3(0, 0, -subjectDepth(state)))
+  return targetOf(state) ?? camera.localToWorld(new Vector3(0, 0, -pivotDepth(state)))
 }
 
 /** Moves the camera as the default controls would, and tells their listeners so. */

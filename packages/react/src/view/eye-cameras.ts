@@ -5,12 +5,12 @@ export type ViewCamera = PerspectiveCamera | OrthographicCamera
 export const isOrthographic = (camera: ViewCamera): camera is OrthographicCamera =>
   'isOrthographicCamera' in camera
 
-interface Gaze {
+interface StereoGeometry {
   /** The depth that both eyes show at the same place, which seems to lie in the screen. */
   readonly focus: number
-  /** The distance between the eyes, as a share of `focus`. */
+  /** The distance between the eyes, as a fraction of `focus`. */
   readonly separation: number
-  /** The share of the camera's width that each eye shows, about its middle. */
+  /** The fraction of the camera's width that each eye shows, about its middle. */
   readonly width: number
 }
 
@@ -22,7 +22,7 @@ export class EyeCameras {
   readonly #orthographic = [new OrthographicCamera(), new OrthographicCamera()]
 
   /** The left and the right eye of a camera. Neither kind of pair has vertical parallax. */
-  aim(camera: ViewCamera, { focus, separation, width }: Gaze): ViewCamera[] {
+  aim(camera: ViewCamera, { focus, separation, width }: StereoGeometry): ViewCamera[] {
     return [-1, 1].map((side, index) => {
       const eye = isOrthographic(camera)
         ? this.#orthographic[index].copy(camera, false)

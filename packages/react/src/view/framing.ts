@@ -4,17 +4,17 @@ import { coveredOf, marginOf } from '../field/insets.js'
 import type { SpaceRegistry } from '../field/space-registry.js'
 
 /** What a view should show, and how much room to leave round it. */
-export interface Subject {
+export interface ViewContent {
   readonly box: Box3
   readonly margin: number
-  /** The shares of the canvas that guides cover from the left, right, top and bottom. */
+  /** The fractions of the canvas that guides cover from the left, right, top and bottom. */
   readonly covered: readonly number[]
   /** Whether it lies in the plane that faces +z. */
   readonly flat: boolean
 }
 
-/** The spaces, over all their time steps, or where there are none, whatever the scene holds. */
-export function subjectOf(spaces: readonly SpaceRegistry[], scene: Object3D): Subject {
+/** The box round some spaces over all their time steps. With no spaces, it holds the whole scene. */
+export function contentOf(spaces: readonly SpaceRegistry[], scene: Object3D): ViewContent {
   const box = new Box3()
   let flat = spaces.length > 0
   for (const { object } of spaces) {
@@ -44,14 +44,14 @@ export function subjectOf(spaces: readonly SpaceRegistry[], scene: Object3D): Su
 }
 
 /**
- * Puts a camera where it sees all of a subject from a direction, within a share of its width, and
+ * Puts a camera where it sees all of the content from a direction, within a fraction of its width, and
  * gives the point it looks at.
  */
-export function frame(
+export function fitCamera(
   camera: PerspectiveCamera | OrthographicCamera,
-  { box, margin, covered: [left, right, top, bottom] }: Subject,
+  { box, margin, covered: [left, right, top, bottom] }: ViewContent,
   direction: Vector3,
-  share: number,
+  widthFraction: number,
 ): Vector3 {
   const centre = box.getCenter(new Vector3())
   const radius = radiusOf(box)
@@ -67,33 +67,33 @@ export function frame(
       .sub(centre)
       .applyQuaternion(toCamera),
   )
-  const room = 1.06 + margin
-  const [wide, tall] = [share * (1 - left - right), 1 - top - bottom]
+  const padding = 1.06 + margin
+  const [freeWidth, freeHeight] = [widthFraction * (1 - left - right), 1 - top - bottom]
   const shift = { offsetX: (right - left) / 2, offsetY: (bottom - top) / 2 }
   let distance = 4 * radius
   if (camera instanceof OrthographicCamera) {
     const [width, height] = [
-      wide * (camera.right - camera.left),
-      tall * (camera.top - camera.bottom),
+      freeWidth * (camera.right - camera.left),
+      freeHeight * (camera.top - camera.bottom),
     ]
     const spans = corners.map(({ x, y }) => 2 * Math.max(Math.abs(x) / width, Math.abs(y) / height))
-    camera.zoom = 1 / (room * Math.max(...spans)) || 1
+    camera.zoom = 1 / (padding * Math.max(...spans)) || 1
   } else {
-    const slope = Math.tan((camera.getEffectiveFOV() * Math.PI) / 360) / room
-    const away = ({ x, y, z }: Vector3) =>
-      z + Math.max(Math.abs(x) / (wide * camera.aspect), Math.abs(y) / tall) / slope
-    distance = Math.max(...corners.map(away))
+    const slope = Math.tan((camera.getEffectiveFOV() * Math.PI) / 360) / padding
+    const distanceFor = ({ x, y, z }: Vector3) =>
+      z + Math.max(Math.abs(x) / (freeWidth * camera.aspect), Math.abs(y) / freeHeight) / slope
+    distance = Math.max(...corners.map(distanceFor))
     // From above, a box's near corner hangs low. With axes the whole box shows, so centre that.
     for (let pass = 0; margin > 0 && pass < 3; pass++) {
       const rises = corners.map(({ y, z }) => y / (distance - z))
       const middle = (Math.min(...rises) + Math.max(...rises)) / 2
       distance = Math.max(
-        ...corners.map((c) => away(c.clone().setY(c.y - middle * (distance - c.z)))),
+        ...corners.map((c) => distanceFor(c.clone().setY(c.y - middle * (distance - c.z)))),
       )
-      shift.offsetY = (bottom - top - middle / (slope * room)) / 2
+      shift.offsetY = (bottom - top - middle / (slope * padding)) / 2
     }
   }
-  // The lens shifts and the target stays, so that the field still turns about its own middle.
+  // A view offset makes room for the guides, so that the field still turns about its own middle.
   const whole = { enabled: true, fullWidth: 1, fullHeight: 1, width: 1, height: 1 }
   camera.view = shift.offsetX || shift.offsetY ? { ...whole, ...shift } : null
   camera.position.copy(centre).addScaledVector(direction.clone().normalize(), distance)

@@ -55,7 +55,7 @@ function nextRow({ state }: GlyphObject, from: number, direction: number): numbe
 }
 
 /** A glyph's values, as they are announced. */
-export function readOut({ field, index }: Cursor, selected: boolean): string {
+export function announcementOf({ field, index }: Cursor, selected: boolean): string {
   const { model, table } = field.object.state
   const values = entriesOf(model, table, index).map(({ label, text }) => `${label}: ${text}.`)
   const [row, rows] = [index + 1, table.length].map((n) => n.toLocaleString('en'))

@@ -1,23 +1,32 @@
 import { useThree } from '@react-three/fiber'
 import { useContext, useEffect, useId, useLayoutEffect, useRef, type CSSProperties } from 'react'
 import { Overlay } from '../dom/overlay.js'
-import { useLatest } from '../field/use-latest.js'
-import { moveCamera, orbit, pan, returnHere, zoom } from './camera-moves.js'
-import { ViewContext } from './context.js'
+import { useLatest } from '../hooks/use-latest.js'
+import { moveCamera, orbit, pan, restoreCurrentPose, zoom } from './camera-moves.js'
 import { useDescription } from './use-description.js'
 import { useGlyphCursor } from './use-glyph-cursor.js'
+import { ViewContext } from './view-context.js'
 
 /** The props of `<GlyphKeyboard>`. */
 export interface GlyphKeyboardProps {
-  /** The canvas's accessible name. Default: one made from the mappings. */
+  /**
+   * The canvas's accessible name.
+   * @default one made from the mappings
+   */
   label?: string
-  /** What a screen reader says of the picture. Default: a summary made from the mappings. */
+  /**
+   * What a screen reader says of the picture.
+   * @default a summary made from the mappings
+   */
   description?: string
-  /** Whether keys move the camera. Default: true. */
+  /**
+   * Whether keys move the camera.
+   * @default true
+   */
   controls?: boolean
 }
 
-const UNSEEN: CSSProperties = {
+const VISUALLY_HIDDEN: CSSProperties = {
   position: 'absolute',
   width: 1,
   height: 1,
@@ -32,7 +41,6 @@ const RING: CSSProperties = {
   width: 30,
   height: 30,
   margin: -15,
-
   borderRadius: '50%',
   // Two colours, so that it shows on any page and any glyph.
   border: '2px solid #111',
@@ -58,52 +66,52 @@ const STEPS: Partial<Record<string, [direction: 1 | -1, fromEnd: boolean]>> = {
 }
 
 /**
- * Opens a canvas to the keyboard and to screen readers: it gets a name and a summary, and keys
+ * Makes a canvas work with the keyboard and screen readers: it gets a name and a summary, and keys
  * that move the camera and step through the glyphs. `<GlyphView>` has one already.
  */
 export function GlyphKeyboard({ label, description, controls = true }: GlyphKeyboardProps) {
   const get = useThree((state) => state.get)
   const canvas = useThree((state) => state.gl.domElement)
   const view = useContext(ViewContext)
-  // Fiber and react-dom count their ids apart.
+  // Fiber and react-dom number their ids separately, so a prefix keeps this one unique.
   const summaryId = `glyphfield-summary${useId()}`
   const { name, summary } = useDescription()
   const { message, rings, step, select, escape, leave } = useGlyphCursor()
-  const home = useRef<ReturnType<typeof returnHere>>(undefined)
+  const home = useRef<ReturnType<typeof restoreCurrentPose>>(undefined)
 
-  const moveBy = (key: string, shift: boolean) => {
+  const handleCameraKey = (key: string, shift: boolean) => {
     const [arrow, steps, state] = [ARROWS[key], ZOOMS[key], get()]
     const resets = key === 'r' || key === '0'
     if (!arrow && !steps && !resets) return false
-    home.current ??= returnHere(state)
+    home.current ??= restoreCurrentPose(state)
     if (arrow) moveCamera(state, (shift ? pan : orbit)(...arrow))
     else if (steps) moveCamera(state, zoom(steps))
     else if (view?.reset) view.reset()
     else moveCamera(state, home.current)
     return true
   }
-  const act = (key: string, shift: boolean) => {
-    const stride = STEPS[key]
-    if (stride) step(...stride)
+  const handleKey = (key: string, shift: boolean) => {
+    const move = STEPS[key]
+    if (move) step(...move)
     else if (key === 'enter') select(shift)
-    else return key === 'escape' ? escape() : controls && moveBy(key, shift)
+    else return key === 'escape' ? escape() : controls && handleCameraKey(key, shift)
     return true
   }
-  const press = useLatest((event: KeyboardEvent) => {
+  const onKeyDown = useLatest((event: KeyboardEvent) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return
-    if (act(event.key.toLowerCase(), event.shiftKey)) event.preventDefault()
+    if (handleKey(event.key.toLowerCase(), event.shiftKey)) event.preventDefault()
   })
 
   useEffect(() => {
     const listening = new AbortController()
     const { signal } = listening
     // Focus comes before the first drag or key, so this is the view that the page chose.
-    canvas.addEventListener('focus', () => (home.current ??= returnHere(get())), { signal })
-    canvas.addEventListener('keydown', press, { signal })
+    canvas.addEventListener('focus', () => (home.current ??= restoreCurrentPose(get())), { signal })
+    canvas.addEventListener('keydown', onKeyDown, { signal })
     canvas.addEventListener('blur', leave, { signal })
     canvas.addEventListener('pointerdown', leave, { signal })
     return () => listening.abort()
-  }, [canvas, get, press, leave])
+  }, [canvas, get, onKeyDown, leave])
 
   useLayoutEffect(() => {
     const attributes = Object.entries({
@@ -123,7 +131,7 @@ export function GlyphKeyboard({ label, description, controls = true }: GlyphKeyb
       <div id={summaryId} hidden>
         {[description ?? summary, controls && CAMERA_HELP, GLYPH_HELP].filter(Boolean).join(' ')}
       </div>
-      <div role="status" style={UNSEEN}>
+      <div role="status" style={VISUALLY_HIDDEN}>
         {message}
       </div>
       {[0, 1].map((eye) => (

@@ -1,17 +1,20 @@
 import { Canvas, type CanvasProps } from '@react-three/fiber'
 import { useMemo, useState, type CSSProperties } from 'react'
 import { WebGLRenderer, type WebGLRendererParameters } from 'three'
-import { ViewContext, ViewSpaces } from './context.js'
 import { ErrorBoundary } from './error-boundary.js'
 import { GlyphKeyboard } from './glyph-keyboard.js'
 import { MotionSampling } from './motion-sampling.js'
 import { Orbit } from './orbit.js'
-import { isPose, RefusePose, type CameraPose } from './pose.js'
+import { isPose, ThrowInvalidPose, type CameraPose } from './pose.js'
 import { Stereo, type StereoProps } from './stereo.js'
+import { ViewContext, ViewSpaces } from './view-context.js'
 
 /** The props of `<GlyphView>`. It also takes those of fiber's `<Canvas>`. */
 export interface GlyphViewProps extends Omit<CanvasProps, 'gl'> {
-  /** The side that the camera starts on, as a direction in the scene. Default: above right. */
+  /**
+   * The side that the camera starts on, as a direction in the scene.
+   * @default above right
+   */
   viewFrom?: readonly [number, number, number]
   /**
    * The pose that the camera starts in, in place of the fitted one. It is read once, and holds until
@@ -23,27 +26,36 @@ export interface GlyphViewProps extends Omit<CanvasProps, 'gl'> {
    * Gets `undefined` when the camera goes back to fitting the data, as on a reset.
    */
   onPoseChange?: (pose: CameraPose | undefined) => void
-  /** Whether the user can orbit, pan and zoom. Default: true. */
+  /**
+   * Whether the user can orbit, pan and zoom.
+   * @default true
+   */
   controls?: boolean
   /** Draws a picture for each eye: a mode, or the props of `<Stereo>`. */
   stereo?: StereoProps['mode'] | StereoProps | false
-  /** The accessible name. Default: one made from the mappings. */
+  /**
+   * The accessible name.
+   * @default one made from the mappings
+   */
   'aria-label'?: string
-  /** What a screen reader says of the picture. Default: a summary made from the mappings. */
+  /**
+   * What a screen reader says of the picture.
+   * @default a summary made from the mappings
+   */
   description?: string
   /** Options for the renderer, such as `logarithmicDepthBuffer`. They are read once. */
   gl?: WebGLRendererParameters
 }
 
-const FRAME: CSSProperties = {
+const CONTAINER: CSSProperties = {
   position: 'relative',
   width: '100%',
   height: '100%',
   minHeight: 0,
   overflow: 'clip',
 }
-/** Gives the frame a height where its container has none. */
-const STRUT: CSSProperties = { height: 480 }
+/** Gives the view a height where its parent has none. */
+const SPACER: CSSProperties = { height: 480 }
 const LAYER: CSSProperties = { position: 'absolute', inset: 0 }
 const MESSAGE: CSSProperties = {
   ...LAYER,
@@ -66,7 +78,7 @@ const NO_WEBGL =
 export function GlyphView(props: GlyphViewProps) {
   const { children, viewFrom, controls = true, gl, camera, style, className, ...rest } = props
   const { stereo, description, 'aria-label': label, defaultPose, onPoseChange, ...canvas } = rest
-  const refused = defaultPose && !isPose(defaultPose) ? defaultPose : undefined
+  const invalidPose = defaultPose && !isPose(defaultPose) ? defaultPose : undefined
   const [view] = useState(() => new ViewSpaces())
   const [message, setMessage] = useState<string>()
   const [supported, setSupported] = useState(true)
@@ -82,21 +94,21 @@ export function GlyphView(props: GlyphViewProps) {
       return new Promise<WebGLRenderer>(() => {})
     }
   }
-  // The boundary tries again when this is new, so showing its message must not make it new.
+  // The boundary retries whenever its children change, so showing its message must not change them.
   const content = useMemo(
     () => (
       <>
-        {refused && <RefusePose pose={refused} />}
+        {invalidPose && <ThrowInvalidPose pose={invalidPose} />}
         {children}
         {stereo && <Stereo {...(typeof stereo === 'string' ? { mode: stereo } : stereo)} />}
       </>
     ),
-    [children, stereo, refused],
+    [children, stereo, invalidPose],
   )
   const shown = supported ? message : NO_WEBGL
   return (
-    <div className={className} style={{ ...FRAME, ...style }}>
-      <div style={STRUT} />
+    <div className={className} style={{ ...CONTAINER, ...style }}>
+      <div style={SPACER} />
       {supported && (
         <Canvas
           frameloop="demand"
@@ -110,9 +122,9 @@ export function GlyphView(props: GlyphViewProps) {
             <Orbit
               view={view}
               viewFrom={viewFrom}
-              defaultPose={refused ? undefined : defaultPose}
+              defaultPose={invalidPose ? undefined : defaultPose}
               onPoseChange={onPoseChange}
-              placed={!!camera && 'position' in camera}
+              userPlaced={!!camera && 'position' in camera}
               enabled={controls}
             />
             <MotionSampling view={view} />

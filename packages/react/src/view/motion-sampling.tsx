@@ -1,20 +1,23 @@
 import { useFrame, useThree } from '@react-three/fiber'
 import { useEffect, useRef } from 'react'
-import type { ViewSpaces } from './context.js'
+import type { ViewSpaces } from './view-context.js'
 
 /** Primes, so that a sample does not fall in step with the rows of a grid. */
 const STRIDES = [1, 2, 3, 5, 7, 11, 17, 29, 47, 79, 127]
 /** A sample is never smaller than this, so a small field is always whole. */
-const FEWEST_GLYPHS = 20_000
-/** In milliseconds: a frame that is too slow, the time to aim for, and a pause that counts as rest. */
-const SLOW = 80
-const AIM = 40
-const REST = 250
+const MIN_SAMPLE_SIZE = 20_000
+const SLOW_FRAME_MS = 80
+const TARGET_FRAME_MS = 40
+/** After this long without a move, the camera counts as still and all glyphs are drawn. */
+const REST_MS = 250
 
 /** The stride for the next frame, after one that took `elapsed` milliseconds at `stride`. */
 export function nextStride(stride: number, elapsed: number): number {
-  if (elapsed <= SLOW && elapsed >= AIM / 2) return stride
-  return STRIDES.find((next) => next >= (stride * elapsed) / AIM) ?? STRIDES[STRIDES.length - 1]
+  if (elapsed <= SLOW_FRAME_MS && elapsed >= TARGET_FRAME_MS / 2) return stride
+  return (
+    STRIDES.find((next) => next >= (stride * elapsed) / TARGET_FRAME_MS) ??
+    STRIDES[STRIDES.length - 1]
+  )
 }
 
 interface Controls {
@@ -25,14 +28,20 @@ interface Controls {
 /** Draws an even sample of a large field while the user moves the camera, if frames are slow. */
 export function MotionSampling({ view }: { view: ViewSpaces }): null {
   const controls = useThree((state) => state.controls) as Controls | null
-  const motion = useRef({ held: false, moved: false, movedAt: -Infinity, frameAt: NaN, stride: 1 })
+  const motion = useRef({
+    pressed: false,
+    moved: false,
+    movedAt: -Infinity,
+    frameAt: NaN,
+    stride: 1,
+  })
 
   useEffect(() => {
     const listeners = Object.entries<() => void>({
-      start: () => (motion.current.held = true),
+      start: () => (motion.current.pressed = true),
       // Fitting the camera also fires this, and must show the whole field at once.
-      change: () => (motion.current.moved ||= motion.current.held),
-      end: () => (motion.current.held = false),
+      change: () => (motion.current.moved ||= motion.current.pressed),
+      end: () => (motion.current.pressed = false),
     })
     for (const [type, listener] of listeners) controls?.addEventListener(type, listener)
     return () =>
@@ -47,14 +56,15 @@ export function MotionSampling({ view }: { view: ViewSpaces }): null {
     const fields = view.spaces
       .get()
       .flatMap((space) => space.fields.get().map(({ object }) => object))
-    const most = Math.max(0, ...fields.map((field) => field.state.display.count)) / FEWEST_GLYPHS
-    const moving = most >= 2 && now - state.movedAt < REST
+    const maxStride =
+      Math.max(0, ...fields.map((field) => field.state.display.count)) / MIN_SAMPLE_SIZE
+    const moving = maxStride >= 2 && now - state.movedAt < REST_MS
     if (moving && !Number.isNaN(state.frameAt)) {
-      state.stride = Math.min(nextStride(state.stride, now - state.frameAt), strideUpTo(most))
+      state.stride = Math.min(nextStride(state.stride, now - state.frameAt), strideUpTo(maxStride))
     }
     state.frameAt = moving ? now : NaN
     for (const field of fields) {
-      const allowed = strideUpTo(field.state.display.count / FEWEST_GLYPHS)
+      const allowed = strideUpTo(field.state.display.count / MIN_SAMPLE_SIZE)
       field.setStride(moving ? Math.min(state.stride, allowed) : 1)
     }
     // Frames run on until the camera rests, so the time between two is the time that one takes.
@@ -63,4 +73,4 @@ export function MotionSampling({ view }: { view: ViewSpaces }): null {
   return null
 }
 
-const strideUpTo = (most: number) => STRIDES.findLast((stride) => stride <= most) ?? 1
+const strideUpTo = (maxStride: number) => STRIDES.findLast((stride) => stride <= maxStride) ?? 1

@@ -7,10 +7,10 @@ export function targetOf({ controls }: RootState): Vector3 | undefined {
   return target?.isVector3 ? target : undefined
 }
 
-/** How far ahead of the camera its subject lies: the controls' target, or the scene's middle. */
-export function subjectDepth(state: RootState): number {
+/** How far ahead of the camera the controls' target lies, or without one, the scene's middle. */
+export function pivotDepth(state: RootState): number {
   const { camera, scene } = state
-  const subject = targetOf(state) ?? new Box3().setFromObject(scene).getCenter(new Vector3())
-  const depth = -subject.clone().applyMatrix4(camera.matrixWorldInverse).z
-  return depth > 0 ? depth : camera.getWorldPosition(new Vector3()).distanceTo(subject) || 1
+  const pivot = targetOf(state) ?? new Box3().setFromObject(scene).getCenter(new Vector3())
+  const depth = -pivot.clone().applyMatrix4(camera.matrixWorldInverse).z
+  return depth > 0 ? depth : camera.getWorldPosition(new Vector3()).distanceTo(pivot) || 1
 }

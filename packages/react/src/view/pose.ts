@@ -8,7 +8,10 @@ export interface CameraPose {
   readonly position: readonly [number, number, number]
   /** The point that the camera looks at and orbits. */
   readonly target: readonly [number, number, number]
-  /** The zoom of an orthographic camera. A perspective one zooms by moving. Default: as fitted. */
+  /**
+   * The zoom of an orthographic camera. A perspective one zooms by moving.
+   * @default as fitted
+   */
   readonly zoom?: number
 }
 
@@ -28,7 +31,7 @@ export const isPose = ({ position, target, zoom = 1 }: CameraPose) =>
   zoom > 0
 
 /** Throws as it renders, so that the view shows the error as it does any other. */
-export function RefusePose({ pose }: { pose: unknown }): never {
+export function ThrowInvalidPose({ pose }: { pose: unknown }): never {
   const remedy = 'Pass { position, target }, two different [x, y, z], and any zoom above 0.'
   throw new GlyphError('invalid-argument', `defaultPose is ${describe(pose)}. ${remedy}`)
 }

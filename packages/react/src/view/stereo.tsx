@@ -3,26 +3,31 @@ import { useEffect, useLayoutEffect, useState } from 'react'
 import { Vector4 } from 'three'
 import { checkAmount, checkChoice, toColor } from '#core'
 import { useTheme } from '../dom/theme.js'
-import { useLatest } from '../field/use-latest.js'
+import { useLatest } from '../hooks/use-latest.js'
 import { Anaglyph } from './anaglyph.js'
+import { eyeAt, toDeviceCoordinates } from './canvas-point.js'
 import { EyeCameras } from './eye-cameras.js'
-import { eyeAt, eyesOf, splitOf, toDevice, type Eye } from './eyes.js'
-import { subjectDepth } from './pivot.js'
+import { eyesOf, splitScreenOf, type Eye } from './eyes.js'
+import { pivotDepth } from './pivot.js'
 
 const MODES = ['parallel', 'cross-eyed', 'anaglyph'] as const
 
 /** The props of `<Stereo>`. */
 export interface StereoProps {
   /**
-   * `"parallel"` (default) puts the left eye's picture on the left, and `"cross-eyed"` on the
+   * `"parallel"` puts the left eye's picture on the left, and `"cross-eyed"` on the
    * right. `"anaglyph"` is for glasses with red over the left eye and cyan over the right.
+   * @default "parallel"
    */
   mode?: 'parallel' | 'cross-eyed' | 'anaglyph'
-  /** The distance between the eyes, as a share of `focus`. Default: 0.05. */
+  /**
+   * The distance between the eyes, as a fraction of `focus`.
+   * @default 0.05
+   */
   separation?: number
   /**
-   * The distance from the camera, in scene units, that seems to lie in the screen. Default: that
-   * of the controls' target, or else of the middle of the scene.
+   * The distance from the camera, in scene units, that seems to lie in the screen.
+   * @default that of the controls' target, or else of the middle of the scene
    */
   focus?: number
 }
@@ -35,20 +40,20 @@ export function Stereo({ mode = 'parallel', separation = 0.05, focus }: StereoPr
   const get = useThree((state) => state.get)
   const [cameras] = useState(() => new EyeCameras())
   const [anaglyph] = useState(() => new Anaglyph())
-  const { paper } = useTheme()
+  const { background } = useTheme()
   const sideBySide = mode !== 'anaglyph'
 
   const aim = useLatest((state: RootState): Eye[] => {
     const width = sideBySide ? 0.5 : 1
-    const gaze = { focus: focus ?? subjectDepth(state), separation, width }
-    const pair = cameras.aim(state.camera, gaze)
+    const geometry = { focus: focus ?? pivotDepth(state), separation, width }
+    const pair = cameras.aim(state.camera, geometry)
     if (mode === 'cross-eyed') pair.reverse()
     return pair.map((camera, index) => ({ camera, left: index * (1 - width), width }))
   })
 
   useLayoutEffect(() => {
     if (!sideBySide) return () => anaglyph.dispose()
-    const split = splitOf(get().gl.domElement)
+    const split = splitScreenOf(get().gl.domElement)
     split.set(aim)
     return () => split.set(null)
   }, [sideBySide, get, aim, anaglyph])
@@ -61,9 +66,9 @@ export function Stereo({ mode = 'parallel', separation = 0.05, focus }: StereoPr
     setEvents({
       compute(event, state, previous) {
         compute?.(event, state, previous)
-        const spot = { x: (1 + state.pointer.x) / 2, y: (1 - state.pointer.y) / 2 }
-        const eye = eyeAt(eyesOf(state), spot)
-        state.raycaster.setFromCamera(toDevice(eye, spot), eye.camera)
+        const point = { x: (1 + state.pointer.x) / 2, y: (1 - state.pointer.y) / 2 }
+        const eye = eyeAt(eyesOf(state), point)
+        state.raycaster.setFromCamera(toDeviceCoordinates(eye, point), eye.camera)
       },
     })
     return () => setEvents({ compute })
@@ -73,7 +78,7 @@ export function Stereo({ mode = 'parallel', separation = 0.05, focus }: StereoPr
     const { invalidate } = get()
     invalidate()
     return () => invalidate()
-  }, [get, mode, separation, focus, paper])
+  }, [get, mode, separation, focus, background])
 
   useFrame((state) => {
     const { gl, scene, camera } = state
@@ -81,7 +86,7 @@ export function Stereo({ mode = 'parallel', separation = 0.05, focus }: StereoPr
     const eyes = aim(state)
     if (sideBySide) return renderSideBySide(state, eyes)
     const pair = eyes.map((eye) => eye.camera)
-    anaglyph.render(gl, scene, pair, toColor(paper))
+    anaglyph.render(gl, scene, pair, toColor(background))
   }, 1)
   return null
 }

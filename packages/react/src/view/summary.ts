@@ -16,21 +16,21 @@ const count = (n: number, noun: string) => `${n.toLocaleString('en')} ${noun}${n
 
 /** Each variable that a field shows, with its channels and the values that it spans. */
 function variablesOf(model: Model) {
-  const found = new Map<string, { label: string; span: string; channels: string[] }>()
+  const found = new Map<string, { label: string; extent: string; channels: string[] }>()
   for (const channel of CHANNELS) {
     const { role, spoken = channel } = rulesOf(channel)
     if (role === 'identity' || !model.shown.has(channel)) continue
     for (const variable of variablesOn(model, channel)) {
-      const [{ label }, span] = [variable, 'transfer' in variable ? spanText(variable) : '']
-      const entry = found.get(label + span) ?? { label, span, channels: [] }
+      const [{ label }, extent] = [variable, 'transfer' in variable ? extentText(variable) : '']
+      const entry = found.get(label + extent) ?? { label, extent, channels: [] }
       entry.channels.push(spoken)
-      found.set(label + span, entry)
+      found.set(label + extent, entry)
     }
   }
   return [...found.values()]
 }
 
-function spanText({ transfer }: Scale): string {
+function extentText({ transfer }: Scale): string {
   if (transfer.type === 'identity') return ''
   const { categories, domain, type } = transfer
   if (categories) {
@@ -54,14 +54,14 @@ export function nameOf(models: readonly Model[]): string {
 export function summaryOf(model: Model, table: Table): string {
   if (model.variables.tables.length === 0) return 'There is no data.'
   const sentences = variablesOf(model).map(
-    ({ label, span, channels }) =>
-      `${list(channels)} ${channels.length > 1 ? 'show' : 'shows'} ${label}${span}`,
+    ({ label, extent, channels }) =>
+      `${list(channels)} ${channels.length > 1 ? 'show' : 'shows'} ${label}${extent}`,
   )
   const { times, dated } = model.timeline
   if (times.length > 1) {
     const write = (time: number) => (dated ? formatDate(time) : formatValue(time))
-    const span = `from ${write(times[0])} to ${write(times[times.length - 1])}`
-    sentences.push(`time runs ${span} in ${count(times.length, 'step')}`)
+    const extent = `from ${write(times[0])} to ${write(times[times.length - 1])}`
+    sentences.push(`time runs ${extent} in ${count(times.length, 'step')}`)
   }
   return [count(table.length, 'row'), ...sentences]
     .map((sentence) => `${sentence[0].toUpperCase()}${sentence.slice(1)}.`)

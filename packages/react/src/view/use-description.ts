@@ -1,13 +1,13 @@
 import { useFrame, useThree } from '@react-three/fiber'
 import { useEffect, useRef, useState } from 'react'
-import { useLatest } from '../field/use-latest.js'
+import { useLatest } from '../hooks/use-latest.js'
 import { fieldsIn } from './glyph-cursor.js'
 import { nameOf, summaryOf } from './summary.js'
 
-/** The milliseconds by which the words may lag behind the picture. */
-const LAG = 200
+/** The milliseconds by which the name and the summary may lag behind the picture. */
+const REFRESH_DELAY_MS = 200
 
-/** The name and summary of the canvas's fields. Any change of a field draws a frame. */
+/** The name and summary of the canvas's fields. Every change draws a frame, which refreshes them. */
 export function useDescription(): { name: string; summary: string } {
   const scene = useThree((state) => state.scene)
   const [name, setName] = useState(() => nameOf([]))
@@ -25,7 +25,7 @@ export function useDescription(): { name: string; summary: string } {
     setSummary(states.map(({ model, table }) => summaryOf(model, table)).join(' '))
   })
   useFrame(() => {
-    timer.current ??= setTimeout(refresh, LAG)
+    timer.current ??= setTimeout(refresh, REFRESH_DELAY_MS)
   })
   useEffect(() => {
     refresh()

@@ -1,11 +1,12 @@
 import { useFrame, useThree } from '@react-three/fiber'
 import { useEffect, useRef, useState } from 'react'
 import { sameValue } from '#core'
-import type { Pointed } from '../field/field-registry.js'
-import { useLatest } from '../field/use-latest.js'
-import { clicked } from '../field/use-pointer.js'
-import { eyesOf, pin, project } from './eyes.js'
-import { fieldsIn, readOut, stepFrom, type Cursor } from './glyph-cursor.js'
+import type { PointedRow } from '../field/field-registry.js'
+import { selectionAfterClick } from '../field/selection-after-click.js'
+import { useLatest } from '../hooks/use-latest.js'
+import { placeAt, projectToCanvas } from './canvas-point.js'
+import { eyesOf } from './eyes.js'
+import { fieldsIn, announcementOf, stepFrom, type Cursor } from './glyph-cursor.js'
 
 /** The keyboard's place among the glyphs of a canvas, with a ring on it for each eye. */
 export function useGlyphCursor() {
@@ -14,38 +15,38 @@ export function useGlyphCursor() {
   const cursor = useRef<Cursor>(undefined)
   const rings = useRef<(HTMLElement | null)[]>([])
   /** What the cursor last put in its field's `pointed`. */
-  const told = useRef<Pointed>(undefined)
+  const lastPointed = useRef<PointedRow>(undefined)
 
-  const unpoint = () => {
+  const clearPointed = () => {
     const pointed = cursor.current?.field.pointed
-    if (pointed && pointed.get() === told.current) pointed.set(null)
-    told.current = undefined
+    if (pointed && pointed.get() === lastPointed.current) pointed.set(null)
+    lastPointed.current = undefined
   }
   const leave = useLatest(() => {
-    unpoint()
+    clearPointed()
     cursor.current = undefined
-    for (const ring of rings.current) if (ring) pin(ring, undefined)
+    for (const ring of rings.current) if (ring) placeAt(ring, undefined)
     setMessage('')
   })
 
-  const follow = (claim: boolean) => {
+  const placeRings = (overridesMouse: boolean) => {
     if (!cursor.current) return
     const { field, index } = cursor.current
     const position = field.object.parent && field.object.getGlyphPosition(index)
     if (!position) return leave()
     field.object.localToWorld(position)
     const state = get()
-    const spots = eyesOf(state).map((eye) => project(eye, position))
-    rings.current.forEach((ring, eye) => ring && pin(ring, spots[eye]))
+    const points = eyesOf(state).map((eye) => projectToCanvas(eye, position))
+    rings.current.forEach((ring, eye) => ring && placeAt(ring, points[eye]))
     const { left, top, width, height } = state.gl.domElement.getBoundingClientRect()
-    const { x, y } = spots[0] ?? { x: 0.5, y: 0.5 }
+    const { x, y } = points[0] ?? { x: 0.5, y: 0.5 }
     const pointed = { index, clientX: left + x * width, clientY: top + y * height, follows: true }
     const current = field.pointed.get()
     // A glyph that the mouse has come to since keeps its tooltip.
-    const free = claim || current === null || current === told.current
-    if (free && !sameValue(pointed, current)) field.pointed.set((told.current = pointed))
+    const free = overridesMouse || current === null || current === lastPointed.current
+    if (free && !sameValue(pointed, current)) field.pointed.set((lastPointed.current = pointed))
   }
-  useFrame(() => follow(false))
+  useFrame(() => placeRings(false))
   useEffect(() => leave, [leave])
 
   const step = (direction: 1 | -1, fromEnd: boolean) => {
@@ -53,13 +54,13 @@ export function useGlyphCursor() {
     if (next?.field !== cursor.current?.field) leave()
     if (!next) return setMessage('No glyphs are shown.')
     cursor.current = next
-    follow(true)
-    setMessage(readOut(next, next.field.selection.rows.includes(next.index)))
+    placeRings(true)
+    setMessage(announcementOf(next, next.field.selection.rows.includes(next.index)))
   }
   const select = (adding: boolean) => {
     if (!cursor.current) return
     const { field, index } = cursor.current
-    const rows = clicked(field.selection.rows, index, adding)
+    const rows = selectionAfterClick(field.selection.rows, index, adding)
     field.selection.set(rows)
     setMessage(`${rows.includes(index) ? 'Selected' : 'Not selected'}. ${rows.length} in all.`)
   }

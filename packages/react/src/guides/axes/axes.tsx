@@ -1,11 +1,7 @@
 import { useThree } from '@react-three/fiber'
 import { useEffect, useLayoutEffect, useState } from 'react'
 import {
-  AXES,
   axisMarks,
-  checkChoice,
-  describe,
-  GlyphError,
   longestSide,
   sameValue,
   upright,
@@ -19,10 +15,12 @@ import { useContributed, useContribution } from '../../field/contributions.js'
 import { coveredOf } from '../../field/insets.js'
 import { useScope } from '../../field/scope.js'
 import type { SpaceRegistry } from '../../field/space-registry.js'
+import { useObjectValue, useLayout } from '../../hooks/use-object-value.js'
 import { useEyeCount } from '../../view/eyes.js'
-import { plottedFieldsOf, useFieldValue, useLayout } from '../use-field-value.js'
+import { plottedFieldsOf } from '../plotted-fields.js'
+import { checkAxes } from './check-axes.js'
 import { useLabels } from './use-labels.js'
-import { Walls, type WallPlan } from './walls.js'
+import { Walls, type AxesPlan } from './walls.js'
 
 /** The props of `<Axes>`. */
 export interface AxesProps {
@@ -30,20 +28,28 @@ export interface AxesProps {
   ticks?: number | Partial<Record<Axis, AxisTicks>>
   /** For each of `x`, `y` and `z`, a function that writes a tick's label. */
   format?: Partial<Record<Axis, TickFormat>>
-  /** Whether lines run from the ticks across the far walls. Default: true. */
+  /**
+   * Whether lines run from the ticks across the far walls.
+   * @default true
+   */
   grid?: boolean
-  /** Whether the far walls are outlined. Default: true. */
+  /**
+   * Whether the far walls are outlined.
+   * @default true
+   */
   box?: boolean
-  /** How far the walls stand off the ends of the scales, in scene units. Default: half a glyph. */
+  /**
+   * How far the walls stand off the ends of the scales, in scene units.
+   * @default half a glyph
+   */
   inset?: number
   /** A class for the SVG element that holds the labels, to set their font. */
   className?: string
 }
 
 /** The pixels that labels and titles need on each side of the box. */
-const LABEL_ROOM = 40
-const MOST_TICKS = 100
-const NO_AXES: WallPlan = { axes: [], zUp: false, grid: false, box: false }
+const LABEL_MARGIN = 40
+const NO_AXES: AxesPlan = { axes: [], zUp: false, grid: false, box: false }
 
 /** A box, grid, ticks and titles in data units, on the far sides of the enclosing field or space. */
 export function Axes({ ticks, format, grid = true, box = true, inset, className }: AxesProps) {
@@ -51,9 +57,9 @@ export function Axes({ ticks, format, grid = true, box = true, inset, className 
   checkAxes({ ticks, format, inset })
   const { object } = space
   const invalidate = useThree((state) => state.invalidate)
-  const { ink } = useTheme()
+  const { foreground } = useTheme()
   const layout = useLayout(object)
-  const glyphSize = useFieldValue(object, () => largestGlyphOf(object))
+  const glyphSize = useObjectValue(object, () => largestGlyphOf(object))
   const [walls] = useState(() => new Walls())
   const [plan, setPlan] = useState(NO_AXES)
 
@@ -65,12 +71,12 @@ export function Axes({ ticks, format, grid = true, box = true, inset, className 
     const next = { axes: axisMarks(layout, standOff, { ticks, format }), zUp, grid, box }
     setPlan((last) => (sameValue(last, next) ? last : next))
   }, [object, layout, glyphSize, inset, ticks, format, grid, box])
-  useLabelRoom(space)
-  useLabels(object, walls, plan, { color: ink, className })
+  useLabelMargin(space)
+  useLabels(object, walls, plan, { color: foreground, className })
 
   useLayoutEffect(() => walls.build(plan), [walls, plan])
   useLayoutEffect(() => {
-    walls.setColor(ink)
+    walls.setColor(foreground)
     invalidate()
   })
   useLayoutEffect(
@@ -91,8 +97,8 @@ function largestGlyphOf(object: GlyphObject | SpaceObject): number {
   )
 }
 
-/** Asks the view for the same pixels round the box, however much of the canvas is left for it. */
-function useLabelRoom({ contributions }: SpaceRegistry): void {
+/** Asks the view for a margin of `LABEL_MARGIN` pixels, as a fraction of the uncovered canvas. */
+function useLabelMargin({ contributions }: SpaceRegistry): void {
   const { width, height } = useThree((state) => state.size)
   const eyes = useEyeCount()
   const side = useContributed(contributions, (all) =>
@@ -101,33 +107,6 @@ function useLabelRoom({ contributions }: SpaceRegistry): void {
       height - coveredOf(all, 'top') - coveredOf(all, 'bottom'),
     ),
   )
-  const share = side > 4 * LABEL_ROOM ? side / (side - 2 * LABEL_ROOM) - 1 : 1
-  useContribution(contributions, { margin: Math.ceil(50 * share) / 50 })
-}
-
-function checkAxes({ ticks, format, inset }: AxesProps): void {
-  const refuse = (message: string) => new GlyphError('invalid-argument', `<Axes>: ${message}`)
-  const each = typeof ticks === 'object' && !Array.isArray(ticks)
-  for (const asked of each ? Object.values(ticks ?? {}) : [ticks]) {
-    const count = typeof asked === 'number' && Number.isInteger(asked) && asked >= 0
-    if (asked === undefined || (count && asked <= MOST_TICKS) || (each && Array.isArray(asked)))
-      continue
-    const remedy = `Pass a whole number up to ${MOST_TICKS}, or values as in { x: [0, 5, 10] }.`
-    throw refuse(`ticks is ${describe(asked)}. ${remedy}`)
-  }
-  for (const axis of Object.keys({
-    ...(each && ticks),
-    ...(typeof format === 'object' && format),
-  })) {
-    checkChoice('An axis of <Axes>', axis, AXES)
-  }
-  const writers = typeof format === 'object' ? Object.values(format ?? {}) : [format && null]
-  if (writers.some((write) => write !== undefined && typeof write !== 'function')) {
-    throw refuse(
-      'format needs a function for each axis that it names, as in { x: (x) => `${x} km` }.',
-    )
-  }
-  if (inset !== undefined && !(inset >= 0 && inset < Infinity)) {
-    throw refuse(`inset is ${describe(inset)}. Pass a distance of 0 or more.`)
-  }
+  const margin = side > 4 * LABEL_MARGIN ? side / (side - 2 * LABEL_MARGIN) - 1 : 1
+  useContribution(contributions, { margin: Math.ceil(50 * margin) / 50 })
 }

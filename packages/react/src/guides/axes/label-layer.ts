@@ -2,10 +2,10 @@ import { Vector4, type Matrix4 } from 'three'
 import { placeLabels, upright, type AxisLabel, type Rect } from '#core'
 import { adoptRules } from '../../dom/style-sheet.js'
 import { fontOf, textWidth } from '../../dom/text-width.js'
-import type { WallPlan } from './walls.js'
+import type { AxesPlan } from './walls.js'
 
 /** One camera, and the part of the canvas that it draws in. */
-interface Sight {
+interface Viewport {
   readonly toClip: Matrix4
   readonly frame: Rect
 }
@@ -36,7 +36,7 @@ export class LabelLayer {
     adoptRules(this.element, RULES)
   }
 
-  place({ axes, zUp }: WallPlan, { toClip, frame }: Sight, taken: readonly Rect[]): AxisLabel[] {
+  place({ axes, zUp }: AxesPlan, { toClip, frame }: Viewport, taken: readonly Rect[]): AxisLabel[] {
     const style = getComputedStyle(this.element)
     const fonts = [fontOf(style), fontOf(style, TITLE_WEIGHT)]
     const clip = new Vector4()

@@ -4,18 +4,18 @@ import { Matrix4 } from 'three'
 import type { Rect } from '#core'
 import { isShown } from '#three'
 import { classes } from '../../dom/style-sheet.js'
-import { enlist } from '../../field/store.js'
-import { useLatest } from '../../field/use-latest.js'
+import { addToList } from '../../hooks/store.js'
+import { useLatest } from '../../hooks/use-latest.js'
 import { eyesOf } from '../../view/eyes.js'
-import { guidesOf } from '../guides-of.js'
+import { mountedGuidesOf } from '../mounted-guides.js'
 import { LabelLayer } from './label-layer.js'
-import type { WallPlan, Walls } from './walls.js'
+import type { AxesPlan, Walls } from './walls.js'
 
 /** Keeps the labels in step with the walls: after each frame, and for each half of a stereo pair. */
 export function useLabels(
-  field: object,
+  object: object,
   walls: Walls,
-  plan: WallPlan,
+  plan: AxesPlan,
   { color, className }: { color: string; className?: string },
 ): void {
   const get = useThree((state) => state.get)
@@ -25,13 +25,18 @@ export function useLabels(
   const labels = useLatest(() => {
     const state = get()
     const { width, height } = state.size
-    const taken = guidesOf(field)
+    const taken = mountedGuidesOf(object)
       .legends.get()
       .map((legend) => rectOver(canvas, legend))
-    return (isShown(walls) ? eyesOf(state) : []).flatMap(({ camera, left, width: share }) => {
+    return (isShown(walls) ? eyesOf(state) : []).flatMap(({ camera, left, width: fraction }) => {
       const toClip = new Matrix4().multiplyMatrices(camera.matrixWorldInverse, walls.matrixWorld)
       toClip.premultiply(camera.projectionMatrix)
-      const frame = { x: (left + share / 2) * width, y: height / 2, width: share * width, height }
+      const frame = {
+        x: (left + fraction / 2) * width,
+        y: height / 2,
+        width: fraction * width,
+        height,
+      }
       return layer.current?.place(plan, { toClip, frame }, taken) ?? []
     })
   })
@@ -40,17 +45,17 @@ export function useLabels(
 
   useLayoutEffect(() => {
     const created = (layer.current = new LabelLayer(canvas))
-    const { axes, legends } = guidesOf(field)
-    const ends = [
-      enlist(axes, (context) => created.print(context, labels())),
+    const { axes, legends } = mountedGuidesOf(object)
+    const unsubscribes = [
+      addToList(axes, (context) => created.print(context, labels())),
       legends.subscribe(() => get().invalidate()),
     ]
     return () => {
       created.element.remove()
       layer.current = undefined
-      for (const end of ends) end()
+      for (const unsubscribe of unsubscribes) unsubscribe()
     }
-  }, [canvas, field, get, labels])
+  }, [canvas, object, get, labels])
 
   useLayoutEffect(() => {
     layer.current?.element.setAttribute('class', classes('glyphfield-axes', className))

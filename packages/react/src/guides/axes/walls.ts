@@ -4,7 +4,7 @@ import { LineSegments2 } from 'three/examples/jsm/lines/LineSegments2.js'
 import { LineSegmentsGeometry } from 'three/examples/jsm/lines/LineSegmentsGeometry.js'
 import { upright, type AxisMarks } from '#core'
 
-export interface WallPlan {
+export interface AxesPlan {
   readonly axes: readonly (AxisMarks | undefined)[]
   readonly zUp: boolean
   readonly grid: boolean
@@ -31,7 +31,7 @@ export class Walls extends Group {
     }
   }
 
-  build({ axes, zUp, grid, box }: WallPlan): void {
+  build({ axes, zUp, grid, box }: AxesPlan): void {
     this.#empty()
     const halves = axes.map((axis) => axis?.half ?? 0)
     const shown = halves.filter(Boolean).length

@@ -3,15 +3,21 @@ import { checkNumber, colorToCss, GlyphError, toColor, type ColorInput } from '#
 import type { GlyphObject, SpaceObject } from '#three'
 import { themeOf } from '../../dom/theme.js'
 import { scopeOf } from '../../field/scope.js'
-import { guidesOf, type Guides } from '../guides-of.js'
+import { mountedGuidesOf, type MountedGuides } from '../mounted-guides.js'
 import { paintElement } from './paint-element.js'
 import { paintScene } from './paint-scene.js'
 
 /** What `exportPng` takes. */
 export interface PngOptions {
-  /** The image's pixels for each CSS pixel of the canvas. Default: 2. */
+  /**
+   * The image's pixels for each CSS pixel of the canvas.
+   * @default 2
+   */
   scale?: number
-  /** A colour, or `"transparent"`. Default: what lies behind the canvas on the page. */
+  /**
+   * A colour, or `"transparent"`.
+   * @default what lies behind the canvas on the page
+   */
   background?: ColorInput
 }
 
@@ -33,32 +39,38 @@ export async function exportPng<Row>(
       'Pass what the ref of a <GlyphField> or a <GlyphSpace> got, while its canvas is on the page.'
     throw new GlyphError('no-field', `exportPng has no field that is being drawn. ${remedy}`)
   }
-  const paper = background ?? themeOf(state.gl.domElement, state.scene).paper
-  const image = paint(state, scale, paper === 'transparent' ? paper : colorToCss(toColor(paper)))
+  const pageColor = background ?? themeOf(state.gl.domElement, state.scene).background
+  const image = paint(
+    state,
+    scale,
+    pageColor === 'transparent' ? pageColor : colorToCss(toColor(pageColor)),
+  )
   const blob = await new Promise<Blob | null>((resolve) => image.toBlob(resolve, 'image/png'))
   if (!blob) throw tooLarge(image)
   return blob
 }
 
 function paint(state: RootState, scale: number, fill: string): HTMLCanvasElement {
-  const found = new Set<Guides>()
-  state.scene.traverse((object) => scopeOf(object) && found.add(guidesOf(object)))
+  const found = new Set<MountedGuides>()
+  state.scene.traverse((object) => scopeOf(object) && found.add(mountedGuidesOf(object)))
   const guides = [...found]
   const legends = guides.flatMap(({ legends }) => legends.get())
   const canvas = state.gl.domElement
-  const { width, height, places } = unrolled(legends, () => arrange(canvas, state.size, legends))
+  const { width, height, places } = atFullHeight(legends, () =>
+    arrange(canvas, state.size, legends),
+  )
 
   const image = canvas.ownerDocument.createElement('canvas')
   image.width = Math.max(1, Math.round(width * scale))
   image.height = Math.max(1, Math.round(height * scale))
   const context = image.getContext('2d')
-  if (!context || !holdsPixels(context)) throw tooLarge(image)
+  if (!context || !isDrawable(context)) throw tooLarge(image)
   context.fillStyle = fill
   context.fillRect(0, 0, image.width, image.height)
   paintScene(context, state, scale)
   context.scale(scale, scale)
   for (const print of guides.flatMap(({ axes }) => axes.get())) print(context)
-  unrolled(legends, () => {
+  atFullHeight(legends, () => {
     for (const { legend, x, y } of places) {
       const { left, top } = legend.getBoundingClientRect()
       context.setTransform(scale, 0, 0, scale, (x - left) * scale, (y - top) * scale)
@@ -69,7 +81,7 @@ function paint(state: RootState, scale: number, fill: string): HTMLCanvasElement
 }
 
 /** Runs `work` while legends that scroll are at their full height, since a picture cannot scroll. */
-function unrolled<Result>(legends: readonly HTMLElement[], work: () => Result): Result {
+function atFullHeight<Result>(legends: readonly HTMLElement[], work: () => Result): Result {
   const before = legends.map(({ style, scrollTop }) => ({ minHeight: style.minHeight, scrollTop }))
   for (const { style, scrollHeight, clientHeight } of legends) {
     if (scrollHeight > clientHeight) style.minHeight = `${scrollHeight}px`
@@ -106,7 +118,7 @@ function arrange(canvas: Element, size: { width: number; height: number }, legen
 }
 
 /** A canvas that is too large for the browser raises nothing, but stays blank. */
-function holdsPixels(context: CanvasRenderingContext2D): boolean {
+function isDrawable(context: CanvasRenderingContext2D): boolean {
   try {
     context.fillRect(0, 0, 1, 1)
     const held = context.getImageData(0, 0, 1, 1).data[3] > 0

@@ -1,6 +1,6 @@
 import { ellipsized } from '#core'
 import { fontOf } from '../../dom/text-width.js'
-import { enlarged } from '../glyph-image.js'
+import { redrawnAtScale } from '../glyph-image.js'
 
 /**
  * Paints an element where the browser laid it out, in window coordinates: backgrounds, text and
@@ -19,7 +19,7 @@ export function paintElement(context: CanvasRenderingContext2D, element: Element
   if (style.overflowY !== 'visible') context.clip()
   if (element instanceof HTMLCanvasElement && element.width > 0) {
     context.imageSmoothingEnabled = style.imageRendering !== 'pixelated'
-    context.drawImage(enlarged(element, scale), x, y, width, height)
+    context.drawImage(redrawnAtScale(element, scale), x, y, width, height)
   }
   for (const child of element.childNodes) {
     if (child instanceof Element) paintElement(context, child, scale)

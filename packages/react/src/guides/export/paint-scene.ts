@@ -17,19 +17,19 @@ export function paintScene(context: CanvasRenderingContext2D, state: RootState, 
   const height = Math.round(size.height * scale)
   const step = TILE - 2 * OVERLAP
   try {
-    for (const { camera, left, width: share } of eyesOf(state)) {
-      const [start, end] = [left, left + share].map((at) => Math.round(at * size.width * scale))
+    for (const { camera, left, width: fraction } of eyesOf(state)) {
+      const [start, end] = [left, left + fraction].map((at) => Math.round(at * size.width * scale))
       const width = end - start
-      const [across, down] = [width, height].map((side) => Math.min(step, side) + 2 * OVERLAP)
+      const [bufferWidth, down] = [width, height].map((side) => Math.min(step, side) + 2 * OVERLAP)
       // The pixel ratio makes lines and points grow with the picture. Three rounds sizes down.
-      gl.setDrawingBufferSize((across + 0.01) / scale, (down + 0.01) / scale, scale)
+      gl.setDrawingBufferSize((bufferWidth + 0.01) / scale, (down + 0.01) / scale, scale)
       for (let y = 0; y < height; y += step) {
         for (let x = 0; x < width; x += step) {
-          const [middleX, middleY] = [x - OVERLAP + across / 2, y - OVERLAP + down / 2]
+          const [middleX, middleY] = [x - OVERLAP + bufferWidth / 2, y - OVERLAP + down / 2]
           const crop = new Matrix4()
-            .makeScale(width / across, height / down, 1)
-            .setPosition((width - 2 * middleX) / across, (2 * middleY - height) / down, 0)
-          cropped(camera, crop, () => gl.render(scene, camera))
+            .makeScale(width / bufferWidth, height / down, 1)
+            .setPosition((width - 2 * middleX) / bufferWidth, (2 * middleY - height) / down, 0)
+          withCrop(camera, crop, () => gl.render(scene, camera))
           const [w, h] = [Math.min(step, width - x), Math.min(step, height - y)]
           context.drawImage(gl.domElement, OVERLAP, OVERLAP, w, h, start + x, y, w, h)
         }
@@ -42,7 +42,7 @@ export function paintScene(context: CanvasRenderingContext2D, state: RootState, 
   }
 }
 
-function cropped(camera: Camera, crop: Matrix4, draw: () => void): void {
+function withCrop(camera: Camera, crop: Matrix4, draw: () => void): void {
   const whole = camera.projectionMatrix.clone()
   camera.projectionMatrixInverse.copy(camera.projectionMatrix.premultiply(crop)).invert()
   try {

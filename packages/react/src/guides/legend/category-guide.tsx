@@ -11,33 +11,33 @@ import type { GlyphObject } from '#three'
 import { useContribution } from '../../field/contributions.js'
 import { scopeOf } from '../../field/scope.js'
 import { Guide, Missing, Sample, type GroupProps } from './guide.js'
-import type { Hiding } from './use-hidden.js'
+import type { CategoryVisibility } from './use-hidden.js'
 
 /** How many categories are listed at first, and how many more with each click. */
-const [FIRST, MORE] = [10, 200]
+const [FIRST_PAGE, NEXT_PAGE] = [10, 200]
 
 export interface CategoryGuideProps extends GroupProps {
   /** The fields whose rows it can hide, each with its scale for these categories. */
   users: readonly { field: GlyphObject; scale: ChannelScale }[]
   toggle: boolean
-  hiding?: Hiding
+  visibility?: CategoryVisibility
 }
 
-/** A variable of kinds: a sample and a name for each. A click hides or shows a kind's rows. */
-export function CategoryGuide({ context, group, users, toggle, hiding }: CategoryGuideProps) {
+/** A sample and a name for each category. A click hides or shows that category's rows. */
+export function CategoryGuide({ context, group, users, toggle, visibility }: CategoryGuideProps) {
   const categories = group.scales[0].transfer.categories ?? []
   // Only a field that React made takes filters from components.
   const filterable = scopeOf(context.field) !== undefined
-  const hidden = hiding?.hidden ?? []
-  const setHidden = filterable && toggle ? hiding?.setHidden : undefined
-  const [limit, setLimit] = useState(FIRST)
+  const hidden = visibility?.hidden ?? []
+  const setHidden = filterable && toggle ? visibility?.setHidden : undefined
+  const [limit, setLimit] = useState(FIRST_PAGE)
 
-  const off = new Set(hidden.map(categoryKey))
+  const hiddenKeys = new Set(hidden.map(categoryKey))
   const click = (category: DomainValue, { shiftKey }: MouseEvent) => {
     const others = (list: readonly DomainValue[]) =>
       list.filter((other) => categoryKey(other) !== categoryKey(category))
     if (shiftKey) setHidden?.(others(categories))
-    else setHidden?.(off.has(categoryKey(category)) ? others(hidden) : [...hidden, category])
+    else setHidden?.(hiddenKeys.has(categoryKey(category)) ? others(hidden) : [...hidden, category])
   }
   const listed = categories.length <= limit + 2 ? categories : categories.slice(0, limit)
   const rest = categories.length - listed.length
@@ -47,16 +47,16 @@ export function CategoryGuide({ context, group, users, toggle, hiding }: Categor
   const Item = setHidden ? 'button' : 'div'
   return (
     <Guide title={group.label} channels={group.channels}>
-      <div className="glyphfield-items" data-long={flag(long)} data-open={flag(limit > FIRST)}>
+      <div className="glyphfield-items" data-long={flag(long)} data-open={flag(limit > FIRST_PAGE)}>
         {listed.map((category, i) => (
           <Item
             key={categoryKey(category)}
             className="glyphfield-item"
             title={texts[i]}
-            data-hidden={flag(filterable && off.has(categoryKey(category)))}
+            data-hidden={flag(filterable && hiddenKeys.has(categoryKey(category)))}
             {...(setHidden && {
               type: 'button',
-              'aria-pressed': !off.has(categoryKey(category)),
+              'aria-pressed': !hiddenKeys.has(categoryKey(category)),
               onClick: (event: MouseEvent) => click(category, event),
             })}
           >
@@ -68,11 +68,11 @@ export function CategoryGuide({ context, group, users, toggle, hiding }: Categor
       {rest > 0 && (
         <Action
           text={`${rest.toLocaleString('en')} more`}
-          printed
-          run={() => setLimit(limit + MORE)}
+          exported
+          run={() => setLimit(limit + NEXT_PAGE)}
         />
       )}
-      {limit > FIRST && <Action text="Fewer" run={() => setLimit(FIRST)} />}
+      {limit > FIRST_PAGE && <Action text="Fewer" run={() => setLimit(FIRST_PAGE)} />}
       {setHidden && hidden.length > 0 && <Action text="Show all" run={() => setHidden([])} />}
       <Missing context={context} group={group} />
       {users.map(({ field, scale }) => (
@@ -90,7 +90,7 @@ export function CategoryGuide({ context, group, users, toggle, hiding }: Categor
 function HideRows(props: {
   field: GlyphObject
   channel: AppearanceChannel
-  hidden: Hiding['hidden']
+  hidden: CategoryVisibility['hidden']
 }) {
   const { field, channel, hidden } = props
   const filters = hidden.length > 0 ? [rowFilter({ channel, except: hidden })] : []
@@ -98,12 +98,12 @@ function HideRows(props: {
   return null
 }
 
-function Action({ text, printed, run }: { text: string; printed?: boolean; run: () => void }) {
+function Action({ text, exported, run }: { text: string; exported?: boolean; run: () => void }) {
   return (
     <button
       type="button"
       className="glyphfield-action"
-      data-unprinted={printed ? undefined : ''}
+      data-unprinted={exported ? undefined : ''}
       onClick={run}
     >
       {text}

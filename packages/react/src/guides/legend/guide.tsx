@@ -16,8 +16,9 @@ import { GlyphImage } from '../glyph-image.js'
 export interface LegendContext {
   readonly field: GlyphObject
   readonly model: Model
-  /** Those of all fields that a guide explains. */
+  /** The problems of all fields that the guide explains. */
   readonly problems: readonly Problem[]
+  /** A glyph with no mapped channels, which each sample starts from. */
   readonly plain: Figure
   /** The width of a picture, in the units of the family's shapes. */
   readonly span: number
@@ -88,7 +89,7 @@ export function missingLabel(
   return `${absent ? NO_VALUE : 'Not on the scale'} (${count.toLocaleString('en')})`
 }
 
-/** What missing looks like. */
+/** A sample of how a missing value is drawn, if any row has one. */
 export function Missing({ context, group, named }: GroupProps & { named?: boolean }) {
   const text = missingLabel(context, group)
   if (text === undefined) return null

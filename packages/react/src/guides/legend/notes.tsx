@@ -1,22 +1,22 @@
 import { useSyncExternalStore } from 'react'
 import { AXES, describe, extentText, type Channel, type Model, type Problem } from '#core'
 import type { GlyphObject, SpaceObject } from '#three'
+import { useObjectValue } from '../../hooks/use-object-value.js'
 import { formatTimes } from '../../time/format-times.js'
 import { nearestStep } from '../../time/player.js'
-import { guidesOf } from '../guides-of.js'
-import { useFieldValue } from '../use-field-value.js'
+import { mountedGuidesOf } from '../mounted-guides.js'
 import type { LegendContext } from './guide.js'
 
 interface NotesProps {
-  subject: GlyphObject | SpaceObject
+  owner: GlyphObject | SpaceObject
   contexts: readonly LegendContext[]
   wanted: (channel: Channel) => boolean
 }
 
-/** A line for each channel that has no picture, and for the rows that were left out. */
-export function Notes({ subject, contexts, wanted }: NotesProps) {
-  const { layout, schedule } = subject.space
-  const { axes } = guidesOf(subject)
+/** A line of text for each channel that has no guide, and for the rows that were left out. */
+export function Notes({ owner, contexts, wanted }: NotesProps) {
+  const { layout, schedule } = owner.space
+  const { axes } = mountedGuidesOf(owner)
   const hasAxes = useSyncExternalStore(axes.subscribe, axes.get, axes.get).length > 0
   const total = (part: 'rows' | 'drawn' | 'filtered') =>
     contexts.reduce((sum, { field }) => sum + field.report[part], 0)
@@ -36,7 +36,7 @@ export function Notes({ subject, contexts, wanted }: NotesProps) {
   if (lines.length === 0 && !timed) return null
   return (
     <div className="glyphfield-notes">
-      {timed && <TimeNote subject={subject} />}
+      {timed && <TimeNote owner={owner} />}
       {lines.map((line, i) => (
         <div key={i}>{line}</div>
       ))}
@@ -63,31 +63,31 @@ function channelNotes(model: Model, wanted: NotesProps['wanted']) {
 }
 
 function problemNotes({ model, problems }: LegendContext): string[] {
-  const unpictured = [givenColors(model), ...AXES.map((axis) => model.scales[axis])].map(
+  const withoutGuide = [givenColors(model), ...AXES.map((axis) => model.scales[axis])].map(
     (scale) => scale?.label,
   )
   return (
     problems
-      // That one is for whoever wrote the code: the guides already show such values as categories.
+      // This one is for the programmer. A reader already sees such values as categories in a guide.
       .filter(({ code }) => code !== 'numeric-text')
       // A guide counts its own missing values.
       .filter(
-        ({ code, hidden, label }) => hidden || code !== 'missing' || unpictured.includes(label),
+        ({ code, hidden, label }) => hidden || code !== 'missing' || withoutGuide.includes(label),
       )
-      .map(forReaders)
+      .map(withoutRemedy)
   )
 }
 
-/** A problem without its remedy, which is for whoever wrote the code. */
-function forReaders({ label, message }: Problem): string {
+/** A problem's message without the remedy, which is meant for the programmer. */
+function withoutRemedy({ label, message }: Problem): string {
   const start = `${describe(label)}: `
   if (!message.startsWith(start)) return message
   return `${label}: ${message.slice(start.length).replace(/\.( .*|$)/, '')}`
 }
 
 /** Names the nearest step, so that playing renders once a step and not once a frame. */
-function TimeNote({ subject }: Pick<NotesProps, 'subject'>) {
-  const { times, dated, label = 'Time' } = subject.space.schedule
-  const step = useFieldValue(subject, () => nearestStep(subject), 'time')
+function TimeNote({ owner }: Pick<NotesProps, 'owner'>) {
+  const { times, dated, label = 'Time' } = owner.space.schedule
+  const step = useObjectValue(owner, () => nearestStep(owner), 'time')
   return <div>{`${label}: ${formatTimes(times, dated)(times[step])}`}</div>
 }

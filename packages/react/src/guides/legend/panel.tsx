@@ -1,11 +1,4 @@
-import {
-  Fragment,
-  useLayoutEffect,
-  useRef,
-  useState,
-  type CSSProperties,
-  type ReactNode,
-} from 'react'
+import { Fragment, useLayoutEffect, useRef, useState, type CSSProperties } from 'react'
 import {
   looksAlike,
   Memo,
@@ -19,37 +12,38 @@ import {
 import type { GlyphObject, SpaceObject } from '#three'
 import { adoptRules, classes } from '../../dom/style-sheet.js'
 import { fontOf, textWidth } from '../../dom/text-width.js'
-import { enlist } from '../../field/store.js'
+import { addToList } from '../../hooks/store.js'
+import { useObjectList } from '../../hooks/use-object-value.js'
 import { OBLIQUE } from '../glyph-image.js'
-import { guidesOf } from '../guides-of.js'
-import { plottedFieldsOf, useFieldValues } from '../use-field-value.js'
-import { CategoryGuide, type CategoryGuideProps } from './category-guide.js'
+import { mountedGuidesOf } from '../mounted-guides.js'
+import { plottedFieldsOf } from '../plotted-fields.js'
+import { GroupGuide, ParameterGuides, TensorGuides } from './channel-guides.js'
 import { Guide, type LegendContext } from './guide.js'
-import { LobeGuide } from './lobe-guide.js'
+import { LEGEND_RULES } from './legend-styles.js'
 import { Notes } from './notes.js'
 import { ReferenceArrow } from './reference-arrow.js'
-import { LEGEND_RULES } from './rules.js'
-import { StripGuide } from './strip-guide.js'
-import { TensorGuide } from './tensor-guide.js'
 import { useHidden, type HiddenProps } from './use-hidden.js'
+
+/** The default width of a guide, in CSS pixels. */
+export const GUIDE_WIDTH = 216
 
 export interface PanelProps extends HiddenProps {
   /** The field or the space to explain. */
-  subject: GlyphObject | SpaceObject
+  owner: GlyphObject | SpaceObject
   channels?: readonly Channel[]
   toggle: boolean
   guideWidth: number
   /** How it lies over a canvas, if it does. */
-  over?: 'side' | 'band'
+  placement?: 'side' | 'band'
   className?: string
   style?: CSSProperties
 }
 
 /** The DOM of a legend. */
 export function Panel(props: PanelProps) {
-  const { subject, channels, toggle, guideWidth, over, className, style } = props
-  useFieldValues(subject, () =>
-    plottedFieldsOf(subject).flatMap(({ state }) => [state.model, state.report]),
+  const { owner, channels, toggle, guideWidth, placement, className, style } = props
+  useObjectList(owner, () =>
+    plottedFieldsOf(owner).flatMap(({ state }) => [state.model, state.report]),
   )
   const root = useRef<HTMLDivElement>(null)
   const [font, setFont] = useState('11px system-ui')
@@ -58,17 +52,17 @@ export function Panel(props: PanelProps) {
     if (!root.current) return undefined
     adoptRules(root.current, LEGEND_RULES)
     setFont(fontOf(getComputedStyle(root.current)))
-    return enlist(guidesOf(subject).legends, root.current)
-  }, [subject, className, style?.font, style?.fontSize, style?.fontFamily])
+    return addToList(mountedGuidesOf(owner).legends, root.current)
+  }, [owner, className, style?.font, style?.fontSize, style?.fontFamily])
 
-  const contexts = plottedFieldsOf(subject)
+  const contexts = plottedFieldsOf(owner)
     .filter(({ state }) => state.model.variables.tables.length > 0)
     .map((field) => contextOf(field, guideWidth, font))
   const wanted = (channel: Channel) => !channels || channels.includes(channel)
   const guides = sharedGroupsOf(contexts.map(({ model }) => model)).filter(({ group }) =>
     group.channels.some(wanted),
   )
-  const hidingOf = useHidden(
+  const visibilityOf = useHidden(
     props,
     guides.map(({ group }) => group),
   )
@@ -103,7 +97,7 @@ export function Panel(props: PanelProps) {
               scale: user.scale,
             }))}
             toggle={toggle}
-            hiding={hidingOf(guide.group)}
+            visibility={visibilityOf(guide.group)}
           >
             {guide === arrowHost && arrow}
           </GroupGuide>
@@ -130,18 +124,18 @@ export function Panel(props: PanelProps) {
       role="group"
       aria-label="Legend"
       // A list that scrolls has to be within the keyboard's reach.
-      tabIndex={over && 0}
+      tabIndex={placement && 0}
       className={classes('glyphfield-legend', className)}
-      data-over={over}
+      data-over={placement}
       style={sized}
     >
       {contexts.map(guidesOfField)}
-      {contexts.length > 0 && <Notes subject={subject} contexts={contexts} wanted={wanted} />}
+      {contexts.length > 0 && <Notes owner={owner} contexts={contexts} wanted={wanted} />}
     </div>
   )
 }
 
-/** Measuring a family takes a while, and is needed at each render. */
+/** The picture width of each shape family. It is slow to measure, and every render needs it. */
 const spans = new Memo()
 
 function contextOf(field: GlyphObject, width: number, font: string): LegendContext {
@@ -166,35 +160,4 @@ function allAlike(
   b: readonly (ChannelScale | undefined)[],
 ) {
   return a.length === b.length && a.every((scale, k) => scale && b[k] && looksAlike(scale, b[k]))
-}
-
-function GroupGuide(props: CategoryGuideProps & { children?: ReactNode }) {
-  if (props.group.scales[0].transfer.categories) return <CategoryGuide {...props} />
-  return <StripGuide {...props} />
-}
-
-/** Several variables on `shape`: a blob's lobes, or a row of shapes for each parameter. */
-function ParameterGuides({ context }: { context: LegendContext }) {
-  const { parameters, family } = context.model
-  if (parameters.length > 0 && family.name === 'blob') return <LobeGuide context={context} />
-  return parameters.map((scale, parameter) => {
-    const label = `${scale.label} (${family.deformation?.names[parameter] ?? parameter + 1})`
-    const group = { label, channels: ['shape' as const], scales: [scale], parameter }
-    return <GroupGuide key={parameter} context={context} group={group} users={[]} toggle={false} />
-  })
-}
-
-function TensorGuides({ context }: { context: LegendContext }) {
-  const { tensor, scales, sizedByLength, family } = context.model
-  const length = sizedByLength ? scales.size : undefined
-  if (!tensor) return null
-  const label = `${tensor.label} (largest |eigenvalue|)`
-  return (
-    <>
-      {length && (
-        <StripGuide context={context} group={{ label, channels: ['size'], scales: [length] }} />
-      )}
-      {family.sizedBy === 'tensor' && <TensorGuide context={context} tensor={tensor} />}
-    </>
-  )
 }

@@ -4,7 +4,7 @@ import { Matrix4, Vector3, type Camera } from 'three'
 import { sameValue, upright, type Basis } from '#core'
 import type { GlyphObject } from '#three'
 import { scopeOf } from '../../field/scope.js'
-import { useLatest } from '../../field/use-latest.js'
+import { useLatest } from '../../hooks/use-latest.js'
 
 /** How a camera sees the middle of a field. */
 export interface FieldView {
@@ -25,17 +25,17 @@ function viewOf(field: GlyphObject, camera: Camera, height: number): FieldView {
   return { pixels, basis: [unit(right), unit(up), unit(back)] }
 }
 
-/** Something about a field's view, read after each frame. It renders again only if that differs. */
+/** Derives a value from the camera's view of a field after each frame, and renders when it changes. */
 export function useFieldView<Value>(field: GlyphObject, read: (view: FieldView) => Value) {
   const [value, setValue] = useState<Value>()
-  const look = useLatest(() => {
+  const refresh = useLatest(() => {
     const root = scopeOf(field)?.space.root?.()
     const now = root && read(viewOf(field, root.camera, root.size.height))
     if (!sameValue(value, now)) setValue(now)
   })
   useEffect(() => {
-    look()
-    return addAfterEffect(look)
-  }, [look])
+    refresh()
+    return addAfterEffect(refresh)
+  }, [refresh])
   return value
 }

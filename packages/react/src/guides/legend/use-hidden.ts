@@ -3,7 +3,6 @@ import {
   describe,
   GlyphError,
   APPEARANCE_CHANNELS,
-  type Channel,
   type DomainValue,
   type GuideGroup,
   type AppearanceChannel,
@@ -23,14 +22,17 @@ export type HiddenCategories = {
 export interface HiddenProps {
   /** The categories that are hidden, such as `{ color: ['bee'] }`, if you control them. */
   hidden?: HiddenCategories
-  /** The categories that are hidden at first, of a legend that keeps its own. Default: none. */
+  /**
+   * The categories that are hidden at first, of a legend that keeps its own.
+   * @default none
+   */
   defaultHidden?: HiddenCategories
   /** Gets all that is to be hidden, each time the user hides or shows categories. */
   onHiddenChange?: (hidden: HiddenCategories) => void
 }
 
 /** What one guide hides, and how it asks for a change. */
-export interface Hiding {
+export interface CategoryVisibility {
   readonly hidden: readonly DomainValue[]
   readonly setHidden: (categories: readonly DomainValue[]) => void
 }
@@ -56,7 +58,7 @@ type KeyOwners = Partial<Record<string, string>>
 export function useHidden(
   props: HiddenProps,
   groups: readonly GuideGroup[],
-): (group: GuideGroup) => Hiding {
+): (group: GuideGroup) => CategoryVisibility {
   const [own, setOwn] = useState(props.defaultHidden ?? {})
   const [owners, setOwners] = useState<KeyOwners>({})
   // A channel's plain key belongs to the first guide of categories on it.
@@ -96,11 +98,11 @@ export function useHidden(
  */
 function releaseKey(
   hidden: HiddenCategories,
-  channel: Channel,
+  channel: AppearanceChannel,
   label: string | undefined,
   groups: readonly GuideGroup[],
 ): HiddenCategories {
-  const categories = hidden[channel as AppearanceChannel]
+  const categories = hidden[channel]
   if (label === undefined || !categories) return hidden
   const others = without(hidden, [channel])
   const shown = groups.some((group) => group.label === label && group.channels.includes(channel))

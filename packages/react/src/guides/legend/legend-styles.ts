@@ -1,4 +1,4 @@
-/** The root's rules have no weight, so that any class of the user's wins. */
+/** The root's rules have no specificity, so that any class of the user's wins. */
 export const LEGEND_RULES = `
 :where(.glyphfield-legend){display:flex;flex-wrap:wrap;align-items:flex-start;align-content:flex-start;gap:14px 20px;
   box-sizing:border-box;font:11px/1.35 system-ui,sans-serif;text-align:start}

@@ -1,6 +1,6 @@
 import { createContext } from 'react'
 import type { SpaceRegistry } from '../field/space-registry.js'
-import { enlist, Store } from '../field/store.js'
+import { addToList, Store } from '../hooks/store.js'
 
 /** The spaces inside a `<GlyphView>`. A field that is in none counts as one. */
 export class ViewSpaces {
@@ -10,7 +10,7 @@ export class ViewSpaces {
 
   /** Adds a space, until the returned function is called. */
   add(space: SpaceRegistry): () => void {
-    return enlist(this.spaces, space)
+    return addToList(this.spaces, space)
   }
 }
 

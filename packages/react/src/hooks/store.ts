@@ -22,7 +22,7 @@ export class Store<Value> {
 }
 
 /** Adds an item to a list, until the returned function is called. */
-export function enlist<Item>(list: Store<readonly Item[]>, item: Item): () => void {
+export function addToList<Item>(list: Store<readonly Item[]>, item: Item): () => void {
   list.set([...list.get(), item])
   return () => list.set(list.get().filter((other) => other !== item))
 }

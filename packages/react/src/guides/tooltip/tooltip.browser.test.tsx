@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { MappingNode, Tooltip } from '../index.js'
-import { hover, touch } from '../interaction/input.test-helper.js'
-import { MARKUP, mountField, textsOf, until } from './scene.test-helper.js'
+import { MappingNode, Tooltip } from '../../index.js'
+import { hover, touch } from '../../interaction/input.test-helper.js'
+import { MARKUP, mountField, textsOf, until } from '../scene.test-helper.js'
 
 const ROWS = [
   { x: -1, y: 1, name: MARKUP, day: new Date('2020-05-06'), mass: 0.1 + 0.2 },
