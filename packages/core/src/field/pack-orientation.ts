@@ -1,5 +1,5 @@
 import type { Memo } from '../cache/memo.js'
-import { AXES } from '../mappings/channels.js'
+
 import type { Assignment } from '../mappings/check-spec.js'
 import { checkVector } from '../mappings/check-vectors.js'
 import { tensorsOf } from '../mappings/tensor-column.js'
@@ -38,14 +38,14 @@ export function packOrientation(
   const fallback = Array.isArray(spec.missing)
     ? checkVector(spec.missing, label, 'missing')
     : undefined
-  const stretch = constantStretch(slopes, layout.zUp)
-  const applied = stretch ? UNSTRETCHED : slopes
-  const key = applied.map((slope, k) => {
-    const scale = model.scales[AXES[k]]
-    return typeof slope === 'number'
-      ? slope
-      : [scale?.columnOf(table), scale?.transfer.key, scale?.range]
+  const factors = slopes.map(({ factor }) => factor)
+  const stretch = stretchOnGpu(factors, layout.zUp)
+  const packedFactors = stretch ? UNSTRETCHED : factors
+  const applied = slopes.map(({ byRow }, k): Slope => {
+    const factor = packedFactors[k]
+    return byRow ? (row) => factor * (byRow.at(row) || 1) : factor
   })
+  const key = [packedFactors, slopes.map(({ byRow }) => byRow?.key)]
   const vectors = memo.get(table, 'directions', [column, key, layout.zUp, fallback], () =>
     packDirections(column, applied, layout.zUp, fallback),
   )
@@ -57,8 +57,7 @@ const UNSTRETCHED = [1, 1, 1]
 const MOST_STRETCH = 1e9
 
 /** The slopes along the scene's axes, if the GPU can apply them, so that a new domain packs nothing. */
-function constantStretch(slopes: readonly Slope[], zUp: boolean): number[] | undefined {
-  if (!slopes.every((slope) => typeof slope === 'number')) return undefined
+function stretchOnGpu(slopes: readonly number[], zUp: boolean): number[] | undefined {
   const sizes = slopes.map(Math.abs)
   const largest = Math.max(...sizes)
   if (!(largest / Math.min(...sizes) <= MOST_STRETCH)) return undefined

@@ -160,3 +160,19 @@ test.each([
     rounded(expected),
   ])
 })
+
+test.each([
+  [{ scale: 'sqrt', domain: [0, 16] }, 4, 8],
+  [{ scale: 'sqrt', domain: [0, 16], reverse: true }, 4, -8],
+  [{ scale: 'symlog', domain: [0, Math.E - 1] }, 1, 1],
+  [{ scale: 'log', domain: [1, 10, 1000] }, 100, 200 * Math.LN10],
+])('under %j an arrow at %d is stretched by the derivative', (mapping, x, run) => {
+  // A step of `run` in x is as long in the scene as one of 1 in y.
+  const mappings = [
+    { from: 'x', to: 'x', ...mapping },
+    { from: 'y', to: 'y', domain: [-1, 1] },
+    { from: 'v', to: 'direction' },
+  ]
+  const [glyph] = glyphsOf(fieldOf({ data: { x: [x], y: [0], v: [[run, 1]] }, mappings }))
+  expect(rounded(tip(glyph), 3)).toEqual([0.707, 0.707, 0])
+})

@@ -5,6 +5,18 @@ import { outputColor } from '../../shaders/shading.js'
 /** Segments in one hardware instance. An instance has a cost of its own, so it draws many. */
 export const SEGMENTS_PER_BATCH = 4096
 
+/**
+ * Lines are drawn twice. The `solid` pass draws the pixels that they cover wholly, and writes their
+ * depth. The `soft` pass blends the rest, which must hide nothing: edges and translucent parts.
+ */
+export type LinePass = 'solid' | 'soft'
+
+/** A pixel counts as solid from this alpha up. */
+export const SOLID_ALPHA = 0.98
+
+/** A join looks past up to this many rows that repeat its position. */
+const MOST_REPEATS = 8
+
 // Each segment is a rectangle on screen, in which the fragment shader keeps what lies within half a
 // width of the segment. That gives round caps and smooth edges. Where two segments meet, each pixel
 // is left to the nearer one, so a translucent line is no darker at its joins.
@@ -20,7 +32,8 @@ flat varying vec4 vEndColor;
 flat varying vec4 vRampsAndShares;
 uniform float uWidth;`
 
-export const lineVertexShader = (rows: string) => /* glsl */ `
+export const lineVertexShader = (rows: string, pass: LinePass) => /* glsl */ `
+${pass === 'soft' ? '#define SOFT' : ''}
 #include <common>
 #include <logdepthbuf_pars_vertex>
 #include <clipping_planes_pars_vertex>
@@ -28,7 +41,8 @@ ${rows}
 ${VARYINGS}
 uniform float uPath;
 uniform int uPathLength;
-uniform float uFade;
+
+uniform float uFadeShare;
 uniform vec4 uViewport;
 
 const uint ITEM = ${ITEM_MASK}u;
@@ -65,28 +79,45 @@ bool sharesJoin(uint own, uint other) {
   return other == own || (other == UNDRAWN && own == SOLID);
 }
 
+// Follows the line from a joint, at an entry of the path, in a direction of -1 or 1, to the first
+// row that lies elsewhere. It says whether there is one that shares a join with the segment.
+bool findNeighbour(int at, int direction, vec3 joint, uint segment, out vec3 far) {
+  far = joint;
+  bool joined = true;
+  for (int k = 0; k < ${MOST_REPEATS} && joined && far == joint; k++) {
+    uint between = fetchWord(uPath, min(at, at + direction));
+    at += direction;
+    Item item;
+    bool shows = readItem(int(fetchWord(uPath, at) & ITEM), item);
+    joined = at >= 0 && shows && sharesJoin(segment, between & SEGMENT);
+    far = positionOf(item);
+  }
+  return joined && far != joint;
+}
+
 void main() {
   int at = gl_InstanceID * ${SEGMENTS_PER_BATCH} + (gl_VertexID >> 2);
   uint previousEntry = at > 0 ? fetchWord(uPath, at - 1) : NO_SEGMENT;
   uint startEntry = fetchWord(uPath, at);
-  uint endEntry = fetchWord(uPath, at + 1);
   uint segment = startEntry & SEGMENT;
 
-  Item previous, start, end, next;
-  bool showsPrevious = readItem(int(previousEntry & ITEM), previous);
+  Item start, end;
   bool showsStart = readItem(int(startEntry & ITEM), start);
-  bool showsEnd = readItem(int(endEntry & ITEM), end);
-  bool showsNext = readItem(int(fetchWord(uPath, at + 2) & ITEM), next);
+  bool showsEnd = readItem(int(fetchWord(uPath, at + 1) & ITEM), end);
 
   // A row that is joined to nothing on either side is drawn as a dot.
   bool leadsOn = segment != NO_SEGMENT && showsEnd;
-  bool ledTo = (previousEntry & SEGMENT) != NO_SEGMENT && showsPrevious;
-  bool isCopy = segment == UNDRAWN || (segment == NO_SEGMENT && (previousEntry & SEGMENT) == UNDRAWN);
-  bool shows = at < uPathLength && showsStart && !isCopy && (leadsOn || !ledTo);
   if (!leadsOn) end = start;
-
   vec3 from = positionOf(start);
   vec3 to = positionOf(end);
+  bool isCopy = segment == UNDRAWN || (segment == NO_SEGMENT && (previousEntry & SEGMENT) == UNDRAWN);
+  bool shows = at < uPathLength && showsStart && !isCopy;
+  if (from == to && (previousEntry & SEGMENT) != NO_SEGMENT) {
+    // The segment that leads here has a round end, which is the same dot.
+    Item previous;
+    if (readItem(int(previousEntry & ITEM), previous)) shows = false;
+  }
+
   vec4 clipFrom = clipOf(from);
   vec4 clipTo = clipOf(to);
   vec2 span = vec2(0.0, 1.0);
@@ -108,16 +139,22 @@ void main() {
   vec4 clipStart = span.x > 0.0 ? mix(clipFrom, clipTo, span.x) : clipFrom;
   vec4 clipEnd = span.y < 1.0 ? mix(clipFrom, clipTo, span.y) : clipTo;
 
-  bool joinsPrevious = leadsOn && span.x == 0.0 && showsPrevious && sharesJoin(segment, previousEntry & SEGMENT);
-  bool joinsNext = leadsOn && span.y == 1.0 && showsNext && sharesJoin(segment, endEntry & SEGMENT);
+  vec3 before = from;
+  vec3 after = to;
+  bool joinsPrevious = false;
+  bool joinsNext = false;
+#ifdef SOFT
+  joinsPrevious = findNeighbour(at, -1, from, segment, before) && leadsOn && span.x == 0.0;
+  joinsNext = findNeighbour(at + 1, 1, to, segment, after) && leadsOn && span.y == 1.0;
+#endif
   vEnds = vec4(pixelOf(clipStart), pixelOf(clipEnd));
   vNeighbours = vec4(
-    joinsPrevious ? neighbourPixel(clipStart, clipOf(positionOf(previous))) : vEnds.xy,
-    joinsNext ? neighbourPixel(clipEnd, clipOf(positionOf(next))) : vEnds.zw
+    joinsPrevious ? neighbourPixel(clipStart, clipOf(before)) : vEnds.xy,
+    joinsNext ? neighbourPixel(clipEnd, clipOf(after)) : vEnds.zw
   );
   vJoinsAndDepths = vec4(joinsPrevious, joinsNext, clipStart.w, clipEnd.w);
 
-  float strength = segment == FADING_IN ? uFade : segment == FADING_OUT ? 1.0 - uFade : 1.0;
+  float strength = segment == FADING_IN ? uFadeShare : segment == FADING_OUT ? 1.0 - uFadeShare : 1.0;
   vStartColor = vec4(start.color.rgb, start.color.a * strength);
   vEndColor = vec4(end.color.rgb, end.color.a * strength);
   vRampsAndShares = vec4(start.ramp, end.ramp, span);
@@ -126,8 +163,8 @@ void main() {
   vec2 run = vEnds.zw - vEnds.xy;
   vec2 along = dot(run, run) > 1e-8 ? normalize(run) : vec2(1.0, 0.0);
   vec2 across = (gl_VertexID & 1) != 0 ? vec2(-along.y, along.x) : vec2(along.y, -along.x);
-  // The rectangle reaches most of a pixel past the line, for its smooth edge.
-  vec2 offset = (across + (atEnd ? along : -along)) * (0.5 * max(uWidth, 1.0) + 0.8);
+  // The soft rectangle reaches most of a pixel past the line, for its smooth edge.
+  vec2 offset = (across + (atEnd ? along : -along)) * (0.5 * max(uWidth, 1.0) + ${pass === 'soft' ? '0.8' : '0.0'});
   gl_Position = atEnd ? clipEnd : clipStart;
   gl_Position.xy += 2.0 * offset / uViewport.zw * gl_Position.w;
 
@@ -137,7 +174,8 @@ void main() {
   if (!shows) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
 }`
 
-export const lineFragmentShader = () => /* glsl */ `
+export const lineFragmentShader = (pass: LinePass) => /* glsl */ `
+${pass === 'soft' ? '#define SOFT' : ''}
 #include <logdepthbuf_pars_fragment>
 #include <clipping_planes_pars_fragment>
 ${FETCH}
@@ -164,9 +202,11 @@ bool earlierWins(float earlier, float later) {
 void main() {
   vec2 nearest = nearestOn(vEnds.xy, vEnds.zw);
   float coverage = min(0.5 * max(uWidth, 1.0) + 0.5 - sqrt(nearest.y), 1.0);
+#ifdef SOFT
   bool toPrevious = vJoinsAndDepths.x > 0.0 && earlierWins(nearestOn(vNeighbours.xy, vEnds.xy).y, nearest.y);
   bool toNext = vJoinsAndDepths.y > 0.0 && !earlierWins(nearest.y, nearestOn(vEnds.zw, vNeighbours.zw).y);
-  if (coverage < 0.02 || toPrevious || toNext) discard;
+  if (toPrevious || toNext) discard;
+#endif
   #include <clipping_planes_fragment>
   #include <logdepthbuf_fragment>
 
@@ -179,5 +219,11 @@ void main() {
   }
   // A line that is thinner than a pixel is drawn one pixel wide, and fainter.
   float alpha = mix(vStartColor.a, vEndColor.a, share) * coverage * min(uWidth, 1.0);
+#ifdef SOFT
+  if (alpha <= 0.0 || alpha >= ${SOLID_ALPHA}) discard;
+#else
+  if (alpha < ${SOLID_ALPHA}) discard;
+  alpha = 1.0;
+#endif
   gl_FragColor = vec4(uLinearOutput ? outputColor(color) : color, alpha);
 }`

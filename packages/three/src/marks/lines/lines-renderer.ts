@@ -6,8 +6,9 @@ import {
   ShaderMaterial,
   Vector4,
   type Camera,
+  type WebGLRenderer,
 } from 'three'
-import { DEFAULT_LINE_WIDTH, isTranslucent, type LinesOptions, type PackedLines } from '#core'
+import { DEFAULT_LINE_WIDTH, keyframesOf, type LinesOptions, type PackedLines } from '#core'
 import { ArenaMesh } from '../../draw/arena-mesh.js'
 import type {
   FrameState,
@@ -22,20 +23,30 @@ import { RowUniforms } from '../../draw/row-uniforms.js'
 import { needsLinearColor, readViewport } from '../../gpu/viewport.js'
 import { rowShader, type RowShader } from '../../shaders/row-shader.js'
 import { LinePicker } from './line-picker.js'
-import { lineFragmentShader, lineVertexShader, SEGMENTS_PER_BATCH } from './line-shader.js'
+import {
+  lineFragmentShader,
+  lineVertexShader,
+  SEGMENTS_PER_BATCH,
+  SOLID_ALPHA,
+  type LinePass,
+} from './line-shader.js'
 
 /** After the axes' walls, and before translucent glyphs, which write no depth to hide a line by. */
-const RENDER_ORDER = -0.5
+const RENDER_ORDER = { solid: -0.6, soft: -0.5 }
 
-/** Playing time goes to and fro between a few kinds of display, and each has a shader of its own. */
-const MOST_MATERIALS = 4
+/** Playing time goes to and fro between a few kinds of display, each with a shader for each pass. */
+const MOST_MATERIALS = 8
 
-/** The view of the lines mark: one mesh, and so one draw, for all lines. */
+/** The view of the lines mark. All of its lines take one draw for each of two passes. */
 export class LinesRenderer extends Object3D implements MarkView<LinesOptions, PackedLines> {
   readonly #owner: Object3D
   readonly #rows: RowUniforms
   readonly #geometry = batchGeometry()
-  readonly #mesh = new ArenaMesh(new ShaderMaterial(), this.#geometry)
+  readonly #passes = (['solid', 'soft'] as const).map((pass) => {
+    const mesh = new ArenaMesh(new ShaderMaterial(), this.#geometry)
+    mesh.renderOrder = RENDER_ORDER[pass]
+    return { pass, mesh }
+  })
   readonly #materials = new MaterialCache<ShaderMaterial>(MOST_MATERIALS)
   readonly #picker = new LinePicker()
   readonly #viewport = new Vector4()
@@ -46,37 +57,31 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
     super()
     this.#owner = owner
     this.#rows = new RowUniforms(arena)
-    this.#mesh.renderOrder = RENDER_ORDER
-    this.add(this.#mesh)
+    this.add(...this.#passes.map(({ mesh }) => mesh))
   }
 
   show(data: MarkData<LinesOptions, PackedLines>): void {
     this.#data = data
     this.#shader = undefined
-    this.#mesh.setBounds(data.box)
+    for (const { mesh } of this.#passes) mesh.setBounds(data.box)
   }
 
   prepare(_camera: Camera, { mix, style }: FrameState): void {
-    const [data, mesh] = [this.#data, this.#mesh]
-    mesh.visible = data !== undefined && data.packed.path.length > 0
-    if (!data || !mesh.visible) return this.#rows.release()
+    const data = this.#data
+    for (const { mesh } of this.#passes) mesh.visible = false
+    if (!data?.packed.path.length) return this.#rows.release()
     const { display, packed, options } = data
     const shader = (this.#shader ??= rowShader(display))
-
-    mesh.layers.mask = this.#owner.layers.mask
-    mesh.material = this.#materials.get(shader.glsl, () => this.#createMaterial(shader))
-    mesh.material.depthWrite = !packed.fades && !isTranslucent(display)
-    mesh.material.clippingPlanes = style.clippingPlanes
     this.#geometry.setDrawRange(0, 6 * Math.min(packed.path.length, SEGMENTS_PER_BATCH))
     this.#geometry.instanceCount = Math.ceil(packed.path.length / SEGMENTS_PER_BATCH)
 
-    mesh.onBeforeRender = (renderer, _scene, camera) => {
+    const bind = (renderer: WebGLRenderer, camera: Camera) => {
       const pixelRatio = renderer.getPixelRatio()
       const viewport = readViewport(renderer, camera, this.#viewport)
       this.#picker.noteDraw(camera, viewport.w / pixelRatio, renderer.getRenderTarget() === null)
       this.#rows.bind(renderer, shader, {
         uMix: mix,
-        uFade: mix,
+        uFadeShare: mix,
         uPath: packed.path,
         uPathLength: packed.path.length,
         uWidth: (options.width ?? DEFAULT_LINE_WIDTH) * pixelRatio,
@@ -85,8 +90,24 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
         uBlendsColors: display.to.buffers.palette.kind === 'rows' || !!display.from?.dataRows,
         uLinearOutput: needsLinearColor(renderer),
       })
-      // The eyes of a headset draw one after the other, with no other material between them.
-      mesh.material.uniformsNeedUpdate = true
+    }
+
+    const mayBeSolid = keyframesOf(display).some(
+      ({ buffers }) => buffers.opacity.high >= SOLID_ALPHA,
+    )
+    for (const { pass, mesh } of this.#passes) {
+      if (pass === 'solid' && !mayBeSolid) continue
+      mesh.visible = true
+      mesh.layers.mask = this.#owner.layers.mask
+      mesh.material = this.#materials.get(pass + shader.glsl, () =>
+        this.#createMaterial(shader, pass),
+      )
+      mesh.material.clippingPlanes = style.clippingPlanes
+      mesh.onBeforeRender = (renderer, _scene, camera) => {
+        bind(renderer, camera)
+        // The eyes of a headset draw one after the other, with no other material between them.
+        mesh.material.uniformsNeedUpdate = true
+      }
     }
   }
 
@@ -100,14 +121,15 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
     this.#geometry.dispose()
   }
 
-  #createMaterial({ glsl }: RowShader): ShaderMaterial {
+  #createMaterial({ glsl }: RowShader, pass: LinePass): ShaderMaterial {
     return new ShaderMaterial({
-      vertexShader: lineVertexShader(glsl),
-      fragmentShader: lineFragmentShader(),
+      vertexShader: lineVertexShader(glsl, pass),
+      fragmentShader: lineFragmentShader(pass),
       uniforms: this.#rows.uniforms,
       precision: 'highp',
-      // Even an opaque line blends its edges.
+      // Both passes come after the axes' walls, which are translucent.
       transparent: true,
+      depthWrite: pass === 'solid',
       // A rectangle is built on screen, so a mirrored parent must not turn it away.
       side: DoubleSide,
       forceSinglePass: true,
