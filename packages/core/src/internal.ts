@@ -4,7 +4,7 @@ export * from './index.js'
 export { deepEqual, sameValue, withOwnArrays, type EqualityRules } from './cache/equality.js'
 export { Memo } from './cache/memo.js'
 export { packColor, unpackColor } from './color/color.js'
-export { boundsOf, emptyBounds, type Bounds } from './display/bounds.js'
+export { boundsOf, boxOf, emptyBounds, type Bounds } from './display/bounds.js'
 export {
   DIMMED,
   DIMMED_OPACITY,
