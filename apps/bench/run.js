@@ -13,14 +13,16 @@ import { runInBrowser } from './run-in-browser.js'
 
 const USAGE = `npm run bench -- [options]
   --only a,b     cases: cubes, small, warp, turbulence, million, zoomed, mount, recolor,
-                 restyle, interact, bytes, pick, scale
-  --peers a,b    instanced, points, ez, vtk, deck, drei; or none
-  --rows n       this many rows in every case; targets are then not judged
+                 restyle, interact, bytes, pick, walks, pairs, scale
+  --peers a,b    instanced, points, ez, vtk, deck, drei, segments2; or none
+  --rows n       this many rows, or segments, in every case; targets are then not judged
   --seconds s    time for the samples of one figure (4)
   --timeout s    time after which one renderer is given up in one case (75)
-  --budget s     time for the whole run (700)
+  --budget s     time for the whole run (900)
   --out folder   write results.json, chart.svg and the pictures there
-  --serve        run nothing, and serve the page for your own browser`
+  --serve        run nothing, and serve the page for your own browser
+
+CHROMIUM_RENDERER=llvmpipe draws with Mesa's software rasteriser instead of Chromium's own.`
 
 /** The peers that this folder installs, and the packages of each. */
 const PACKAGES = { ez: /^@three\.ez\//, vtk: /^@kitware\//, deck: /^@deck\.gl\// }

@@ -9,7 +9,7 @@ export type Target = { readonly figure: string } & (
       readonly than: ContenderId | 'fastest'
     }
   | {
-      /** At most this many times a peer's time. */ readonly within: number
+      /** At most this many times a peer's figure. */ readonly within: number
       readonly of: ContenderId
     }
   | {
@@ -24,11 +24,16 @@ export interface Case {
   readonly id: string
   readonly title: string
   readonly rows: number
+  /** What `rows` counts, if not the table's rows. */
+  readonly unit?: string
   readonly work: Job['work']
   readonly look: Look
   readonly peers: readonly ContenderId[]
   readonly targets: readonly Target[]
-  /** The fewest samples that a slow peer gets. Default: 1. */
+  /**
+   * The fewest samples that a slow peer gets.
+   * @default 1
+   */
   readonly least?: number
   /** How many times the usual timeout its jobs get. */
   readonly patience?: number
@@ -36,6 +41,18 @@ export interface Case {
 
 const ALL = ['instanced', 'points', 'ez', 'vtk', 'deck', 'drei'] as const
 const FRAME = { work: 'frames', peers: ALL } as const
+const LINES = {
+  work: 'lines',
+  rows: 1_000_000,
+  unit: 'segments',
+  peers: ['segments2'],
+  least: 3,
+  patience: 4,
+  targets: [
+    { figure: 'frame', within: 1, of: 'segments2' },
+    { figure: 'GPU memory a segment (bytes)', within: 1, of: 'segments2' },
+  ],
+} as const
 
 /** In the order that they get time in: when the budget runs out, the last lose their slow peers. */
 export const CASES: readonly Case[] = [
@@ -160,6 +177,8 @@ export const CASES: readonly Case[] = [
       { figure: 'frame', within: 2, of: 'points' },
     ],
   },
+  { ...LINES, id: 'walks', title: 'Frame of long lines', look: { lines: 'walks' } },
+  { ...LINES, id: 'pairs', title: 'Frame of two-point lines', look: { lines: 'pairs' } },
   {
     id: 'scale',
     title: 'Draw, orbit and pick',

@@ -1,12 +1,12 @@
 // The page that one job runs in. It takes the job from its address and posts back the outcome.
 import { CONTENDERS } from './contenders/index.js'
-import { WORK } from './work/index.js'
+import { measure } from './work/index.js'
 import type { Job, Outcome } from './work/job.js'
 
 async function run(): Promise<Outcome> {
   try {
     const job = JSON.parse(decodeURIComponent(location.hash.slice(1))) as Job
-    return await WORK[job.work](job, await CONTENDERS[job.contender].load())
+    return await measure(job, await CONTENDERS[job.contender].load())
   } catch (error) {
     return { status: 'failed', note: String(error) }
   }

@@ -14,7 +14,7 @@ export interface Result {
 export type Runner = (job: Job) => Promise<Outcome>
 
 /** Most targets need only these, so they run in every case before any other peer runs in one. */
-const FIRST: readonly ContenderId[] = ['glyphfield', 'instanced', 'points']
+const FIRST: readonly ContenderId[] = ['glyphfield', 'instanced', 'points', 'segments2']
 
 /** Runs one job at a time, within the budget, and tells of each before it starts. */
 export async function runCases(

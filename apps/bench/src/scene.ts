@@ -2,7 +2,7 @@ import { solidFamily, turbFamily, warpFamily, type ShapeFamily } from 'glyphfiel
 
 const FAMILIES = { cube: () => solidFamily('cube'), warp: warpFamily, turbulence: turbFamily }
 
-/** How a case's glyphs look. */
+/** How a case's glyphs or lines look. */
 export interface Look {
   readonly shapes?: keyof typeof FAMILIES
   readonly detail?: 'auto' | 'full'
@@ -10,6 +10,8 @@ export interface Look {
   readonly zoomed?: boolean
   /** Maps opacity too. Only glyphfield shows it. */
   readonly translucent?: boolean
+  /** For the work `lines`: long smooth lines, or separate lines of two points. */
+  readonly lines?: 'walks' | 'pairs'
 }
 
 /** Positions run from −1 to 1, and the other columns from 0 to 1. */

@@ -43,6 +43,6 @@ export function readSettings(query: URLSearchParams): Settings {
     rows: rows && Math.ceil(rows),
     seconds: number('seconds') ?? 4,
     timeout: number('timeout') ?? 75,
-    budget: number('budget') ?? 700,
+    budget: number('budget') ?? 900,
   }
 }

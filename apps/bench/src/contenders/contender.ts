@@ -1,4 +1,5 @@
 import type { Raycaster } from 'three'
+import type { LineScene } from '../line-scene.js'
 import type { Row, Scene } from '../scene.js'
 import type { Surface } from '../surface.js'
 import type { View } from '../view.js'
@@ -13,9 +14,14 @@ export interface Drawing {
   pick?(raycaster: Raycaster): number | undefined
 }
 
-/** What each renderer's module exports. */
+/** What the module of each renderer of glyphs exports. */
 export interface Contender {
   create(surface: Surface, scene: Scene): Drawing | Promise<Drawing>
   /** Readies an empty canvas. The function that it gives takes rows and issues their first frame. */
   mount?(surface: Surface, scene: Scene): Promise<(rows: Row[]) => void | Promise<void>>
+}
+
+/** What the module of each renderer of lines exports. */
+export interface LineContender {
+  createLines(surface: Surface, scene: LineScene): Drawing
 }

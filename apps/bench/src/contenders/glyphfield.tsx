@@ -1,7 +1,8 @@
 import { GlyphField, MappingNode, Shape } from 'glyphfield'
 import type { MappingSpec } from 'glyphfield/core'
-import { GlyphObject, type GlyphObjectOptions } from 'glyphfield/three'
+import { GlyphObject, linesMark, type GlyphObjectOptions } from 'glyphfield/three'
 import type { Raycaster } from 'three'
+import { LINE_WIDTH, type LineScene } from '../line-scene.js'
 import { SMALLEST, type Row, type Scene } from '../scene.js'
 import type { Surface } from '../surface.js'
 import { viewAt } from '../view.js'
@@ -31,6 +32,22 @@ export function create(surface: Surface, scene: Scene) {
     recolor: (from: string) => field.update(optionsOf(scene, { from })),
     pick: (raycaster: Raycaster) => raycaster.intersectObject(field, false)[0]?.instanceId,
   }
+}
+
+export function createLines(surface: Surface, { columns }: LineScene) {
+  const field = new GlyphObject({
+    data: columns,
+    mappings: [
+      { from: 'x', to: 'x' },
+      { from: 'y', to: 'y' },
+      { from: 'z', to: 'z' },
+      { from: 'heat', to: 'color', scheme: 'viridis' },
+    ],
+    fit: 'none',
+    glyphs: false,
+    marks: [linesMark({ by: 'line', width: LINE_WIDTH })],
+  })
+  return { draw: painterOf(rendererOf(surface), [field]) }
 }
 
 export async function mount(surface: Surface, { family, glyphSize }: Scene) {

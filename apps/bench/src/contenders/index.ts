@@ -1,8 +1,8 @@
-import type { Contender } from './contender.js'
+import type { Contender, LineContender } from './contender.js'
 
 interface Listing {
   readonly name: string
-  readonly load: () => Promise<Contender>
+  readonly load: () => Promise<Contender | LineContender>
   /** Beyond this many rows it is not tried, and why. */
   readonly limit?: { readonly rows: number; readonly reason: string }
 }
@@ -19,6 +19,7 @@ const LISTINGS = {
     load: () => import('./drei.js'),
     limit: { rows: 100_000, reason: 'its time to mount grows as the square of the rows' },
   },
+  segments2: { name: 'three LineSegments2', load: () => import('./line-segments.js') },
 }
 
 export type ContenderId = keyof typeof LISTINGS

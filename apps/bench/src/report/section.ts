@@ -8,7 +8,7 @@ import { judge, type Verdict } from './verdict.js'
 export interface Entry extends Outcome {
   readonly id: ContenderId
   readonly name: string
-  /** With the reference: `InstancedMesh`, or failing that the next peer that finished. */
+  /** With the reference: the first of the case's peers that finished, bare points aside. */
   readonly agreement?: Agreement
 }
 
@@ -37,7 +37,8 @@ export async function sectionOf(result: Result): Promise<Section> {
   }
   const unlike = entries.filter(({ agreement }) => agreement?.same === false).map(({ id }) => id)
   const verdicts = spec.targets.map((target) => judge(target, result, unlike))
-  return { id: spec.id, title: `${spec.title}, ${digits(rows)} rows`, rows, entries, verdicts }
+  const title = `${spec.title}, ${digits(rows)} ${spec.unit ?? 'rows'}`
+  return { id: spec.id, title, rows, entries, verdicts }
 }
 
 export const HEADINGS = [

@@ -22,7 +22,10 @@ export function judge(
     if (Number.isNaN(value)) return { status: 'not judged', text: `${figure}: a figure is missing` }
     const said = `${figure}: ${digits(value)}${text}`
     if (rows !== spec.rows)
-      return { status: 'not judged', text: `${said}, at ${digits(spec.rows)} rows` }
+      return {
+        status: 'not judged',
+        text: `${said}, at ${digits(spec.rows)} ${spec.unit ?? 'rows'}`,
+      }
     if (unlike.includes('glyphfield'))
       return { status: 'MISSED', text: `${said}; its result DIFFERS` }
     return { status: holds ? 'holds' : 'MISSED', text: said }

@@ -1,16 +1,19 @@
 import type { ContenderId } from '../contenders/index.js'
 import type { Look } from '../scene.js'
-import type { WORK } from './index.js'
+import type { Work } from './index.js'
 
 /** One renderer's part in one case. It runs in a page of its own. */
 export interface Job {
-  readonly work: keyof typeof WORK
+  readonly work: Work
   readonly contender: ContenderId
   readonly look: Look
   readonly rows: number
   /** The seconds to spend on the samples of one figure. */
   readonly seconds: number
-  /** The fewest samples of a figure, however long they take. Default: 1. */
+  /**
+   * The fewest samples of a figure, however long they take.
+   * @default 1
+   */
   readonly least?: number
   /** The seconds after which the job is given up. */
   readonly timeout: number
