@@ -16,12 +16,13 @@ import {
   type Display,
   type Keyframe,
 } from './display.js'
-import { blendTurns, readTurn } from './turns.js'
+import { blendQuaternions, readQuaternion } from './rotations.js'
 
 const indexOf = (channel: unknown) => SCALAR_CHANNELS.indexOf(channel as ScalarChannel)
 
 /** The channel table's rules, as arrays for the loops below. */
 const RULES = SCALAR_CHANNELS.map(numberRulesOf)
+/** For each channel, the index of the channel that it is a multiple of, or −1. */
 const BASES = RULES.map(({ relativeTo }) => indexOf(relativeTo))
 const [X, SIZE_X, OPACITY, SHAPE] = ['x', 'sizeX', 'opacity', 'shape'].map(indexOf)
 
@@ -81,18 +82,18 @@ export class RowReader {
     const { sample } = this
     this.#keyframe = to
     this.#row = rowOfItem(to, item)
-    const after = readRow(to, this.#lanesTo, this.#row, sample)
-    if (!from) return after
+    const shownAfter = readRow(to, this.#lanesTo, this.#row, sample)
+    if (!from) return shownAfter
 
     const row = rowOfItem(from, item)
-    const before = readRow(from, this.#lanesFrom, row, after ? this.#before : sample)
-    if (before && (!after || (mix < 0.5 && from.table))) {
+    const shownBefore = readRow(from, this.#lanesFrom, row, shownAfter ? this.#before : sample)
+    if (shownBefore && (!shownAfter || (mix < 0.5 && from.table))) {
       this.#keyframe = from
       this.#row = row
     }
-    if (before && after) this.#blend(from, mix)
-    else sample.color[3] *= after ? mix : 1 - mix
-    return (before || after) && sample.color[3] >= FAINTEST
+    if (shownBefore && shownAfter) this.#blend(from, mix)
+    else sample.color[3] *= shownAfter ? mix : 1 - mix
+    return (shownBefore || shownAfter) && sample.color[3] >= FAINTEST
   }
 
   #blend(from: Keyframe, mix: number): void {
@@ -112,7 +113,7 @@ export class RowReader {
       for (let k = 0; k < 3; k++) b.color[k] = byteOf(word, k)
     }
     if (rotation || from.buffers.rotation) {
-      blendTurns(a.quaternion, b.quaternion, mix, isSymmetric(rotation), a.quaternion)
+      blendQuaternions(a.quaternion, b.quaternion, mix, isSymmetric(rotation), a.quaternion)
       b.quaternion.set(a.quaternion)
     }
   }
@@ -142,7 +143,7 @@ function readRow(keyframe: Keyframe, lanes: readonly Lane[], row: number, sample
     sum += parameters[k] = readLane(lane, row)
     if (lane.missing === MISSING_SHAPE && parameters[k] < 0) values[SHAPE] = MISSING_SHAPE
   }
-  readTurn(buffers.rotation, row, quaternion)
+  readQuaternion(buffers.rotation, row, quaternion)
 
   const { kind, colors } = buffers.palette
   const index = kind === 'rows' ? row : readLane(buffers.color, row)

@@ -40,7 +40,7 @@ float compactLane(float firstRow, vec4 line, float missing, int row) {
   return stored == ${COMPACT_MISSING}.0 ? missing : stored * line.x + line.y;
 }`
 
-/** Reads `Rotations` as `readTurn` does. Each function says whether the row has a rotation. */
+/** Reads `Rotations` as `readQuaternion` does. Each function says whether the row has a rotation. */
 export const READ_TURNS = /* glsl */ `
 bool fetchQuaternion(float firstRow, int row, out vec4 turn) {
   uvec4 words;

@@ -1,9 +1,15 @@
 import type { Rotations } from '../packing/row-buffers.js'
 
-/** Writes the quaternion that turns a row. It is NaN if the row has no direction. */
-export function readTurn(rotation: Rotations | undefined, row: number, out: Float64Array): void {
+const IDENTITY = [0, 0, 0, 1]
+
+/** Writes a row's rotation as a quaternion. It is NaN if the row has no direction. */
+export function readQuaternion(
+  rotation: Rotations | undefined,
+  row: number,
+  out: Float64Array,
+): void {
   if (rotation?.kind !== 'directions') {
-    for (let k = 0; k < 4; k++) out[k] = rotation ? rotation.values[4 * row + k] : k === 3 ? 1 : 0
+    for (let k = 0; k < 4; k++) out[k] = rotation ? rotation.values[4 * row + k] : IDENTITY[k]
     return
   }
   const { values, stretch } = rotation
@@ -23,13 +29,13 @@ export function readTurn(rotation: Rotations | undefined, row: number, out: Floa
 }
 
 /**
- * A symmetric glyph looks the same after a half turn about any of its axes. Turn `n` (0 for none)
- * gives a quaternion whose part `k` is the old part `k ^ n`, with the sign at `4n + k`.
+ * A symmetric glyph looks the same after a half turn about any of its axes. After half turn `n`
+ * (0 for none), component `k` of its quaternion is the old component `k ^ n` times entry `4n + k`.
  */
 const HALF_TURN_SIGNS = [1, 1, 1, 1, 1, -1, 1, -1, -1, 1, 1, -1, 1, 1, -1, -1]
 
-/** Blends from `a` towards the nearest of the quaternions that look like `b`, into `out`. */
-export function blendTurns(
+/** Blends from `a` towards the nearest quaternion that makes a glyph look as `b` does, into `out`. */
+export function blendQuaternions(
   a: Float64Array,
   b: Float64Array,
   mix: number,
