@@ -13,26 +13,42 @@ export interface ReadProgress {
 
 /** A file beyond any of these is refused with `too-large`. */
 export interface ReadLimits {
-  /** Bytes read, and bytes unpacked. Default: 2,000,000,000. */
+  /**
+   * Bytes read, and bytes unpacked.
+   * @default 2,000,000,000
+   */
   readonly bytes?: number
-  /** Default: 100,000,000. */
+  /** @default 100,000,000 */
   readonly rows?: number
-  /** Default: 20,000. */
+  /** @default 20,000 */
   readonly columns?: number
-  /** Rows times columns. Default: 500,000,000. */
+  /**
+   * Rows times columns.
+   * @default 500,000,000
+   */
   readonly cells?: number
-  /** How deep values or elements nest. Default: 64. */
+  /**
+   * How deep values or elements nest.
+   * @default 64
+   */
   readonly depth?: number
 }
 
 export interface ReadOptions {
-  /** The file's name, for messages and as a hint to its format. Default: that of the URL or file. */
+  /**
+   * The file's name, for messages and as a hint to its format.
+   * @default that of the URL or file
+   */
   readonly name?: string
-  /** Keeps only these columns, in this order. Of a Parquet file no others are loaded. Default: all. */
+  /**
+   * Keeps only these columns, in this order. Of a Parquet file no others are loaded.
+   * @default all
+   */
   readonly columns?: readonly string[]
   /**
    * The files that a `.pvd` or `.set` refers to: a list of `File`s, sources by name, or a function
-   * of the path from this file. Default: they are fetched beside the URL.
+   * of the path from this file.
+   * @default they are fetched beside the URL
    */
   readonly files?:
     | Iterable<File>
@@ -43,31 +59,64 @@ export interface ReadOptions {
   readonly signal?: AbortSignal
   /** Called at the start of each phase, and between slices of work. */
   readonly onProgress?: (progress: ReadProgress) => void
-  /** Makes the requests, for example to add credentials. Default: the global `fetch`. */
+  /**
+   * Makes the requests, for example to add credentials.
+   * @default the global `fetch`
+   */
   readonly fetch?: (url: string, init: RequestInit) => Promise<Response>
   /** Raises or lowers the limits on size. */
   readonly limits?: ReadLimits
-  /** VTK: gives a row per cell, at its centre, in place of a row per point. Default: false. */
+  /**
+   * VTK: gives a row per cell, at its centre, in place of a row per point.
+   * @default false
+   */
   readonly cells?: boolean
   /** JSON and `.npz`: the one of several arrays that holds the table. */
   readonly array?: string
-  /** JSON: whether the objects in an object are `columns`, or rows by `index`. Default: detected. */
+  /**
+   * JSON: whether the objects in an object are `columns`, or rows by `index`.
+   * @default detected
+   */
   readonly orient?: 'columns' | 'index'
-  /** Text: an encoding such as `windows-1251`. Default: UTF-8 or UTF-16, else Windows-1252. */
+  /**
+   * Text: an encoding such as `windows-1251`.
+   * @default UTF-8 or UTF-16, else Windows-1252
+   */
   readonly encoding?: string
-  /** Text: the character between cells; a space stands for runs of blanks. Default: detected. */
+  /**
+   * Text: the character between cells; a space stands for runs of blanks.
+   * @default detected
+   */
   readonly delimiter?: string
-  /** Text and JSON arrays: whether the first row names the columns. Default: detected. */
+  /**
+   * Text and JSON arrays: whether the first row names the columns.
+   * @default detected
+   */
   readonly header?: boolean
-  /** Text: how many lines stand above the table. Default: detected. */
+  /**
+   * Text: how many lines stand above the table.
+   * @default detected
+   */
   readonly skip?: number
-  /** Text: the decimal mark. Default: detected. */
+  /**
+   * Text: the decimal mark.
+   * @default detected
+   */
   readonly decimal?: '.' | ','
-  /** Text and JSON: whether `03/04/2020` has its day or its month first. Default: detected. */
+  /**
+   * Text and JSON: whether `03/04/2020` has its day or its month first.
+   * @default detected
+   */
   readonly dateOrder?: 'dmy' | 'mdy'
-  /** Text: the cells, besides empty ones, that are missing. Default: `NA`, `nan`, `#N/A` and such. */
+  /**
+   * Text: the cells, besides empty ones, that are missing.
+   * @default `NA`, `nan`, `#N/A` and such
+   */
   readonly missing?: readonly string[]
-  /** Text and JSON strings: the types of some columns, by name. Default: detected. */
+  /**
+   * Text and JSON strings: the types of some columns, by name.
+   * @default detected
+   */
   readonly types?: Readonly<Record<string, 'number' | 'date' | 'text'>>
 }
 

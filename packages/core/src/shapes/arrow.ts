@@ -5,9 +5,15 @@ import { lathe, type ProfilePoint } from './lathe.js'
 
 /** How a vector is drawn. */
 export interface ArrowOptions {
-  /** A shaft with a head, or a plain cone. Default: `"arrow"`. */
+  /**
+   * A shaft with a head, or a plain cone.
+   * @default 'arrow'
+   */
   kind?: 'arrow' | 'cone'
-  /** The part of the arrow that lies at its row's position. Default: `"tail"`. */
+  /**
+   * The part of the arrow that lies at its row's position.
+   * @default 'tail'
+   */
   anchor?: 'tail' | 'center'
 }
 

@@ -8,7 +8,10 @@ import { MARK, NORMAL, normalizeNormal } from './vertex.js'
 
 /** What `blobGeometry` takes. */
 export interface BlobOptions {
-  /** The length of all lobes, or of up to 14 in turn, from 0 (no lobe) to 1. Default: 1. */
+  /**
+   * The length of all lobes, or of up to 14 in turn, from 0 (no lobe) to 1.
+   * @default 1
+   */
   value?: number | ArrayLike<number>
 }
 

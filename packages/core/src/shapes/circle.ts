@@ -7,9 +7,15 @@ import type { Point } from './surface.js'
 
 /** What `circleFamily` takes. */
 export interface CircleOptions {
-  /** The sides of the first level. Each further level has one more. Default: 3. */
+  /**
+   * The sides of the first level. Each further level has one more.
+   * @default 3
+   */
   minSides?: number
-  /** How many prisms there are, from 1 to 256. Default: 10. */
+  /**
+   * How many prisms there are, from 1 to 256.
+   * @default 10
+   */
   levels?: number
 }
 

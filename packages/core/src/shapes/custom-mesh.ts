@@ -8,9 +8,12 @@ import { lengthOf, mapPoints, unit, type Point } from './surface.js'
 export interface CustomMesh {
   /** x, y and z of each vertex. */
   readonly positions: ArrayLike<number>
-  /** Default: at each vertex, the mean normal of the triangles that use it. */
+  /** @default at each vertex, the mean normal of the triangles that use it */
   readonly normals?: ArrayLike<number>
-  /** Three vertices for each triangle, counter-clockwise seen from outside. Default: 0, 1, 2, … */
+  /**
+   * Three vertices for each triangle, counter-clockwise seen from outside.
+   * @default 0, 1, 2, …
+   */
   readonly indices?: ArrayLike<number>
 }
 

@@ -45,13 +45,19 @@ export interface ShapeFamily {
   readonly geometry: (level: number, coarseness: Coarseness) => ShapeGeometry
   /** Whether the levels are kinds without an order: the n-th category takes the n-th level. */
   readonly categorical?: boolean
-  /** The place in the family, from 0 to 1, of glyphs whose `shape` is not mapped. Default: 0. */
+  /**
+   * The place in the family, from 0 to 1, of glyphs whose `shape` is not mapped.
+   * @default 0
+   */
   readonly value?: number
   /** Used in place of the levels when several variables, or a tensor, are mapped. */
   readonly deformation?: Deformation
   /** The channel that sizes the shape when `size` is not mapped. */
   readonly sizedBy?: 'direction' | 'tensor'
-  /** Where along its own y axis the shape meets its position: −0.5 is its tail. Default: 0. */
+  /**
+   * Where along its own y axis the shape meets its position: −0.5 is its tail.
+   * @default 0
+   */
   readonly anchor?: number
 }
 

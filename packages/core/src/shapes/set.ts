@@ -8,7 +8,8 @@ import { solidFamily, solidNames, type SolidName } from './solids.js'
 
 /**
  * Shapes without an order, for categories: named solids, or meshes of your own, which are centred
- * and scaled to fit the unit cube. Default: all ten named solids.
+ * and scaled to fit the unit cube.
+ * Without `shapes`, it has all ten named solids.
  */
 export function setFamily(shapes: readonly (SolidName | CustomMesh)[] = solidNames()): ShapeFamily {
   if (!Array.isArray(shapes as unknown)) {

@@ -28,7 +28,7 @@ export type SolidName =
 
 /** What `solidGeometry` takes. */
 export interface SolidOptions {
-  /** Default: `"sphere"`. */
+  /** @default 'sphere' */
   name?: SolidName
 }
 

@@ -10,7 +10,8 @@ import { MARK, normalizeNormal } from './vertex.js'
 export interface SuperquadricOptions {
   /**
    * From a pinched star at 0, through a diamond at 1/3 and a sphere at 13/21, to a cube at 1. Two
-   * numbers shape the profile, seen from the side, and the section, seen from above. Default: 13/21.
+   * numbers shape the profile, seen from the side, and the section, seen from above.
+   * @default 13/21
    */
   value?: number | readonly [profile: number, section: number]
 }

@@ -18,9 +18,15 @@ import { MARK, NORMAL, normalizeNormal } from './vertex.js'
 
 /** How a tensor is drawn. */
 export interface TensorOptions {
-  /** Kindlmann's superquadric, an ellipsoid or a box. Default: `"superquadric"`. */
+  /**
+   * Kindlmann's superquadric, an ellipsoid or a box.
+   * @default 'superquadric'
+   */
   kind?: 'superquadric' | 'ellipsoid' | 'box'
-  /** How soon a superquadric gets edges as eigenvalues part, from 0 (never) to 20. Default: 3. */
+  /**
+   * How soon a superquadric gets edges as eigenvalues part, from 0 (never) to 20.
+   * @default 3
+   */
   sharpness?: number
 }
 

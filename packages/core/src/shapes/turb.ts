@@ -20,19 +20,37 @@ import {
 
 /** The solid and the noise that roughens it. */
 export interface TurbOptions {
-  /** Default: `"cube"`. */
+  /** @default 'cube' */
   base?: 'cube' | 'tetrahedron'
-  /** Higher gives more and smaller bumps. Default: 1. */
+  /**
+   * Higher gives more and smaller bumps.
+   * @default 1
+   */
   frequency?: number
-  /** How far the noise moves the surface, from 0 to 1. Default: 0.2. */
+  /**
+   * How far the noise moves the surface, from 0 to 1.
+   * @default 0.2
+   */
   amplitude?: number
-  /** The Hurst exponent H of the roughest shape, at value 1. Default: 0. */
+  /**
+   * The Hurst exponent H of the roughest shape, at value 1.
+   * @default 0
+   */
   hMin?: number
-  /** The Hurst exponent H of the smoothest shape, at value 0. Default: 1. */
+  /**
+   * The Hurst exponent H of the smoothest shape, at value 0.
+   * @default 1
+   */
   hMax?: number
-  /** H runs from `hMin` to `hMax` with `(1 − value) ** exponent`. Default: 1. */
+  /**
+   * H runs from `hMin` to `hMax` with `(1 − value) ** exponent`.
+   * @default 1
+   */
   exponent?: number
-  /** A whole number that chooses the bumps. Default: 1. */
+  /**
+   * A whole number that chooses the bumps.
+   * @default 1
+   */
   seed?: number
 }
 

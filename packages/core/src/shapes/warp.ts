@@ -10,9 +10,15 @@ export type WarpSolid = 'tetrahedron' | 'octahedron' | 'cube'
 
 /** The two ends of a warp. */
 export interface WarpOptions {
-  /** The solid at 0. Default: `"tetrahedron"`. */
+  /**
+   * The solid at 0.
+   * @default 'tetrahedron'
+   */
   from?: WarpSolid
-  /** The solid at 1. Default: `"cube"`. */
+  /**
+   * The solid at 1.
+   * @default 'cube'
+   */
   to?: WarpSolid
 }
 

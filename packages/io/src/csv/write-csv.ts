@@ -3,9 +3,15 @@ import { checkOptions, isObject, STRING_ARRAY, type Rule } from '../check-option
 import { isFormula, isGuarded, isMissingWord, isValue } from './cell-kind.js'
 
 export interface WriteCsvOptions {
-  /** The indices of the rows to write, such as a field's selection. Default: all. */
+  /**
+   * The indices of the rows to write, such as a field's selection.
+   * @default all
+   */
   readonly rows?: Iterable<number>
-  /** The columns to write, in order. Default: all. */
+  /**
+   * The columns to write, in order.
+   * @default all
+   */
   readonly columns?: readonly string[]
 }
 

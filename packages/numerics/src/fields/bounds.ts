@@ -10,7 +10,10 @@ export interface Bounds {
 }
 
 export interface BoundsOptions {
-  /** Looks at this component alone. Default: all. */
+  /**
+   * Looks at this component alone.
+   * @default all
+   */
   readonly component?: number
 }
 

@@ -12,9 +12,9 @@ import { POSITION_MAPPING, positionColumns } from '../position-columns.js'
 
 /** What a field is called. */
 export interface FieldLabels {
-  /** Default: `"position"` for coordinates, `"value"` for scalars, `"vector"` for other vectors. */
+  /** @default `"position"` for coordinates, `"value"` for scalars, `"vector"` for other vectors */
   readonly name?: string
-  /** Default: empty. */
+  /** @default empty */
   readonly description?: string
 }
 

@@ -22,7 +22,10 @@ export type GridAxes =
 type SeveralAxes = Exclude<GridAxes, Grid>
 
 export interface GridCoordinatesOptions extends FieldLabels {
-  /** Embeds the grid in up to 3 dimensions, at zero in the others. Default: the number of axes. */
+  /**
+   * Embeds the grid in up to 3 dimensions, at zero in the others.
+   * @default the number of axes
+   */
   readonly dimension?: number
 }
 

@@ -26,7 +26,10 @@ export type VectorMap =
   CoordinateFunction<ArrayLike<number>> | readonly CoordinateFunction<number>[]
 
 export interface MapCoordinatesOptions extends FieldLabels {
-  /** Overwrites and returns the given field, whose size and name then stay. Default: false. */
+  /**
+   * Overwrites and returns the given field, whose size and name then stay.
+   * @default false
+   */
   readonly inPlace?: boolean
 }
 

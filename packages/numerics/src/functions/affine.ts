@@ -11,13 +11,19 @@ import {
 } from './scalar-function.js'
 
 export interface AffineOptions {
-  /** A, whose columns are where the reference's axes go. Default: the identity. */
+  /**
+   * A, whose columns are where the reference's axes go.
+   * @default the identity
+   */
   readonly matrix?: Matrix
-  /** b, where the reference's origin goes. Default: the origin. */
+  /**
+   * b, where the reference's origin goes.
+   * @default the origin
+   */
   readonly offset?: ArrayLike<number>
-  /** Default: the reference's. */
+  /** @default the reference's */
   readonly name?: string
-  /** Default: the reference's, with a note of the transformation. */
+  /** @default the reference's, with a note of the transformation */
   readonly description?: string
 }
 

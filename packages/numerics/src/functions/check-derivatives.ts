@@ -11,11 +11,17 @@ import {
 } from './scalar-function.js'
 
 export interface DerivativeCheckOptions extends ProbeOptions {
-  /** Steps to try, each times the variable's size where that is above 1. Default: 1e-2…1e-8. */
+  /**
+   * Steps to try, each times the variable's size where that is above 1.
+   * @default 1e-2…1e-8
+   */
   readonly steps?: readonly number[]
-  /** Default: `"central"`. */
+  /** @default 'central' */
   readonly scheme?: DifferenceScheme
-  /** The largest relative error that passes. Default: 1e-5, or 1e-3 with forward differences. */
+  /**
+   * The largest relative error that passes.
+   * @default 1e-5, or 1e-3 with forward differences
+   */
   readonly tolerance?: number
 }
 

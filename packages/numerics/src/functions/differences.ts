@@ -5,11 +5,15 @@ export type DifferenceScheme = 'central' | 'forward'
 
 /** How derivatives that are not analytic are estimated. */
 export interface DifferenceOptions {
-  /** Forward differences cost half as much, and keep fewer digits. Default: `"central"`. */
+  /**
+   * Forward differences cost half as much, and keep fewer digits.
+   * @default 'central'
+   */
   readonly scheme?: DifferenceScheme
   /**
-   * One step, or one for each variable. Default: the step that balances rounding against
-   * truncation for the scheme and derivative, times the variable's size where that is above 1.
+   * One step, or one for each variable.
+   * @default the step that balances rounding against truncation for the scheme and derivative,
+   * times the variable's size where that is above 1
    */
   readonly step?: number | ArrayLike<number>
 }

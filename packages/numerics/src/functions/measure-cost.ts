@@ -6,7 +6,10 @@ import { checkScalarFunction, type ScalarFunction } from './scalar-function.js'
 declare const performance: { now(): number }
 
 export interface CostOptions extends ProbeOptions {
-  /** About how long to spend on each of the three, in milliseconds. Default: 50. */
+  /**
+   * About how long to spend on each of the three, in milliseconds.
+   * @default 50
+   */
   readonly duration?: number
 }
 

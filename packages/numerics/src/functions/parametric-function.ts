@@ -32,11 +32,14 @@ export interface ParametricDefinition<Name extends string> extends Omit<
   /** Every parameter, with its present value. */
   readonly parameters: Readonly<Record<Name, number>>
   readonly value: Formula<Name, number>
-  /** Default: differences of `value`. */
+  /** @default differences of `value` */
   readonly gradient?: Formula<Name, ArrayLike<number>>
-  /** Default: differences of `gradient` if that is given, otherwise of `value`. */
+  /** @default differences of `gradient` if that is given, otherwise of `value` */
   readonly hessian?: Formula<Name, Matrix>
-  /** Throws if the parameters are not allowed. Default: any finite numbers are. */
+  /**
+   * Throws if the parameters are not allowed.
+   * @default any finite numbers are
+   */
   readonly check?: (parameters: Readonly<Record<NoInfer<Name>, number>>) => void
 }
 

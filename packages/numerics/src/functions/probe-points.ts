@@ -5,11 +5,14 @@ import { seededRandom } from '../random.js'
 
 /** Where a function is probed. */
 export interface ProbeOptions {
-  /** The points, or how many to draw at random within `bounds`. Default: 8. */
+  /**
+   * The points, or how many to draw at random within `bounds`.
+   * @default 8
+   */
   readonly points?: number | readonly ArrayLike<number>[] | VectorField
-  /** Default: −1…1 in every variable. */
+  /** @default −1…1 in every variable */
   readonly bounds?: Bounds
-  /** Default: 1. */
+  /** @default 1 */
   readonly seed?: number
 }
 

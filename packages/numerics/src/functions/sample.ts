@@ -9,7 +9,8 @@ import { checkScalarFunction, type ScalarFunction } from './scalar-function.js'
 export interface SampleOptions {
   /**
    * Makes the value the next coordinate of `position`, which draws the graph of a function of one
-   * or two variables. Default: false.
+   * or two variables.
+   * @default false
    */
   readonly graph?: boolean
 }

@@ -38,18 +38,18 @@ export interface ScalarFunction {
 }
 
 export interface FunctionDefinition {
-  /** Default: `"f"`. */
+  /** @default 'f' */
   readonly name?: string
-  /** Default: empty. */
+  /** @default empty */
   readonly description?: string
   /** The number of variables. */
   readonly dimension: number
   readonly value: (x: readonly number[]) => number
-  /** Default: differences of `value`. */
+  /** @default differences of `value` */
   readonly gradient?: (x: readonly number[]) => ArrayLike<number>
-  /** Default: differences of `gradient` if that is given, otherwise of `value`. */
+  /** @default differences of `gradient` if that is given, otherwise of `value` */
   readonly hessian?: (x: readonly number[]) => Matrix
-  /** Default: central differences. */
+  /** @default central differences */
   readonly differences?: DifferenceOptions
 }
 

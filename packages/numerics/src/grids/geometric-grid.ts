@@ -8,11 +8,20 @@ import {
 } from './grid.js'
 
 export interface GeometricGridOptions {
-  /** Each interval's length over that of the one before it. Default: 1. */
+  /**
+   * Each interval's length over that of the one before it.
+   * @default 1
+   */
   readonly growth?: number
-  /** Grows the intervals from the middle toward both ends. Default: false. */
+  /**
+   * Grows the intervals from the middle toward both ends.
+   * @default false
+   */
   readonly centered?: boolean
-  /** Stretches the grid about its first node, or about its middle when centred. Default: 1. */
+  /**
+   * Stretches the grid about its first node, or about its middle when centred.
+   * @default 1
+   */
   readonly scale?: number
 }
 

@@ -24,20 +24,35 @@ import {
 } from './system.js'
 
 export interface SolveOptions extends ParticleOptions {
-  /** Keeps free particles inside the unit ball, or on its surface. Default: `"ball"`. */
+  /**
+   * Keeps free particles inside the unit ball, or on its surface.
+   * @default 'ball'
+   */
   readonly confine?: Confinement
-  /** The same seed gives the same result. Default: 1. */
+  /**
+   * The same seed gives the same result.
+   * @default 1
+   */
   readonly seed?: number
-  /** Where the first descent starts, as a flat vector or a field. Default: at random. */
+  /**
+   * Where the first descent starts, as a flat vector or a field.
+   * @default at random
+   */
   readonly start?: ArrayLike<number> | VectorField
   /**
-   * How many descents to try; 1 only relaxes the start. Default: 400, and fewer past about 100
-   * particles, so that a search takes seconds.
+   * How many descents to try; 1 only relaxes the start.
+   * @default 400, and fewer past about 100 particles, so that a search takes seconds
    */
   readonly descents?: number
-  /** The largest `residual` that counts as converged. Default: 1e-9. */
+  /**
+   * The largest `residual` that counts as converged.
+   * @default 1e-9
+   */
   readonly tolerance?: number
-  /** The most steps in one descent. Default: 10,000. */
+  /**
+   * The most steps in one descent.
+   * @default 10,000
+   */
   readonly maxIterations?: number
 }
 

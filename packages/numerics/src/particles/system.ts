@@ -17,22 +17,40 @@ export const COULOMB_CONSTANT = 8.9875517862e9
 /** A particle that acts on the free ones and never moves. It may lie outside the ball. */
 export interface FixedParticle {
   readonly position: ArrayLike<number>
-  /** Default: 1. */
+  /** @default 1 */
   readonly charge?: number
 }
 
 export interface ParticleOptions {
-  /** The number of free particles. Default: the length of `charge` if it is an array, else 8. */
+  /**
+   * The number of free particles.
+   * @default the length of `charge` if it is an array, else 8
+   */
   readonly count?: number
-  /** The number of coordinates of a particle. Default: 2. */
+  /**
+   * The number of coordinates of a particle.
+   * @default 2
+   */
   readonly dimension?: number
-  /** The charge of every free particle, or one for each. Default: 1. */
+  /**
+   * The charge of every free particle, or one for each.
+   * @default 1
+   */
   readonly charge?: number | ArrayLike<number>
-  /** Particles that never move: positions with or without a charge, or a field. Default: none. */
+  /**
+   * Particles that never move: positions with or without a charge, or a field.
+   * @default none
+   */
   readonly fixed?: readonly (FixedParticle | ArrayLike<number>)[] | VectorField
-  /** Multiplies every pair's energy. Default: 1. `COULOMB_CONSTANT` gives SI units. */
+  /**
+   * Multiplies every pair's energy. `COULOMB_CONSTANT` gives SI units.
+   * @default 1
+   */
   readonly factor?: number
-  /** A pair's energy is factor × q₁ × q₂ × potential(r). Default: 1/r. */
+  /**
+   * A pair's energy is factor × q₁ × q₂ × potential(r).
+   * @default 1/r
+   */
   readonly potential?: Potential
 }
 
