@@ -21,7 +21,10 @@ export class Memo {
   }
 }
 
-/** The last array if the new one holds the same, so that an inline function uploads nothing. */
+/**
+ * Returns `last` if `next` holds the same numbers, and otherwise `next`. The renderer compares arrays
+ * by identity, so an inline function that gives the same values again causes no upload.
+ */
 export function unlessSame<Values extends ArrayLike<number>>(next: Values, last?: Values | null) {
   if (last?.length !== next.length || last.constructor !== next.constructor) return next
   for (let i = 0; i < next.length; i++) if (!Object.is(next[i], last[i])) return next

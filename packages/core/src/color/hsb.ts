@@ -9,7 +9,10 @@ export interface Hsb {
   readonly saturation: number
   /** The largest of red, green and blue, from 0 to 1. */
   readonly brightness: number
-  /** Opacity. @defaultValue 1 */
+  /**
+   * Opacity.
+   * @default 1
+   */
   readonly alpha?: number
 }
 

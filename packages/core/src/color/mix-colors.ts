@@ -5,7 +5,10 @@ import { toColor } from './to-color.js'
 
 /** Options of `mixColors`. */
 export interface MixOptions {
-  /** Whether to limit each component to 0…1. @defaultValue true */
+  /**
+   * Whether to limit each component to 0…1.
+   * @default true
+   */
   readonly clip?: boolean
 }
 

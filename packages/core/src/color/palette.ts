@@ -1,8 +1,9 @@
 /** The colours of a table's rows, as packed sRGB words. */
 export interface Palette {
   /**
-   * A row's colour is an index into a `ramp`, whose neighbours blend, or into unrelated `steps`;
-   * both end with the colour of missing values. With `rows`, each row has an entry of its own.
+   * In a `ramp`, neighbouring colours blend into each other. In `steps` they are unrelated. With
+   * either, a row holds an index into `colors`, whose last entry is the colour of missing values.
+   * With `rows`, `colors` has one entry for each row.
    */
   readonly kind: 'ramp' | 'steps' | 'rows'
   readonly colors: Uint32Array
@@ -12,8 +13,10 @@ export interface Palette {
   readonly clear: boolean
 }
 
+const alphaOf = (word: number) => word >>> 24
+
 export function paletteOf(kind: Palette['kind'], colors: Uint32Array): Palette {
-  const clear = colors.some((word) => word >>> 24 === 0)
-  const translucent = colors.some((word) => (word >>> 24) % 255 > 0)
+  const clear = colors.some((word) => alphaOf(word) === 0)
+  const translucent = colors.some((word) => alphaOf(word) > 0 && alphaOf(word) < 255)
   return { kind, colors, translucent, clear }
 }

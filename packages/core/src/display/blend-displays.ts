@@ -37,11 +37,11 @@ export function blendDisplays(
 ): KeyedDisplay {
   const { display } = target
   const empty = display.count === 0
-  // With nothing to go to, glyphs fade out as the shapes that they are.
+  // If the target is empty, glyphs keep their current shapes while they fade out.
   const template = empty ? current.display : display
   const from = snapshot(current.display, currentMix, template)
   const [before, after] = [current.keyOf, target.keyOf]
-  // Items that have faded out are dropped, or a stream of changes would gather them all.
+  // Items that have faded out are dropped, or they would pile up over a stream of changes.
   const drawn =
     before &&
     after &&

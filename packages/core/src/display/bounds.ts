@@ -14,7 +14,7 @@ export const emptyBounds = (): Bounds => ({
   largestScale: 0,
 })
 
-/** The bounds of a whole display, relative to its origin. They cost nothing for each row. */
+/** The bounds of a whole display, relative to its origin. No row is read to find them. */
 export function boundsOf(display: Display): Bounds {
   const bounds = emptyBounds()
   const { min, max } = bounds

@@ -27,7 +27,10 @@ export interface Keyframe {
   readonly buffers: RowBuffers
   /** The table that the rows are from. A snapshot of an earlier state may have none. */
   readonly table?: Table
-  /** The row of the buffers for each item of the display, or −1. Default: the item's own number. */
+  /**
+   * The row of the buffers for each item of the display, or −1.
+   * @default the item's own number
+   */
   readonly rows?: Int32Array
   /** The table's row for each row of the buffers, where they differ. */
   readonly dataRows?: Int32Array
@@ -65,7 +68,8 @@ export const keyframesOf = ({ from, to }: Display): Keyframe[] => (from ? [from,
 
 /** The row of a keyframe's buffers for an item, or −1 if it has none. */
 export function rowOfItem({ rows, buffers }: Keyframe, item: number): number {
-  return rows ? rows[item] : item < buffers.count ? item : -1
+  if (rows) return rows[item]
+  return item < buffers.count ? item : -1
 }
 
 export function passesFilters({ flags, ranges }: Keyframe, row: number): boolean {
@@ -88,7 +92,7 @@ export function hidesRows(buffers: RowBuffers): boolean {
   return LANES.some((name) => hides(buffers[name])) || parameters.some(hides)
 }
 
-/** Whether any item may be partly transparent. One that only one keyframe shows fades. */
+/** Whether any item may be partly transparent. An item that is in only one keyframe fades. */
 export function isTranslucent(display: Display): boolean {
   return keyframesOf(display).some(({ buffers, hasSelection, ranges, flags }) => {
     if (hasSelection || buffers.palette.translucent || buffers.opacity.low < OPAQUE) return true

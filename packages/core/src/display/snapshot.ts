@@ -25,7 +25,7 @@ export function snapshot(display: Display, mix: number, target: Display, table?:
   const all = keyframesOf(display).map(({ buffers }) => buffers)
   const shift = display.origin.map((at, k) => at - target.origin[k])
 
-  // What is the same for every row stays a constant, which costs nothing and keeps glyphs even.
+  // What is the same for every row stays a constant, which takes no memory and lets `isEven` hold.
   const stored = forScalarChannels((channel) =>
     staysConstant(channel, all) ? undefined : new Float32Array(count),
   )
@@ -34,12 +34,12 @@ export function snapshot(display: Display, mix: number, target: Display, table?:
     const base = SCALAR_CHANNELS.indexOf(numberRulesOf(channel).relativeTo as ScalarChannel)
     return values ? [{ values, k, base, shift: shift[AXES.indexOf(channel as Axis)] ?? 0 }] : []
   })
-  // In a byte, the small steps of a row that is frozen again and again would be rounded away.
+  // Opacity is a float, since repeated snapshots would round small changes away in a byte.
   const opacity = new Float32Array(count).fill(1)
   const colors = new Uint32Array(count)
   const dataRows = new Int32Array(count)
-  const turned = all.find(({ rotation }) => rotation)?.rotation
-  const quaternions = new Float32Array(turned ? 4 * count : 0)
+  const rotations = all.find(({ rotation }) => rotation)?.rotation
+  const quaternions = new Float32Array(rotations ? 4 * count : 0)
   const parameters = target.to.buffers.parameters.map(() => new Float32Array(count))
   const sameKind = sample.parameters.length === parameters.length
   const rest = target.family.deformation?.rest ?? 0
@@ -59,7 +59,7 @@ export function snapshot(display: Display, mix: number, target: Display, table?:
     for (let k = 0; k < parameters.length; k++) {
       parameters[k][i] = sameKind ? sample.parameters[k] : rest
     }
-    if (turned) quaternions.set(sample.quaternion, 4 * i)
+    if (rotations) quaternions.set(sample.quaternion, 4 * i)
     dataRows[i] = reader.rowIn(table)
   }
   // A row that is not drawn has no position, so that it widens no bounds.
@@ -77,18 +77,18 @@ export function snapshot(display: Display, mix: number, target: Display, table?:
     opacity: plainLane(opacity),
     color: constantLane(0),
     palette: paletteOf('rows', colors),
-    rotation: turned && {
+    rotation: rotations && {
       kind: 'quaternions',
       values: quaternions,
       gaps: 0,
-      symmetric: isSymmetric(turned),
+      symmetric: isSymmetric(rotations),
     },
     parameters: parameters.map(plainLane),
   }
   return { buffers, table, dataRows, ranges: [], hasSelection: false }
 }
 
-/** Whether a snapshot can keep a channel's lane as it is. It stores opacity with the colour's own. */
+/** Whether a snapshot can keep a channel's lane as it is. Opacity is stored separately. */
 function staysConstant(channel: ScalarChannel, all: readonly RowBuffers[]): boolean {
   if (channel === 'opacity') return true
   const { relativeTo, blend } = numberRulesOf(channel)

@@ -1,22 +1,23 @@
-const LONGEST = 60
+/** The most characters in a description. */
+const MAX_LENGTH = 60
 
-/** Spells any value briefly, for an error message. */
+/** Writes any value briefly, for an error message. */
 export function describe(value: unknown): string {
-  const text = spell(value, true)
-  return text.length > LONGEST ? `${text.slice(0, LONGEST - 1)}…` : text
+  const text = stringify(value, true)
+  return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH - 1)}…` : text
 }
 
 function isTypedArray(value: object): value is Float64Array {
   return ArrayBuffer.isView(value) && 'length' in value
 }
 
-function spell(value: unknown, deep: boolean): string {
+function stringify(value: unknown, showItems: boolean): string {
   if (typeof value === 'string') return JSON.stringify(value)
   if (typeof value === 'function') return 'a function'
   if (typeof value !== 'object' || value === null) return String(value)
   if (value instanceof Date) return value.toJSON() ?? 'an invalid date'
   if (!Array.isArray(value) && !isTypedArray(value)) return 'an object'
-  if (!deep) return '[…]'
-  const items = Array.from(value.slice(0, LONGEST), (item) => spell(item, false))
+  if (!showItems) return '[…]'
+  const items = Array.from(value.slice(0, MAX_LENGTH), (item) => stringify(item, false))
   return `[${items.join(', ')}]`
 }

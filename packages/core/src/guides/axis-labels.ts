@@ -3,7 +3,7 @@ import { collide, heldIn, thinned, type Rect } from './rect.js'
 
 type Point = readonly [x: number, y: number]
 
-/** What one camera makes of the axes. */
+/** The view that labels are placed in. Lengths are in CSS pixels. */
 export interface Screen {
   readonly frame: Rect
   /** Where a point of the data's axes is drawn, unless it is behind the camera. */
@@ -35,10 +35,23 @@ interface Edge {
   readonly pointAt: (at: number) => Point | undefined
 }
 
-const TICK = 5
+const TICK_LENGTH = 5
 const GAP = 4
 /** An axis that is shorter than this on screen is seen end-on. */
-const SHORTEST = 14
+const MIN_AXIS_LENGTH = 14
+/** An axis counts as upright from this steepness on, where 1 is vertical on screen. */
+const MIN_STEEPNESS = 0.8
+/** What is added to the steepness of the field's own up axis. */
+const UP_AXIS_BONUS = 0.15
+/** A tick's text may be shortened to a sixth of the frame's width, but within these widths. */
+const TICK_WIDTH = { min: 72, max: 160 }
+const MAX_TITLE_WIDTH = 280
+/** Where a title may go along its edge, as shares of the edge's length, best first. */
+const TITLE_SHARES = [0.5, 0.35, 0.65, 0.2, 0.8]
+/** Longer text is cut without being measured. */
+const MAX_CHARACTERS = 200
+/** Matches text that is not just a number: four letters, two non-ASCII characters, or any 25. */
+const WORDS = /\p{L}{4}|\P{ASCII}{2}|.{25}/u
 
 /** Puts each axis's labels along an edge of the box's outline, so that no two overlap. */
 export function placeLabels(axes: readonly (AxisMarks | undefined)[], screen: Screen): AxisLabel[] {
@@ -46,16 +59,16 @@ export function placeLabels(axes: readonly (AxisMarks | undefined)[], screen: Sc
   const edges = axes.map((axis, k) => (axis ? edgesAlong(k, halves, screen) : []))
   // An axis that runs into the screen can look as steep as the one that points up.
   const steepness = edges.map((list, k) =>
-    list.length > 0 ? Math.abs(list[0].out[0]) + (k === screen.up ? 0.15 : 0) : 0,
+    list.length > 0 ? Math.abs(list[0].out[0]) + (k === screen.up ? UP_AXIS_BONUS : 0) : 0,
   )
-  const upright = steepness.indexOf(Math.max(0.8, ...steepness))
+  const upright = steepness.indexOf(Math.max(MIN_STEEPNESS, ...steepness))
   const ticks: AxisLabel[] = []
   const titles: AxisLabel[] = []
   const chosen = axes.flatMap((axis, k) => {
     // The upright axis is read on the left and the others below, as on paper.
-    const merit = ({ out, buried }: Edge) =>
+    const scoreOf = ({ out, buried }: Edge) =>
       (k === upright ? -out[0] : out[1] - 0.01 * out[0]) - Math.min(buried, 40) / 4
-    const edge = edges[k].toSorted((a, b) => merit(b) - merit(a)).at(0)
+    const edge = edges[k].toSorted((a, b) => scoreOf(b) - scoreOf(a)).at(0)
     return axis && edge ? [{ axis, k, edge }] : []
   })
   const isFree = (label: Rect, others: readonly Rect[]) =>
@@ -89,7 +102,7 @@ function edgesAlong(k: number, halves: readonly number[], { project }: Screen): 
   return lines.flatMap((pointAt, i) => {
     const [from, to] = ends[i]
     const length = from && to ? Math.hypot(to[0] - from[0], to[1] - from[1]) : 0
-    if (!from || !to || !(length >= SHORTEST)) return []
+    if (!from || !to || !(length >= MIN_AXIS_LENGTH)) return []
     return [1, -1].map((side): Edge => {
       const out = [
         (side * (to[1] - from[1])) / length,
@@ -104,17 +117,16 @@ function edgesAlong(k: number, halves: readonly number[], { project }: Screen): 
 function tickLabels(axis: AxisMarks, k: number, edge: Edge, screen: Screen): AxisLabel[] {
   const { out } = edge
   const { frame, lineHeight: height } = screen
-  const widest = Math.max(72, Math.min(160, frame.width / 6))
+  const widest = Math.max(TICK_WIDTH.min, Math.min(TICK_WIDTH.max, frame.width / 6))
   const labels = axis.ticks.flatMap((tick) => {
     const start = edge.pointAt(tick.at)
     if (!start) return []
-    // Half a number is another number, so only words are cut.
-    const text = /\p{L}{4}|\P{ASCII}{2}|.{25}/u.test(tick.text)
-      ? shortened(tick.text, widest, false, screen)
-      : tick.text
+    // A shortened number would read as a different number, so only words are shortened.
+    const text = WORDS.test(tick.text) ? shortened(tick.text, widest, false, screen) : tick.text
     const width = screen.widthOf(text, false)
+    // Shifts the label by up to half its size, so that its near side faces the tick.
     const lean = (part: number) => Math.max(-0.5, Math.min(0.5, 1.3 * part))
-    const end = [start[0] + TICK * out[0], start[1] + TICK * out[1]] as const
+    const end = [start[0] + TICK_LENGTH * out[0], start[1] + TICK_LENGTH * out[1]] as const
     const x = end[0] + GAP * out[0] + lean(out[0]) * width
     const y = end[1] + GAP * out[1] + lean(out[1]) * height
     return [{ x, y, width, height, text, axis: k, title: false, stroke: [start, end] as const }]
@@ -138,13 +150,13 @@ function titlePlaces(
   upright: boolean,
 ): AxisLabel[] {
   const { frame, lineHeight: height } = screen
-  const text = shortened(axis.title, Math.min(280, 0.6 * frame.width), true, screen)
+  const text = shortened(axis.title, Math.min(MAX_TITLE_WIDTH, 0.6 * frame.width), true, screen)
   const width = screen.widthOf(text, true)
   const at = (x: number, y: number) => ({ x, y, width, height, text, axis: k, title: true })
   const reach = (rect: Rect) => (Math.abs(out[0]) * rect.width + Math.abs(out[1]) * rect.height) / 2
   const depthOf = (rect: Rect) =>
     (rect.x - from[0]) * out[0] + (rect.y - from[1]) * out[1] + reach(rect)
-  const away = Math.max(TICK, ...labels.map(depthOf)) + reach(at(0, 0)) + 2 * GAP
+  const away = Math.max(TICK_LENGTH, ...labels.map(depthOf)) + reach(at(0, 0)) + 2 * GAP
   const beside = (share: number) =>
     at(
       from[0] + (to[0] - from[0]) * share + out[0] * away,
@@ -153,24 +165,26 @@ function titlePlaces(
   const [top, bottom] = from[1] < to[1] ? [from, to] : [to, from]
   const above = at(top[0] + (out[0] * width) / 2, top[1] - 1.3 * height)
   const below = at(bottom[0] + out[0] * (width / 2 + 20), bottom[1] + 1.6 * height)
-  const sides = [0.5, 0.35, 0.65, 0.2, 0.8].map(beside)
+  const sides = TITLE_SHARES.map(beside)
   const places = upright ? [above, sides[0], below] : [...sides, below]
   const inner = { ...frame, width: frame.width - 8, height: frame.height - 4 }
   return places.flatMap((place) => {
     const held = heldIn(place, inner)
-    const room = place === above || place === below ? width : 8
-    return Math.abs(held.x - place.x) < room && Math.abs(held.y - place.y) < height ? [held] : []
+    const maxShift = place === above || place === below ? width : 8
+    return Math.abs(held.x - place.x) < maxShift && Math.abs(held.y - place.y) < height
+      ? [held]
+      : []
   })
 }
 
-function shortened(text: string, room: number, title: boolean, { widthOf }: Screen): string {
-  if (text.length < 200 && widthOf(text, title) <= room) return text
-  return ellipsized(text, (part) => widthOf(part, title) <= room)
+function shortened(text: string, maxWidth: number, title: boolean, { widthOf }: Screen): string {
+  if (text.length < MAX_CHARACTERS && widthOf(text, title) <= maxWidth) return text
+  return ellipsized(text, (part) => widthOf(part, title) <= maxWidth)
 }
 
 /** The longest start of a text that fits with an ellipsis after it. */
 export function ellipsized(text: string, fits: (text: string) => boolean): string {
-  const letters = Array.from(text.slice(0, 200))
+  const letters = Array.from(text.slice(0, MAX_CHARACTERS))
   const start = (count: number) => `${letters.slice(0, count).join('').trimEnd()}…`
   let [low, high] = [1, letters.length]
   while (low < high) {

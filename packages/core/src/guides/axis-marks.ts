@@ -37,6 +37,7 @@ export function axisMarks(
   return layout.axes.map((scale, k) => {
     if (!scale || !layout.hasRows) return undefined
     const asked = typeof options.ticks === 'object' ? options.ticks[AXES[k]] : options.ticks
+    // The longest axis gets up to nine ticks, and shorter ones fewer.
     const usual = Math.max(4, Math.round(9 * Math.sqrt(halves[k] / Math.max(...halves) || 0)))
     const most = scale.transfer.categories ? MOST_CATEGORIES : usual
     const { values, texts, context } = valuesOf(scale, asked ?? most)

@@ -4,6 +4,9 @@ import type { Column } from '../table/column.js'
 /** What stands for a missing value in a guide. */
 export const NO_VALUE = 'No value'
 
+/** The significant digits that a float64 holds. */
+const MAX_DIGITS = 16
+
 /** A number to so many significant digits. Four digits are not grouped, so years stay years. */
 function formatNumber(value: number, digits: number): string {
   const rounded = Number(value.toPrecision(digits))
@@ -12,9 +15,9 @@ function formatNumber(value: number, digits: number): string {
   return format(size < 1e4 ? '' : ',')(rounded)
 }
 
-/** Numbers that stand side by side: as short as they can be while each is within `slack`. */
-export function formatNumbers(values: readonly number[], slack: readonly number[]): string[] {
-  const digits = values.map((value, i) => digitsFor(value, slack[i]))
+/** Formats numbers that are shown together, each with the fewest digits that its tolerance allows. */
+export function formatNumbers(values: readonly number[], tolerance: readonly number[]): string[] {
+  const digits = values.map((value, i) => digitsFor(value, tolerance[i]))
   const plain = values.map((value, i) => formatNumber(value, digits[i]))
   const sizes = values.map(Math.abs)
   const prefixed = Math.max(...sizes) >= 1e4 && Math.max(...sizes) < 1e15
@@ -24,9 +27,10 @@ export function formatNumbers(values: readonly number[], slack: readonly number[
   )
 }
 
-function digitsFor(value: number, slack: number): number {
+function digitsFor(value: number, tolerance: number): number {
   let digits = 1
-  while (digits < 16 && Math.abs(Number(value.toPrecision(digits)) - value) > slack) digits++
+  while (digits < MAX_DIGITS && Math.abs(Number(value.toPrecision(digits)) - value) > tolerance)
+    digits++
   return digits
 }
 
@@ -39,21 +43,25 @@ export function formatDate(time: number): string {
   return short === '00:00' ? day : `${day} ${short} UTC`
 }
 
-/** Any cell as text. `span` is the width of its domain, within which values have to differ. */
+/** Any cell as text. A number gets enough digits to differ from others in a domain `span` wide. */
 export function formatValue(value: unknown, span = Infinity): string {
   if (value === null || value === undefined || Number.isNaN(value)) return NO_VALUE
   if (value instanceof Date) return formatDate(value.getTime())
   if (typeof value === 'bigint') return String(value)
   if (Array.isArray(value)) return `(${value.map(formatComponent).join(', ')})`
   if (typeof value !== 'number') return value === '' ? '(empty)' : String(value)
-  if (Number.isSafeInteger(value)) return formatNumber(value, 16)
-  const whole = Math.abs(value) < 1e16 ? Math.floor(Math.log10(Math.abs(value))) + 1 : 0
-  const apart = span > 0 ? Math.log10(Math.abs(value) / span) + 4 : 0
-  return formatNumber(value, Math.min(16, Math.ceil(Math.max(6, whole, apart || 0))))
+  if (Number.isSafeInteger(value)) return formatNumber(value, MAX_DIGITS)
+  const wholeDigits = Math.abs(value) < 1e16 ? Math.floor(Math.log10(Math.abs(value))) + 1 : 0
+  const digitsToDiffer = span > 0 ? Math.log10(Math.abs(value) / span) + 4 : 0
+  return formatNumber(
+    value,
+    Math.min(MAX_DIGITS, Math.ceil(Math.max(6, wholeDigits, digitsToDiffer || 0))),
+  )
 }
 
 function formatComponent(value: unknown): string {
-  return typeof value === 'number' ? formatNumber(value, 4) : value === null ? '–' : String(value)
+  if (typeof value === 'number') return formatNumber(value, 4)
+  return value === null ? '–' : String(value)
 }
 
 /** A row's cell as text. A number is read as a date if it is `dated`. */

@@ -18,7 +18,7 @@ export interface GuideGroup {
   readonly parameter?: number
 }
 
-/** Stands in where colour shows another variable. Packed, so blue comes first. */
+/** The grey of a guide's glyphs if colour shows another variable, as 0xAABBGGRR. */
 const NEUTRAL = 0xffbcaea4
 
 export function groupsOf(model: Model): GuideGroup[] {
@@ -27,14 +27,16 @@ export function groupsOf(model: Model): GuideGroup[] {
   const groups: { channels: AppearanceChannel[]; scales: ChannelScale[] }[] = []
   for (const channel of APPEARANCE_CHANNELS) {
     const scale = scales[channel]
-    const own = channel === 'color' && scales.color?.palette.kind === 'rows'
-    if (!table || !scale || own || !model.shown.has(channel)) continue
+    const cellsAreColors = channel === 'color' && scales.color?.palette.kind === 'rows'
+    if (!table || !scale || cellsAreColors || !model.shown.has(channel)) continue
     if (channel === 'size' && sizedByLength) continue
     const shares = ({ scales: [first] }: (typeof groups)[number]) =>
       first.columnOf(table) === scale.columnOf(table) && sameValue(valuesIn(first), valuesIn(scale))
-    const group = groups.find(shares) ?? groups[groups.push({ channels: [], scales: [] }) - 1]
-    group.channels.push(channel)
-    group.scales.push(scale)
+    const group = groups.find(shares)
+    if (group) {
+      group.channels.push(channel)
+      group.scales.push(scale)
+    } else groups.push({ channels: [channel], scales: [scale] })
   }
   return groups.map((group) => {
     const named = group.scales.find(({ spec }) => spec.label !== undefined) ?? group.scales[0]
@@ -76,7 +78,7 @@ export function figureOf(model: Model, group: GuideGroup, plain: Figure, value: 
   const { color } = model.scales
   const word = color && group.channels.includes('color') ? colorOf(color, value) : plain.color
   const alpha = Math.round((word >>> 24) * Math.max(0, Math.min(1, shown('opacity') ?? 1)))
-  const turned = model.assignments.direction ?? model.assignments.tensor
+  const rotated = model.assignments.direction ?? model.assignments.tensor
   const [x, y, z] = (['sizeX', 'sizeY', 'sizeZ'] as const).map((k) => share(k) * share('size'))
   const { parameter } = group
   const place = shown('shape') ?? plain.shape
@@ -85,7 +87,7 @@ export function figureOf(model: Model, group: GuideGroup, plain: Figure, value: 
   return {
     ...plain,
     shape: parameter === undefined ? place : [...before, place].flat(),
-    sides: model.layout.zUp && !turned ? [x, z, y] : [x, y, z],
+    sides: model.layout.zUp && !rotated ? [x, z, y] : [x, y, z],
     color: ((word & 0xffffff) | (alpha << 24)) >>> 0,
   }
 }

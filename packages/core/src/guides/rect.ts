@@ -1,4 +1,4 @@
-/** A rectangle on screen about its centre, in CSS pixels, with y downward. */
+/** A rectangle on screen whose x and y are its centre, in CSS pixels, with y downward. */
 export interface Rect {
   readonly x: number
   readonly y: number
@@ -18,12 +18,12 @@ export function collide(a: Rect, b: Rect): boolean {
 
 /** The rectangle, moved as little as it must be to lie inside another. */
 export function heldIn<Moved extends Rect>(rect: Moved, frame: Rect): Moved {
-  const hold = (at: number, centre: number, room: number) =>
-    Math.max(centre - room / 2, Math.min(centre + room / 2, at))
+  const clamp = (at: number, centre: number, leeway: number) =>
+    Math.max(centre - leeway / 2, Math.min(centre + leeway / 2, at))
   return {
     ...rect,
-    x: hold(rect.x, frame.x, frame.width - rect.width),
-    y: hold(rect.y, frame.y, frame.height - rect.height),
+    x: clamp(rect.x, frame.x, frame.width - rect.width),
+    y: clamp(rect.y, frame.y, frame.height - rect.height),
   }
 }
 

@@ -12,10 +12,9 @@ export interface Entry {
   readonly channels: Channel[]
 }
 
-/** What says which thing a row is comes first: its key, and then its time. */
 const isIdentity = (channel: Channel) => rulesOf(channel).role === 'identity'
 
-/** The mapped values of a row, each variable once. */
+/** The mapped values of a row, each variable once. Its key comes first, and then its time. */
 export function entriesOf(model: Model, table: Table, row: number): Entry[] {
   const channels = [
     ...CHANNELS.filter(isIdentity).reverse(),
@@ -40,13 +39,13 @@ export function entriesOf(model: Model, table: Table, row: number): Entry[] {
   return [...entries.values()]
 }
 
-/** A variable's label, in bars if it is the length of a vector. */
+/** A variable's label, as `|label|` if it is the length of a vector. */
 export function nameOf(variable: Variable, model: Model): string {
   const { label, spec } = variable
   if (spec.label !== undefined || spec.measure) return label
   const channel = 'channel' in variable ? (variable.channel as Channel) : undefined
   const whole = channel && model.variables.whole(channel)
-  const own = channel === 'color' && model.scales.color?.palette.kind === 'rows'
-  const reduced = whole && !own && whole.label === label && sizeOf(whole) > 1
+  const cellsAreColors = channel === 'color' && model.scales.color?.palette.kind === 'rows'
+  const reduced = whole && !cellsAreColors && whole.label === label && sizeOf(whole) > 1
   return reduced ? `|${label}|` : label
 }

@@ -17,8 +17,8 @@ export interface Ruler {
 export function rulerOf(scale: Scale): Ruler {
   const { type: given, exponent, steps, custom } = scale.transfer
   const stops = stopsOf(scale)
-  const bent = given === 'log' || given === 'symlog' || given === 'sqrt' || given === 'pow'
-  const type = bent ? given : 'linear'
+  const curved = given === 'log' || given === 'symlog' || given === 'sqrt' || given === 'pow'
+  const type = curved ? given : 'linear'
   const { unit } = createTransfer(
     { scale: type, domain: stops, exponent, clamp: false },
     [],
@@ -30,6 +30,7 @@ export function rulerOf(scale: Scale): Ruler {
     let [from, to] = [stops[i], stops[i + 1]]
     if (place * last <= i) return from
     if (place * last >= i + 1) return to
+    // Bisection inverts any curve. 64 halvings exceed the precision of a float64.
     for (let step = 0; step < 64; step++) {
       const middle = type === 'log' ? Math.sqrt(from) * Math.sqrt(to) : from / 2 + to / 2
       if (unit(middle) < place) from = middle

@@ -23,6 +23,10 @@ const headlight = (facing: number) => Math.min(1, AMBIENT + DIFFUSE * (0.5 + 0.5
 
 /** Numbers per vertex: a point, its normal and its mark. */
 const STRIDE = 7
+/** Where the depth, the normal and the mark lie among a vertex's numbers. */
+const DEPTH = 2
+const NORMAL = 3
+const MARK = 6
 
 /** The basis of a camera on one side of a shape, with +y up. */
 export function basisFrom(side: Point): Basis {
@@ -46,13 +50,13 @@ function meshOf({ family, shape, sides, basis }: Omit<Figure, 'color'>) {
   for (let i = 0; i < positions.length; i += 3) {
     const v = vertices.subarray((i / 3) * STRIDE, (i / 3 + 1) * STRIDE)
     v.set(positions.subarray(i, i + 3))
-    v.set(normals.subarray(i, i + 3), 3)
+    v.set(normals.subarray(i, i + 3), NORMAL)
     deformation?.apply(v, parameters)
     const point: Point = [v[0] * sides[0], v[1] * sides[1], v[2] * sides[2]]
     const normal = unit([v[3] / sides[0], v[4] / sides[1], v[5] / sides[2]])
     basis.forEach((axis, k) => {
       v[k] = dot(point, axis)
-      v[k + 3] = dot(normal, axis)
+      v[NORMAL + k] = dot(normal, axis)
     })
   }
   return { vertices, indices }
@@ -69,26 +73,35 @@ export function spanOf(family: ShapeFamily, basis: Basis): number {
       reach = Math.max(reach, Math.abs(vertices[v]), Math.abs(vertices[v + 1]))
     }
   }
+  // The margin of 2% keeps edges from being cut off.
   return 2.04 * reach
+}
+
+/** The samples along each side of a pixel. Smaller images need smoother edges, and cost less. */
+function oversamplingFor(width: number): number {
+  if (width > 400) return 1
+  return width > 100 ? 2 : 3
 }
 
 /** Draws a figure under the headlight as RGBA bytes. The image is `span` units wide. */
 export function shapeImage(figure: Figure, width: number, height: number, span: number) {
-  const fine = width > 400 ? 1 : width > 100 ? 2 : 3
-  const shades = shade(figure, width * fine, height * fine, span)
+  const oversampling = oversamplingFor(width)
+  const shades = shade(figure, width * oversampling, height * oversampling, span)
   const image = new Uint8ClampedArray(4 * width * height)
   for (let pixel = 0; pixel < width * height; pixel++) {
-    const first = (Math.floor(pixel / width) * fine * width + (pixel % width)) * fine
+    const first =
+      (Math.floor(pixel / width) * oversampling * width + (pixel % width)) * oversampling
     let [sum, covered] = [0, 0]
-    for (let i = 0; i < fine * fine; i++) {
-      const sample = shades[first + Math.floor(i / fine) * width * fine + (i % fine)]
+    for (let i = 0; i < oversampling * oversampling; i++) {
+      const sample =
+        shades[first + Math.floor(i / oversampling) * width * oversampling + (i % oversampling)]
       sum += sample
       if (sample > 0) covered++
     }
     for (let k = 0; k < 3; k++) {
       image[4 * pixel + k] = (((figure.color >>> (8 * k)) & 255) * sum) / covered
     }
-    image[4 * pixel + 3] = ((figure.color >>> 24) * covered) / (fine * fine)
+    image[4 * pixel + 3] = ((figure.color >>> 24) * covered) / (oversampling * oversampling)
   }
   return image
 }
@@ -118,10 +131,10 @@ function shade(figure: Figure, width: number, height: number, span: number): Flo
         const wb = side(c, a, x, y) / area
         if (Math.min(wa, wb, 1 - wa - wb) < -1e-9) continue
         const mixed = (k: number) => wa * v[a + k] + wb * v[b + k] + (1 - wa - wb) * v[c + k]
-        if (mixed(2) <= depths[y * width + x]) continue
-        depths[y * width + x] = mixed(2)
-        const facing = dot(unit([mixed(3), mixed(4), mixed(5)]), LIGHT) || 0
-        shades[y * width + x] = headlight(facing) * (mixed(6) > 0 ? MARKED : 1)
+        if (mixed(DEPTH) <= depths[y * width + x]) continue
+        depths[y * width + x] = mixed(DEPTH)
+        const facing = dot(unit([mixed(NORMAL), mixed(NORMAL + 1), mixed(NORMAL + 2)]), LIGHT) || 0
+        shades[y * width + x] = headlight(facing) * (mixed(MARK) > 0 ? MARKED : 1)
       }
     }
   }

@@ -15,12 +15,12 @@ export interface SharedGroup {
 
 /** Whether two scales make the same value look the same, so that one guide can explain both. */
 export function looksAlike(a: ChannelScale, b: ChannelScale): boolean {
-  const essenceOf = (scale: ChannelScale) => {
+  const appearanceOf = (scale: ChannelScale) => {
     const { channel, label, transfer, range, missing } = scale
     const colors = 'palette' in scale ? [...(scale as ColorChannelScale).palette.colors] : []
     return [channel, label, transfer.key, range, missing, colors]
   }
-  return !!a.shared && !!b.shared && sameValue(essenceOf(a), essenceOf(b))
+  return !!a.shared && !!b.shared && sameValue(appearanceOf(a), appearanceOf(b))
 }
 
 /** The guides of several fields, in which each scale that they share is explained once. */

@@ -8,14 +8,14 @@ export interface Strip {
   readonly labels: readonly { readonly x: number; readonly mark: number; readonly text: string }[]
   /** The values to show as glyphs. */
   readonly samples: readonly { readonly x: number; readonly value: number }[]
-  /** The room left at each end of the ruler. */
+  /** The space left at each end of the ruler. */
   readonly overhang: number
   /** The ticks on the ruler. There are none where labels just name the glyphs above them. */
   readonly marks: readonly number[]
   readonly context?: string
 }
 
-export interface StripRoom {
+export interface StripOptions {
   readonly width: number
   /** The width of a glyph, or 0 if none are shown. */
   readonly glyph: number
@@ -27,10 +27,10 @@ export interface StripRoom {
 const MOST_TICKS = 8
 const MOST_STEPS = 12
 
-/** As many labels and glyphs as have room. Without a ramp they are spaced evenly, from end to end. */
-export function stripOf(ruler: Ruler, { width, glyph, ramp, widthOf }: StripRoom): Strip {
-  const room = glyph > 0 ? Math.floor(width / glyph) : MOST_TICKS
-  const edges = binEdges(ruler, 1 + (glyph > 0 ? room : MOST_STEPS))
+/** As many labels and glyphs as fit. Without a ramp they are spaced evenly, from end to end. */
+export function stripOf(ruler: Ruler, { width, glyph, ramp, widthOf }: StripOptions): Strip {
+  const capacity = glyph > 0 ? Math.floor(width / glyph) : MOST_TICKS
+  const edges = binEdges(ruler, 1 + (glyph > 0 ? capacity : MOST_STEPS))
   const ruled = ramp || edges !== undefined
   const frame = { x: width / 2, y: 0, width, height: 1 }
 
@@ -38,8 +38,8 @@ export function stripOf(ruler: Ruler, { width, glyph, ramp, widthOf }: StripRoom
     const places = values.map((value, i) =>
       ruled ? ruler.place(value) : i / (values.length - 1) || 0,
     )
-    const clear = Math.min(...places.map((place) => Math.min(place, 1 - place))) * width
-    const overhang = edges ? 0 : Math.max(0, glyph / 2 - 0.8 * clear)
+    const endGap = Math.min(...places.map((place) => Math.min(place, 1 - place))) * width
+    const overhang = edges ? 0 : Math.max(0, glyph / 2 - 0.8 * endGap)
     const marks = places.map((place) => overhang + place * (width - 2 * overhang))
     const labels = marks.map((mark, i) =>
       heldIn({ x: mark, y: 0, width: widthOf(texts[i]), height: 1, mark, text: texts[i] }, frame),
@@ -64,7 +64,7 @@ export function stripOf(ruler: Ruler, { width, glyph, ramp, widthOf }: StripRoom
     const samples = middles.map((place) => ({ x: place * width, value: ruler.valueAt(place) }))
     return { ...layOut(ticksOf(ruler, edges.length)), samples }
   }
-  for (let most = room; ; most--) {
+  for (let most = capacity; ; most--) {
     const strip = layOut(ramp ? ticksOf(ruler, most) : samplesOf(ruler, most))
     if (!strip.crowded || most <= 2) return strip
   }

@@ -35,7 +35,7 @@ export function samplesOf(ruler: Ruler, most: number): Ticks {
 
 export function binEdges({ bins, place, valueAt }: Ruler, most: number): number[] | undefined {
   if (bins === undefined || bins >= most || valueAt(0) === valueAt(1)) return undefined
-  // Bisection leaves a trace where an edge is zero.
+  // `valueAt` bisects, so it gives a tiny number for an edge that should be exactly zero.
   const isZero = (i: number) => i > 0 && i < bins && Math.abs(place(0) - i / bins) < 1e-12
   return Array.from({ length: bins + 1 }, (_, i) => (isZero(i) ? 0 : valueAt(i / bins)))
 }
@@ -44,15 +44,15 @@ function roundValues(ruler: Ruler, most: number): number[] {
   const [first, last] = [ruler.valueAt(0), ruler.valueAt(1)]
   if (first === last) return [first]
   const [low, high] = [Math.min(first, last), Math.max(first, last)]
-  const apart = (values: number[]) => {
+  const wellSpaced = (values: number[]) => {
     const places = values.map(ruler.place)
     return places.every((place, i) => !(Math.abs(place - places[i - 1]) < 0.6 / most))
   }
   const fitting = candidates(ruler, low, high, most).filter((list) => list.length <= most)
-  const found = fitting.find((list) => list.length > 2 && apart(list))
-  const even = fitting.find((list) => list.length > 1 && apart(list))
-  const bent = ruler.type !== 'linear' || ruler.stops.length > 2
-  const values = found ?? (bent ? spread(ruler, most) : even) ?? [low, high]
+  const found = fitting.find((list) => list.length > 2 && wellSpaced(list))
+  const even = fitting.find((list) => list.length > 1 && wellSpaced(list))
+  const curved = ruler.type !== 'linear' || ruler.stops.length > 2
+  const values = found ?? (curved ? spread(ruler, most) : even) ?? [low, high]
   return values.toSorted((a, b) => (first < last ? a - b : b - a))
 }
 
@@ -94,19 +94,27 @@ function spread({ valueAt }: Ruler, most: number): number[] {
 /** Labels for values of a ruler. Unless they are to be `exact`, they get about three digits. */
 export function labelled(ruler: Ruler, values: readonly number[], exact = false): Ticks {
   if (ruler.dated) return { values, ...dateTexts(values) }
-  const slack = values.map((value, i) => {
+  const tolerances = values.map((value, i) => {
     const [size, whole] = [Math.abs(value), Number.isSafeInteger(value)]
     // A lone value may be a float32, of which seven digits mean something.
     if (exact || values.length === 1) return whole ? 0 : size * (exact ? 1e-14 : 1e-7)
     const gaps = [values[i - 1], values[i + 1]].map((other) => Math.abs(other - value) || Infinity)
     return whole && size < 1e4 ? 0 : Math.min(size * 5e-3, Math.min(...gaps) / 50)
   })
-  return { values, texts: formatNumbers(values, slack) }
+  return { values, texts: formatNumbers(values, tolerances) }
 }
 
-const DAY = 864e5
+const SECOND = 1000
+const MINUTE = 60 * SECOND
+const DAY = 24 * 60 * MINUTE
 
-/** Each label can be read alone, since any of its neighbours may be left out for room. */
+/** The pattern for times of day that tells apart ticks which are `gap` milliseconds apart. */
+function clockPattern(gap: number): string {
+  if (gap >= MINUTE) return '%H:%M'
+  return gap >= SECOND ? '%H:%M:%S' : '%H:%M:%S.%L'
+}
+
+/** Each label can be read alone, since any of its neighbours may be left out for lack of space. */
 function dateTexts(values: readonly number[]): Omit<Ticks, 'values'> {
   if (values.length < 2) return { texts: values.map(formatDate) }
   const write = (pattern: string) => {
@@ -117,14 +125,16 @@ function dateTexts(values: readonly number[]): Omit<Ticks, 'values'> {
   const gap = Math.min(
     ...values.slice(1).map((value, i) => Math.abs(value - values[i]) || Infinity),
   )
-  const firsts = (pattern: string, text: string) => write(pattern).every((part) => part === text)
-  if (gap >= 5 * 365 * DAY || firsts('%j %H%M%S%L', '001 000000000')) return { texts: write('%Y') }
-  if (gap >= 150 * DAY || firsts('%d %H%M%S%L', '01 000000000')) return { texts: write('%b %Y') }
+  const allAre = (pattern: string, text: string) => write(pattern).every((part) => part === text)
+  const startYears = allAre('%j %H%M%S%L', '001 000000000')
+  const startMonths = allAre('%d %H%M%S%L', '01 000000000')
+  if (gap >= 5 * 365 * DAY || startYears) return { texts: write('%Y') }
+  if (gap >= 150 * DAY || startMonths) return { texts: write('%b %Y') }
   const [year, day] = [write('%Y')[0], write('%b %-d, %Y')[0]]
   if (gap >= DAY) {
     return shared('%Y') ? { texts: write('%b %-d'), context: year } : { texts: write('%Y-%m-%d') }
   }
-  const clock = gap >= 6e4 ? '%H:%M' : gap >= 1e3 ? '%H:%M:%S' : '%H:%M:%S.%L'
+  const clock = clockPattern(gap)
   if (shared('%Y %j')) return { texts: write(clock), context: `${day}, UTC` }
   return { texts: write(`%b %-d ${clock}`), context: `${year}, UTC` }
 }

@@ -7,7 +7,7 @@ import { numberRulesOf, type Channel, type ScalarChannel } from './channels.js'
 import { checkRange, type Assignment } from './check-spec.js'
 import type { Variable } from './variable.js'
 
-/** A scale on one channel, apart from any one table. Guides are drawn from it. */
+/** A scale on one channel, which is not tied to any one table. Guides are drawn from it. */
 export interface Scale extends Omit<Variable, 'columnOf'> {
   readonly channel: Channel
   readonly transfer: Transfer
@@ -27,8 +27,8 @@ export function scaleChannel(channel: ScalarChannel, variable: Variable): Channe
   const { spec, label } = variable
   const rules = numberRulesOf(channel)
   const transfer = createTransfer(spec, variable.columns(), label, rules.clamp)
-  const literal = transfer.custom || transfer.type === 'identity'
-  const range = checkRange(spec.range, label) ?? (literal ? [0, 1] : rules.range)
+  const givesFinalValues = transfer.custom || transfer.type === 'identity'
+  const range = checkRange(spec.range, label) ?? (givesFinalValues ? [0, 1] : rules.range)
   return { ...variable, channel, transfer, range, missing: missingOf(channel, variable) }
 }
 

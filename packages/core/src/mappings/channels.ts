@@ -10,13 +10,13 @@ interface NumberRules {
   readonly limits: readonly [number, number]
   /** Whether values outside the domain are held at its ends. */
   readonly clamp: boolean
-  /** Whether 16 bits for each row are more than the eye can tell apart. */
+  /** Whether values may be stored in 16 bits, because finer differences cannot be seen. */
   readonly compact?: boolean
   /** What the number is a multiple of. The product is what is drawn and blended. */
   readonly relativeTo?: 'glyphSize' | 'size'
   /**
-   * How the number moves between two keyframes. `linear` is a straight line. So is `family`,
-   * except that it jumps halfway for categories and for the shape of a missing value.
+   * How the number moves between two keyframes. Both kinds interpolate linearly, but `family`
+   * switches at the halfway point if the shapes are categories or either value is missing.
    */
   readonly blend: 'linear' | 'family'
 }

@@ -41,16 +41,17 @@ export function assignChannels(specs: readonly MappingSpec[], table: Table): Ass
         }
         holders.set(taken, label)
       }
-      // Where colour shares a mapping, numbers are for the other channels and all else is for it.
+      // If one mapping sets colour and other channels, a numeric `range` or `missing` applies to the
+      // other channels, and any other kind applies to colour.
       const shared = channels.length > 1 && channels.includes('color')
-      const foreign = (value: unknown) =>
+      const isForOtherChannel = (value: unknown) =>
         shared && value !== 'hide' && isNumeric(value) === (channel === 'color')
-      // A measure is for the other channels too.
-      const own =
+      // A `measure` does not apply to the tensor channel, so its label leaves the measure out.
+      const channelLabel =
         channel === 'tensor' ? (spec.label ?? sourceName(spec.from, table) ?? label) : label
       assignments[channel] = {
-        spec: without(spec, ['range', 'missing'], foreign),
-        label: own,
+        spec: without(spec, ['range', 'missing'], isForOtherChannel),
+        label: channelLabel,
         named: name !== undefined,
       }
     }
@@ -69,7 +70,7 @@ function without(
 
 const isNumeric = (value: unknown) => [value].flat().every((item) => typeof item === 'number')
 
-/** What a loading app works out from no rows: `[]`, or `[0, -Infinity]`. */
+/** Whether a domain or range looks computed from no rows, as `[]` and `[0, -Infinity]` do. */
 const hasNoEnds = (list: unknown) =>
   Array.isArray(list) &&
   (list.length === 0 || list.some((end) => typeof end !== 'string' && !isFinite(toNumber(end))))
@@ -90,9 +91,13 @@ function checkSpec(spec: MappingSpec, channels: readonly Channel[], label: strin
     const has = spec.from === undefined ? 'neither from nor value' : 'both from and value'
     throw mappingError('invalid-mapping', label, `it has ${has}. Give it exactly one of them.`)
   }
-  const fixed = channels.find((channel) => rulesOf(channel).role === 'identity')
-  if (fixed && spec.value !== undefined) {
-    throw mappingError('invalid-mapping', label, `${describe(fixed)} needs from, not a constant.`)
+  const identity = channels.find((channel) => rulesOf(channel).role === 'identity')
+  if (identity && spec.value !== undefined) {
+    throw mappingError(
+      'invalid-mapping',
+      label,
+      `${describe(identity)} needs from, not a constant.`,
+    )
   }
   if (spec.scheme !== undefined && !channels.includes('color')) {
     const message = 'it has a scheme but is not mapped to "color". Remove the scheme, or map it.'

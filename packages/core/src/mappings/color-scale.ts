@@ -13,8 +13,9 @@ import type { Variable } from './variable.js'
 
 /** Enough that neighbours on any built-in ramp differ by less than 2 in 255. */
 const RAMP_SIZE = 1024
-/** Greys, magenta, cyan and green. Missing takes the first that is far from all other colours. */
+/** Two greys, magenta, cyan and green. Missing values take the first that is far from the palette. */
 const MISSING_COLORS = [0xffa0a0a0, 0xff505050, 0xffff00ff, 0xffffe500, 0xff00ff7c]
+/** A distance between colours whose components run from 0 to 255. */
 const FAR_ENOUGH = 60
 
 /** A variable as colour. Its range is the span of indices into the palette. */
@@ -23,7 +24,10 @@ export interface ColorChannelScale extends ChannelScale {
   readonly palette: Palette
 }
 
-/** The colour scale of a variable, given both `whole` and as a `scalar` that other fields may share. */
+/**
+ * The colour scale of a variable. `whole` has its cells as they are, in case they are colours
+ * themselves. `scalar` has one value for each row, and may share its domain with other fields.
+ */
 export function scaleColor(whole: Variable, scalar: Variable, memo: Memo): ColorChannelScale {
   return namingMapping(scalar.label, () => {
     const spec = { ...scalar.spec, scale: scalar.spec.scale ?? impliedScale(scalar) }
@@ -36,10 +40,10 @@ export function scaleColor(whole: Variable, scalar: Variable, memo: Memo): Color
     const palette = memo.get(memo, 'palette', key, (last?: Palette) => {
       const colors = direct ? [] : colorsOf(spec, transfer)
       const fallback =
-        missing === undefined || missing === 'hide' ? unlike(colors) : toColor(missing)
+        missing === undefined || missing === 'hide' ? mostDistinctFrom(colors) : toColor(missing)
       const words = Uint32Array.from([...colors, fallback], packColor)
-      const kind = direct ? 'rows' : transfer.steps === undefined ? 'ramp' : 'steps'
-      return paletteOf(kind, unlessSame(words, last?.colors))
+      const scaledKind = transfer.steps === undefined ? 'ramp' : 'steps'
+      return paletteOf(direct ? 'rows' : scaledKind, unlessSame(words, last?.colors))
     })
     const size = palette.colors.length - 1
     const missingIndex = missing === 'hide' ? NaN : size + 0.5
@@ -64,7 +68,7 @@ export function namingMapping<Result>(label: string, work: () => Result): Result
   }
 }
 
-/** The place in the palette of a unit. */
+/** The fractional index into the palette for a scale's output from 0 to 1. */
 export function paletteIndex({ transfer, range }: ChannelScale, unit: number): number {
   const index = transfer.steps === undefined ? unit * range[1] : stepOf(unit, transfer.steps) + 0.5
   return Math.max(0, Math.min(range[1] - 0.5, index))
@@ -72,6 +76,7 @@ export function paletteIndex({ transfer, range }: ChannelScale, unit: number): n
 
 const isCategorical = (transfer: Transfer) => !!transfer.categories && !transfer.custom
 
+/** `ordinal` for a categorical scheme, and `identity` for text that is all CSS colours. */
 function impliedScale({ spec, columns }: Variable) {
   if (spec.map || spec.levels !== undefined) return undefined
   if (spec.scheme) return Array.isArray(findScheme(spec.scheme)) ? 'ordinal' : undefined
@@ -90,15 +95,19 @@ function colorsOf(spec: MappingSpec, transfer: Transfer): Color[] {
   // Categories take a listed colour each, unless there are only two ends to run between.
   const listed = categorical && (stops?.length !== 2 || steps === 1)
   const named = spec.scheme ?? (categorical ? 'observable10' : 'viridis')
-  const scheme = stops ? (listed ? stops : schemeThrough(stops)) : findScheme(named)
+  const ownScheme = stops && (listed ? stops : schemeThrough(stops))
+  const scheme = ownScheme ?? findScheme(named)
   if (steps !== undefined) return sampleScheme(scheme, steps)
   // Each entry has the colour of its middle, but the ends are exact.
-  const placeOf = (i: number) => (i % (RAMP_SIZE - 1) ? (i + 0.5) / RAMP_SIZE : Math.sign(i))
+  const placeOf = (i: number) => {
+    if (i === 0) return 0
+    return i === RAMP_SIZE - 1 ? 1 : (i + 0.5) / RAMP_SIZE
+  }
   return Array.from({ length: RAMP_SIZE }, (_, i) => colorAt(scheme, placeOf(i)))
 }
 
 /** The colour for missing values that stands out most from a palette's. */
-function unlike(colors: readonly Color[]): Color {
+function mostDistinctFrom(colors: readonly Color[]): Color {
   const candidates = MISSING_COLORS.map((word) => {
     const color = unpackColor(word)
     const away = ({ r, g, b }: Color) => 255 * Math.hypot(r - color.r, g - color.g, b - color.b)

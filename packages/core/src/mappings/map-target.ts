@@ -16,11 +16,17 @@ interface ChannelTarget {
 /** One member of interleaved records, written little-endian. */
 interface ByteTarget {
   readonly buffer: ArrayBufferLike | ArrayBufferView
-  /** Where the first value goes. Default: 0. */
+  /**
+   * Where the first value goes.
+   * @default 0
+   */
   readonly byteOffset?: number
-  /** The size of a record. Default: the size of the value. */
+  /**
+   * The size of a record.
+   * @default the size of the value
+   */
   readonly byteStride?: number
-  /** Default: `uint8` for up to 256 `levels`, otherwise `float32`. */
+  /** @default `uint8` for up to 256 `levels`, otherwise `float32` */
   readonly type?: keyof typeof TYPES
 }
 
@@ -47,7 +53,7 @@ export function openTarget(
   const bounds = range ?? (levels === undefined ? undefined : [0, levels - 1])
   const refuse = (message: string) => mappingError('invalid-target', label, message)
   /** Rounds and clips for an integer type, where a typed array would truncate and wrap. */
-  const fitting = (array: NumberArray, write: Writer): Writer => {
+  const fittedTo = (array: NumberArray, write: Writer): Writer => {
     if (array instanceof Float32Array || array instanceof Float64Array) return write
     const span = 2 ** (8 * array.BYTES_PER_ELEMENT)
     const low = array.constructor.name.startsWith('Int') ? -span / 2 : 0
@@ -64,7 +70,7 @@ export function openTarget(
     if (array.length < count) {
       throw refuse(`${count} rows do not fit the ${array.length} glyphs of the target.`)
     }
-    return fitting(array, (index, value) => (array[index] = value))
+    return fittedTo(array, (index, value) => (array[index] = value))
   }
 
   const eightBit = !range && levels !== undefined && levels <= 256
@@ -85,5 +91,7 @@ export function openTarget(
   if (needed > view.byteLength) {
     throw refuse(`${count} rows need ${needed} bytes, but the target has ${view.byteLength}.`)
   }
-  return fitting(new array(0), (i, value) => view[setter](byteOffset + i * byteStride, value, true))
+  return fittedTo(new array(0), (i, value) =>
+    view[setter](byteOffset + i * byteStride, value, true),
+  )
 }

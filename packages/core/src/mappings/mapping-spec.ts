@@ -40,16 +40,25 @@ export interface MappingSpec<Row = AnyRow> extends TransferOptions {
   readonly to: Channel | readonly Channel[]
   /** A constant in place of `from`, in the channel's own terms: a colour, an opacity, a vector. */
   readonly value?: ChannelValue
-  /** Names the mapping in legends, axes, tooltips and errors. Default: the column's name. */
+  /**
+   * Names the mapping in legends, axes, tooltips and errors.
+   * @default the column's name
+   */
   readonly label?: string
-  /** Reduces a tensor column to one number. Default for any vector: its length. */
+  /**
+   * Reduces a tensor column to one number.
+   * @default the length, as for any vector
+   */
   readonly measure?: TensorMeasure
   /**
    * What the scale's ends (or its categories) become: colours, fractions of `glyphSize`,
    * opacities, places in the shape family, or scene coordinates.
    */
   readonly range?: readonly ChannelValue[]
-  /** A colour scheme by name, or a function of 0…1. Default: viridis, or one for categories. */
+  /**
+   * A colour scheme by name, or a function of 0…1.
+   * @default viridis, or one for categories
+   */
   readonly scheme?: Scheme
   /** What a missing value shows as, in the channel's own terms, or `"hide"`. */
   readonly missing?: ChannelValue

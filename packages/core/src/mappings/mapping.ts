@@ -15,15 +15,27 @@ import { scalarColumn } from './scalar-column.js'
 import { readSource, sourceName } from './source.js'
 
 export interface MappingOptions extends TransferOptions {
-  /** Names the mapping in errors. Default: the column's name. */
+  /**
+   * Names the mapping in errors.
+   * @default the column's name
+   */
   readonly label?: string
   /** A table in any form, or a time series. It is borrowed and never changed. */
   readonly data?: GlyphData
-  /** The column's index or name, the same in every time step. Default: 0. */
+  /**
+   * The column's index or name, the same in every time step.
+   * @default 0
+   */
   readonly column?: number | string
-  /** What the ends of the scale become. Default: 0…1, or with `levels` 0…levels − 1. */
+  /**
+   * What the ends of the scale become.
+   * @default 0…1, or with `levels` 0…levels − 1
+   */
   readonly range?: readonly number[]
-  /** What a missing value becomes. Default: NaN, which an integer target stores as 0. */
+  /**
+   * What a missing value becomes.
+   * @default NaN, which an integer target stores as 0
+   */
   readonly missing?: number
 }
 

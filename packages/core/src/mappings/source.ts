@@ -1,5 +1,4 @@
 import { sameValue } from '../cache/equality.js'
-import { Memo } from '../cache/memo.js'
 import { describe } from '../errors/describe.js'
 import { GlyphError } from '../errors/glyph-error.js'
 import { suggest } from '../errors/suggest.js'
@@ -17,6 +16,7 @@ export function tupleOf(source: unknown, table: Table): readonly string[] | unde
   if (!Array.isArray(source) || source.length === 0 || source.length > LONGEST_TUPLE) return
   if (!source.every((name) => typeof name === 'string')) return
   const known = source.filter((name) => table.has(name)).length
+  // With as many texts as rows, it is a tuple only if most of them name a column.
   return source.length !== table.length || known * 2 > source.length ? source : undefined
 }
 
@@ -62,20 +62,19 @@ export function readSource(table: Table, source: Source, owner: string): Column 
 
 /** Remembers what each of a field's mappings and filters last read from each table. */
 export class SourceCache {
-  readonly #memo = new Memo()
+  readonly #reads = new WeakMap<Table, Map<string, { source: Source; column: Column }>>()
 
   read(table: Table, slot: string, source: Source, owner: string): Column {
-    const slots = this.#memo.get(
-      table,
-      '',
-      0,
-      () => new Map<string, { source: Source; column: Column }>(),
-    )
-    // Any slot will do, so that one accessor on several channels runs once and is one variable.
+    let slots = this.#reads.get(table)
+    if (!slots) {
+      slots = new Map()
+      this.#reads.set(table, slots)
+    }
+    // Every slot is searched, so that an accessor on several channels runs once and is one variable.
     let column = [...slots.values()].find((read) => sameValue(read.source, source))?.column
     if (!column) {
       column = readSource(table, source, owner)
-      // An inline accessor is new in every render, but mostly says the same.
+      // An inline accessor is a new function in every render, but usually gives the same values.
       const before = slots.get(slot)
       const computed = typeof source === 'function' && typeof before?.source === 'function'
       if (computed && sameCells(before.column, column)) column = before.column

@@ -1,9 +1,9 @@
-import { checkVectors } from '../mappings/check-vectors.js'
+import { checkVectors } from './check-vectors.js'
 import type { Column } from '../table/column.js'
 import { derive, deriveNumbers } from '../table/derive.js'
 import { decomposeTensor } from '../tensors/decompose.js'
 
-/** A column of tensors, taken apart. */
+/** The eigenvalues and eigenvectors of a column of tensors. */
 export interface Tensors {
   /** Three for each row, by falling magnitude. NaN where the tensor is missing. */
   readonly eigenvalues: Float64Array

@@ -3,6 +3,9 @@ import { COMPACT_MISSING, COMPACT_ONE, type Lane } from './lane.js'
 import { lookupLane } from './lookup-lane.js'
 import { withMissing, type Packing } from './packing.js'
 
+/** The least and the greatest of the values packed so far, and how many of them are missing. */
+type Summary = Pick<Lane, 'low' | 'high' | 'gaps'>
+
 /** A lane of any function of the unit, worked out for each row. `key` tells such functions apart. */
 export function bakedLane(
   packing: Packing,
@@ -20,7 +23,7 @@ export function bakedLane(
     const { length } = column
     // The GPU reads whole 32-bit words.
     const [Type, padded] = compact ? [Uint16Array, length + (length % 2)] : [Float32Array, length]
-    const resumed = column.feed?.resume<Float32Array | Uint16Array, number[]>(
+    const resumed = column.feed?.resume<Float32Array | Uint16Array, Summary>(
       slot,
       [transfer.key, key],
       Type,
@@ -29,7 +32,7 @@ export function bakedLane(
     )
     const values = resumed?.values ?? new Type(padded)
     const unitOf = transfer.unitsOf(column)
-    let [low, high, gaps] = resumed?.found ?? [max, min, 0]
+    let { low, high, gaps } = resumed?.found ?? { low: max, high: min, gaps: 0 }
     for (let i = resumed?.start ?? 0; i < length; i++) {
       const value = Math.max(min, Math.min(max, output(unitOf(i))))
       if (value < low) low = value
@@ -38,7 +41,7 @@ export function bakedLane(
       if (!compact) values[i] = value
       else values[i] = Number.isNaN(value) ? COMPACT_MISSING : value * COMPACT_ONE + 0.5
     }
-    if (resumed) resumed.found = [low, high, gaps]
+    if (resumed) resumed.found = { low, high, gaps }
     if (low > high) low = high = Math.max(0, min)
     const gain = compact ? 1 / COMPACT_ONE : 1
     return { values: unlessSame(values, last?.values), gain, bias: 0, min, max, gaps, low, high }

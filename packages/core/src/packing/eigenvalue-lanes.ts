@@ -3,13 +3,16 @@ import type { Column } from '../table/column.js'
 import { derive } from '../table/derive.js'
 import { plainLane, type Lane } from './lane.js'
 
+/** The thinnest side of a solid, as a share of its longest, so that a flat tensor stays visible. */
+const MIN_SIDE = 0.06
+
 /** The eigenvalues as shares of the largest magnitude: signed, or as the sides of a solid. */
 export function eigenvalueLanes(column: Column, label: string, signed: boolean): Lane[] {
   const { eigenvalues } = tensorsOf(column, label)
   const lane = (k: number) => {
     const shares = Float32Array.from({ length: column.length }, (_, i) => {
       const share = eigenvalues[3 * i + k] / Math.abs(eigenvalues[3 * i]) || 0
-      return signed ? share : Math.max(0.06, Math.abs(share))
+      return signed ? share : Math.max(MIN_SIDE, Math.abs(share))
     })
     return plainLane(shares)
   }

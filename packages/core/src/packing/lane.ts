@@ -1,7 +1,7 @@
 import { numberColumn } from '../table/column.js'
 import { extentOf } from '../table/extent.js'
 
-/** What 1 is stored as in 16 bits. It divides by most counts of levels, so their edges are exact. */
+/** What 1 is stored as in 16 bits. Most counts of levels divide it, so their edges are exact. */
 export const COMPACT_ONE = 55440
 export const COMPACT_MISSING = 0xffff
 
@@ -50,12 +50,14 @@ export function readLane(lane: Lane, row: number): number {
   if (values === null) return lane.bias
   const stored = lane.lookup ? lane.lookup[values[row]] : values[row]
   if (lane.gaps > 0) {
+    // `stored - stored` is 0 only for a finite number.
     const missing =
       values instanceof Uint16Array ? stored === COMPACT_MISSING : stored - stored !== 0
     if (missing) return lane.missing
   }
   const value = stored * lane.gain + lane.bias
-  return value < lane.min ? lane.min : value > lane.max ? lane.max : value
+  if (value < lane.min) return lane.min
+  return value > lane.max ? lane.max : value
 }
 
 /** Whether a lane hides some of its glyphs. */

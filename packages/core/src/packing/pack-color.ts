@@ -43,13 +43,18 @@ export function packColors(scale: ColorChannelScale, table: Table, memo: Memo): 
   return { color: bakedLane(packing, (unit) => paletteIndex(scale, unit), size), palette }
 }
 
-/** Reads vectors as packed words. They are bytes if all are whole numbers and any is above 1. */
+/**
+ * Reads vectors as packed words, or as a negative number if they are no colour. The components are
+ * taken as bytes if all are whole numbers and any is above 1, and otherwise as fractions.
+ */
 function vectorColors(column: Column): (row: number) => number {
   const { values, size } = column
   const bytes =
     values instanceof Uint8Array || (extentOf(column).max > 1 && !values.some((part) => part % 1))
+  if (size !== 3 && size !== 4) return () => -1
+  const impliedAlpha = size === 3 ? 0xff000000 : 0
   return (row) => {
-    let word = size === 3 ? 0xff000000 : size === 4 ? 0 : -Infinity
+    let word = impliedAlpha
     for (let k = 0; k < size; k++) {
       const byte = Math.round(values[row * size + k] * (bytes ? 1 : 255))
       word += byte >= 0 && byte < 256 ? byte * (1 << (8 * k)) : -Infinity
@@ -58,19 +63,20 @@ function vectorColors(column: Column): (row: number) => number {
   }
 }
 
-/** The cells are colours themselves: CSS text, hex numbers, or vectors of fractions or bytes. */
-function ownColors(column: Column, fallback: number): PackedColor {
-  const { type } = column
+/** Reads each row's cell as a packed word, or as a negative number if it is no colour. */
+function colorReader(column: Column): (row: number) => number {
   const wordOf = (cell: unknown) => {
     const color = parseColor(cell)
     return color ? packColor(color) : -1
   }
-  const read =
-    type === 'vector'
-      ? vectorColors(column)
-      : type === 'object'
-        ? (i: number) => wordOf(column.get(i))
-        : byCategory(column, wordOf, -1)
+  if (column.type === 'vector') return vectorColors(column)
+  if (column.type === 'object') return (row) => wordOf(column.get(row))
+  return byCategory(column, wordOf, -1)
+}
+
+/** Packs cells that are colours themselves: CSS text, hex numbers, or vectors of fractions or bytes. */
+function ownColors(column: Column, fallback: number): PackedColor {
+  const read = colorReader(column)
   let gaps = 0
   const colors = Uint32Array.from({ length: column.length }, (_, i) => {
     const word = read(i)

@@ -22,7 +22,9 @@ export function packDirections(
     const missing = !Number.isFinite(largest)
     for (let k = 0; k < 3; k++) {
       const slope = slopes[k]
-      const part = missing ? (fallback?.[k] ?? 0) : k < size ? values[i * size + k] / largest : 0
+      let part = 0
+      if (missing) part = fallback?.[k] ?? 0
+      else if (k < size) part = values[i * size + k] / largest
       v[k] = part * (typeof slope === 'number' ? slope : slope(i))
     }
     const norm = Math.max(Math.abs(v[0]), Math.abs(v[1]), Math.abs(v[2]))
@@ -38,7 +40,7 @@ export function packDirections(
   return { values: packed, gaps }
 }
 
-/** Turns x, y and z along the eigenvectors. `signs` mirrors them where an axis is reversed. */
+/** Rotates a glyph's x, y and z onto the eigenvectors. `signs` mirrors them where an axis is reversed. */
 export function packEigenvectors(
   { eigenvalues, axes }: Tensors,
   signs: readonly number[],
@@ -61,6 +63,7 @@ export function packEigenvectors(
       m[at + 1] = zUp ? z : y
       m[at + 2] = zUp ? -y : z
     }
+    // The third axis is the cross product of the first two.
     m[6] = m[1] * m[5] - m[2] * m[4]
     m[7] = m[2] * m[3] - m[0] * m[5]
     m[8] = m[0] * m[4] - m[1] * m[3]
@@ -69,14 +72,19 @@ export function packEigenvectors(
   return { kind: 'quaternions', values: quaternions, gaps, symmetric: true }
 }
 
-/** Converts a rotation, given column by column, through its largest component, which is precise. */
+/**
+ * Converts a rotation matrix, given column by column, to a quaternion. The largest component, `i`,
+ * is found first and the others are derived from it, which avoids dividing by a small number.
+ */
 function writeQuaternion(m: Float64Array, out: Float32Array, at: number): void {
   const trace = m[0] + m[4] + m[8]
-  let i = m[0] >= m[4] && m[0] >= m[8] ? 0 : m[4] >= m[8] ? 1 : 2
+  let i = m[4] >= m[8] ? 1 : 2
+  if (m[0] >= m[4] && m[0] >= m[8]) i = 0
   if (trace > m[4 * i]) i = 3
   const square = 1 + (i === 3 ? trace : 2 * m[4 * i] - trace)
   for (let j = 0; j < 4; j++) {
-    // Four times the product of the parts i and j. With w, it is a difference across the diagonal.
+    // `product` is four times component i times component j. It is the difference of two mirrored
+    // entries of the matrix if either component is w, and otherwise their sum.
     const p = (Math.min(i, j) + 1) % 3
     const q = (p + 1) % 3
     const product = Math.max(i, j) === 3 ? m[3 * p + q] - m[3 * q + p] : m[3 * i + j] + m[3 * j + i]

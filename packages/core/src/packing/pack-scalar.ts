@@ -19,7 +19,7 @@ export function packScalar(
   const column = scale.columnOf(table)
   const missing = scale.missing - origin
   const packing = { memo, table, slot, column, transfer, limits: rules.limits, missing, shared }
-  // Compact values depend on the domain, so they would be packed again for another field's sake.
+  // Compact values depend on the domain, so a change in another field would force a repack.
   const compact = rules.compact && !shared
   if (transfer.curve && transfer.steps === undefined && isStraight(range) && !compact) {
     return straightLane(packing, transfer.curve, range[0] - origin, range[1] - origin)

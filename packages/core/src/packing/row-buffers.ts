@@ -17,7 +17,7 @@ export interface RowBuffers extends Readonly<Record<LaneName, Lane>> {
   readonly parameters: readonly Lane[]
 }
 
-/** How each row is turned. A row whose first number is NaN is hidden, and `gaps` counts those. */
+/** How each row is rotated. A row whose first number is NaN is hidden, and `gaps` counts those. */
 export type Rotations = Quaternions | Directions
 
 export interface Quaternions {
@@ -29,7 +29,7 @@ export interface Quaternions {
   readonly symmetric: boolean
 }
 
-/** Turns +y along a vector by the shortest arc. A new `stretch` needs no new vectors. */
+/** Rotates +y onto a vector by the shortest arc. A new `stretch` needs no new vectors. */
 export interface Directions {
   readonly kind: 'directions'
   /** x, y and z of a vector for each row. */

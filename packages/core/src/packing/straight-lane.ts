@@ -8,7 +8,7 @@ import { extentOf } from '../table/extent.js'
 import type { Lane } from './lane.js'
 import { withMissing, type Packing } from './packing.js'
 
-/** How many domain widths from their zero float32 values may lie, and still keep 16 bits in it. */
+/** A float32 within this many domain widths of zero still resolves the domain to 16 bits. */
 const PRECISE_WITHIN = 128
 
 /**
@@ -26,15 +26,16 @@ export function straightLane(packing: Packing, curve: Curve, start: number, end:
   const { values, pivot, radius } = store(packing, column, curve, data, shown)
 
   const [from, to] = transfer.reverse ? [end, start] : [start, end]
-  // Halves, so that a span from −1e308 to 1e308 does not overflow.
-  const half = last / 2 - first / 2
-  const at = (bent: number) => from + (to - from) * (half ? (bent / 2 - first / 2) / half : 0.5)
+  // The ends are halved, so that a span from −1e308 to 1e308 does not overflow.
+  const halfSpan = last / 2 - first / 2
+  const at = (curved: number) =>
+    from + (to - from) * (halfSpan ? (curved / 2 - first / 2) / halfSpan : 0.5)
   const floor = transfer.clamp ? Math.max(limits[0], Math.min(from, to)) : limits[0]
   const ceiling = transfer.clamp ? Math.min(limits[1], Math.max(from, to)) : limits[1]
-  const held = (value: number) => Math.max(floor, Math.min(Math.max(floor, ceiling), value))
-  const ends = data.map((bent) => held(at(bent)))
-  const gain = half ? ((to - from) / 2) * (radius / half) : 0
-  const line = { values, gain, bias: at(pivot), min: held(-HUGE), max: held(HUGE), gaps }
+  const clamp = (value: number) => Math.max(floor, Math.min(Math.max(floor, ceiling), value))
+  const ends = data.map((curved) => clamp(at(curved)))
+  const gain = halfSpan ? ((to - from) / 2) * (radius / halfSpan) : 0
+  const line = { values, gain, bias: at(pivot), min: clamp(-HUGE), max: clamp(HUGE), gaps }
   return withMissing({ ...line, low: Math.min(...ends), high: Math.max(...ends) }, packing.missing)
 }
 
@@ -61,7 +62,7 @@ function store(packing: Packing, column: Column, curve: Curve, extent: number[],
   // A shared domain may shrink to the field's own extent, so the values must suit that too.
   const borrowable = values instanceof Float32Array && curve === STRAIGHT
   if (borrowable && fitsAsItIs(domain) && (!shared || fitsAsItIs(extent))) {
-    // A view of its own tells the renderer that this column is new, even if the array is not.
+    // A new view tells the renderer that this column is new, even if the array is not.
     return { values: derive(column, 'borrowed', () => values.subarray()), pivot: 0, radius: 1 }
   }
 

@@ -1,6 +1,6 @@
 import type { ScaleType } from './transfer-options.js'
 
-/** What a continuous scale does to a value before it spreads the results evenly. Never falls. */
+/** What a continuous scale does to a value before it spreads the results evenly. It never decreases. */
 export interface Curve {
   readonly name: string
   readonly apply: (value: number) => number

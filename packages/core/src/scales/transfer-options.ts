@@ -9,18 +9,31 @@ export type TransferFunction = { map(value: unknown): number }['map'] | ((value:
 
 /** How a value becomes a number from 0 to 1. */
 export interface TransferOptions {
-  /** The kind of scale. Default: `ordinal` for text and booleans, `time` for dates, else `linear`. */
+  /**
+   * The kind of scale.
+   * @default `ordinal` for text and booleans, `time` for dates, else `linear`
+   */
   readonly scale?: ScaleType
   /**
    * The values at the ends of the scale, with any number of evenly spaced stops between them; or
-   * the categories in order. Default: the extent of the data, or its sorted categories.
+   * the categories in order.
+   * @default the extent of the data, or its sorted categories
    */
   readonly domain?: readonly DomainValue[]
-  /** The exponent of a `pow` scale. Default: 1. */
+  /**
+   * The exponent of a `pow` scale.
+   * @default 1
+   */
   readonly exponent?: number
-  /** Runs the scale from its far end. Default: false. */
+  /**
+   * Runs the scale from its far end.
+   * @default false
+   */
   readonly reverse?: boolean
-  /** Holds values outside the domain at its ends. Default: true, except for positions. */
+  /**
+   * Holds values outside the domain at its ends.
+   * @default true, except for positions
+   */
   readonly clamp?: boolean
   /** Quantizes into this many equal steps; 256 makes an 8-bit mapping. */
   readonly levels?: number

@@ -14,6 +14,8 @@ import { inferScale } from './infer-scale.js'
 import type { DomainValue, ScaleType, TransferOptions } from './transfer-options.js'
 
 const DEFAULT_QUANTILES = 5
+/** Keeps a value that is exactly on the edge of a level from being rounded into the one below. */
+const LEVEL_TOLERANCE = 1e-9
 
 /** Takes a value to its unit: its place from 0 to 1 along a channel, or NaN if it is missing. */
 export interface Transfer {
@@ -29,9 +31,9 @@ export interface Transfer {
   readonly exponent: number
   /** Whether the user's function stands in for the scale, which then only describes the data. */
   readonly custom: boolean
-  /** Set if, before steps, the unit is this curve stretched between two stops: a GPU can do that. */
+  /** Set if the scale is only this curve between two stops, `levels` aside, so a shader can apply it. */
   readonly curve?: Curve
-  /** Equal by value for transfers that give the same units. */
+  /** A cache key. Transfers whose keys are equal by value give the same units. */
   readonly key: readonly unknown[]
   readonly unit: (value: unknown) => number
   /** Reads the unit of each row of a column. */
@@ -60,7 +62,7 @@ export function createTransfer(
 
   const finish = (place: number) => {
     let unit = clamp ? Math.max(0, Math.min(1, place)) : place
-    if (quantize) unit = stepUnit(Math.floor(unit * levels + 1e-9), levels)
+    if (quantize) unit = stepUnit(Math.floor(unit * levels + LEVEL_TOLERANCE), levels)
     return reverse ? 1 - unit : unit
   }
   return {
@@ -82,8 +84,8 @@ export function createTransfer(
 
 /** The unit of one of several steps. A lone step is in the middle. */
 function stepUnit(step: number, steps: number): number {
-  const held = Math.max(0, Math.min(steps - 1, step))
-  return steps > 1 ? held / (steps - 1) : held + 0.5
+  const clamped = Math.max(0, Math.min(steps - 1, step))
+  return steps > 1 ? clamped / (steps - 1) : clamped + 0.5
 }
 
 /** Which of several steps a unit is. */
@@ -121,16 +123,17 @@ function numericScale(place: (value: number) => number): Pick<Placement, 'place'
 }
 
 function continuousScale(domain: readonly number[], curve: Curve): Placement {
-  // Halves, so that a span from −1e308 to 1e308 does not overflow; signed, so that stops ascend.
+  // Stops are halved, so that a span from −1e308 to 1e308 does not overflow. Those of a descending
+  // domain are also negated, so that they ascend.
   const factor = domain[domain.length - 1] < domain[0] ? -0.5 : 0.5
   const stops = domain.map((stop) => curve.apply(stop) * factor)
   const last = stops.length - 1
   const place = (value: number) => {
-    const bent = curve.apply(value) * factor
-    if (Number.isNaN(bent)) return NaN
-    const i = last === 1 ? 0 : bisect(stops, bent, 1, last) - 1
+    const curved = curve.apply(value) * factor
+    if (Number.isNaN(curved)) return NaN
+    const i = last === 1 ? 0 : bisect(stops, curved, 1, last) - 1
     const width = stops[i + 1] - stops[i]
-    return (i + (width > 0 ? (bent - stops[i]) / width : 0.5)) / last
+    return (i + (width > 0 ? (curved - stops[i]) / width : 0.5)) / last
   }
   return { domain, curve: last === 1 ? curve : undefined, ...numericScale(place) }
 }

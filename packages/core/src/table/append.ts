@@ -4,11 +4,12 @@ import { componentOf, derive, magnitudeOf, zipColumns } from './derive.js'
 import { distinctValues, extentOf, isBlank, type Extent } from './extent.js'
 import { Feed } from './feed.js'
 import { toColumn } from './infer-column.js'
+import type { NumberArray } from './number-array.js'
 import { Table } from './table.js'
 import { toTable } from './to-table.js'
 
 /** The longest column of each feed. Only that one may grow in place. */
-const tips = new WeakMap<Feed, Column>()
+const longestColumns = new WeakMap<Feed, Column>()
 
 /**
  * A table with more rows, for a live feed. Both arguments stay as they were. Append to the result
@@ -35,7 +36,7 @@ function join(head: Column, tail: Column): Column {
   const { type, size } = isBlank(head) ? tail : head
   const mixed = !isBlank(tail) && (tail.type !== type || tail.size !== size)
   if (mixed || type === 'object' || type === 'bigint') {
-    // These have cells that no number holds, so they are copied whole. The commonest kind decides.
+    // These cells do not fit one array of numbers, so all are copied and the type is inferred again.
     const cellOf = (i: number) => (i < head.length ? head.get(i) : tail.get(i - head.length))
     return toColumn(Array.from({ length: head.length + tail.length }, (_, i) => cellOf(i)))
   }
@@ -53,12 +54,12 @@ function join(head: Column, tail: Column): Column {
 }
 
 function extend(head: Column, tail: Column, type: Column['type']): Column {
-  const feed = head.feed && tips.get(head.feed) === head ? head.feed : new Feed()
+  const feed = head.feed && longestColumns.get(head.feed) === head ? head.feed : new Feed()
   const length = head.length + tail.length
-  const single = [head, tail].every(
+  const allFloat32 = [head, tail].every(
     (part) => part.values instanceof Float32Array || part.length === 0,
   )
-  const Type = single && type === 'number' ? Float32Array : Float64Array
+  const Type = allFloat32 && type === 'number' ? Float32Array : Float64Array
   const { values, start } = feed.resume<Float32Array | Float64Array, never>(
     'cells',
     null,
@@ -70,9 +71,11 @@ function extend(head: Column, tail: Column, type: Column['type']): Column {
   const codes = new Map(
     tail.categories.length > 0 ? head.categories.map((text, code) => [text, code]) : [],
   )
-  const recoded = tail.categories.map(
-    (text) => codes.get(text) ?? codes.set(text, codes.size).size - 1,
-  )
+  const recoded = tail.categories.map((text) => {
+    const code = codes.get(text) ?? codes.size
+    codes.set(text, code)
+    return code
+  })
   const cells =
     type === 'category'
       ? Float64Array.from(tail.values, (code) => recoded[code] ?? NaN)
@@ -80,12 +83,12 @@ function extend(head: Column, tail: Column, type: Column['type']): Column {
   values.set(cells, head.length)
 
   const categories = codes.size > head.categories.length ? [...codes.keys()] : head.categories
-  const make = type === 'date' ? dateColumn : type === 'boolean' ? booleanColumn : numberColumn
-  const { get } = type === 'category' ? categoryColumn(values, categories) : make(values)
+  const { get } = columnOfType(type, values, categories)
   const invalid = head.invalid + tail.invalid
   const column = new Column({ type, length, values, categories, invalid, get, feed })
-  tips.set(feed, column)
+  longestColumns.set(feed, column)
 
+  // The new column's summaries come from those of its parts, so that old rows are not read again.
   const added = numberColumn(cells)
   derive(column, 'extent', () => union(extentOf(head), extentOf(added)))
   derive(column, 'positive extent', () => union(extentOf(head, true), extentOf(added, true)))
@@ -94,6 +97,12 @@ function extend(head: Column, tail: Column, type: Column['type']): Column {
     derive(column, 'distinct', () => Float64Array.from(all).sort())
   }
   return column
+}
+
+function columnOfType(type: Column['type'], values: NumberArray, categories: readonly string[]) {
+  if (type === 'category') return categoryColumn(values, categories)
+  if (type === 'date') return dateColumn(values)
+  return type === 'boolean' ? booleanColumn(values) : numberColumn(values)
 }
 
 function union(a: Extent, b: Extent): Extent {

@@ -15,7 +15,9 @@ export function toNumber(value: unknown): number {
 export function parseIsoDate(text: string): number {
   const match = ISO_DATE.exec(text.length === 4 ? `${text}-01` : text)
   if (!match) return NaN
-  const zone = match[2] && !match[5] ? 'Z' : ''
+  const clock = match[2]
+  const offset = match[5]
+  const zone = clock && !offset ? 'Z' : ''
   return Date.parse(text.replace(' ', 'T') + zone)
 }
 
@@ -60,7 +62,7 @@ export function byCategory<Result>(
   const known = new Map<unknown, Result>()
   return (index) => {
     if (!Number.isFinite(values[index])) return missing
-    // Integers past 2⁵³ differ only in their cells.
+    // Different integers past 2⁵³ can round to the same float, so their exact cells are compared.
     const identity = column.type === 'bigint' ? column.get(index) : values[index]
     let result = known.get(identity)
     if (result === undefined) known.set(identity, (result = compute(column.get(index))))

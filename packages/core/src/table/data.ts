@@ -16,7 +16,7 @@ export type TableData =
   // An interface of columns has no index signature, so only `object` admits it.
   | object
 
-/** Whatever a field draws: one table, or a series of them. Nothing draws nothing. */
+/** Whatever a field draws: one table, or a series of them. `null` and `undefined` draw nothing. */
 export type GlyphData = TableData | TimeSeries<unknown> | null | undefined
 
 /** The type of one row of some data, as far as the compiler can tell. */

@@ -3,7 +3,7 @@ import { Column, numberColumn } from './column.js'
 
 const derived = new Memo()
 
-/** Computes something from a column once. Columns never change, so the result lasts as they do. */
+/** Computes something from a column once. Columns never change, so the result is kept as long as the column. */
 export function derive<Result>(column: Column, name: string, compute: () => Result): Result {
   return derived.get(column, name, 0, compute)
 }
@@ -69,7 +69,7 @@ export function magnitudeOf(column: Column): Column {
       const start = i * size
       let sum = 0
       for (let k = start; k < start + size; k++) sum += values[k] * values[k]
-      // Squares may leave the range of a float, which the slower `hypot` is safe from.
+      // Squares can overflow or underflow. `hypot` cannot, but is slower.
       if (sum > 1e-290 && sum < 1e290) lengths[i] = Math.sqrt(sum)
       else for (let k = start; k < start + size; k++) lengths[i] = Math.hypot(lengths[i], values[k])
     }
@@ -77,7 +77,7 @@ export function magnitudeOf(column: Column): Column {
   })
 }
 
-/** Whether two columns hold the same cells. Arrays that share memory may have been changed. */
+/** Whether two columns hold the same cells. Shared memory may have been edited, so it never counts. */
 export function sameCells(a: Column, b: Column): boolean {
   if (a.type !== b.type || a.length !== b.length || a.size !== b.size) return false
   if (a.type === 'object' || a.type === 'bigint' || a.invalid + b.invalid > 0) return false

@@ -20,7 +20,10 @@ export function extentOf(column: Column, positive = false): Extent {
 export const isBlank = (column: Column) =>
   column.type === 'number' && extentOf(column).missing === column.length
 
-/** Nearly all rows pass through this loop, which is three times as fast as one that also assigns. */
+/**
+ * The first index from `i` on whose value is not within `min`…`max`. Nearly all rows are skipped
+ * here, which is three times as fast as a loop that also updates the extent.
+ */
 function firstOutside(values: NumberArray, i: number, min: number, max: number): number {
   for (const { length } = values; i < length && values[i] >= min && values[i] <= max;) i++
   return i

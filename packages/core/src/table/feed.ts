@@ -8,29 +8,37 @@ interface Growing {
 
 export type Content = ArrayBufferView | ArrayBufferLike
 
-/** What stays the same as a live table's array grows: its buffer. Any other array stands for itself. */
+/**
+ * The identity of an array in caches. A live table's arrays are ever longer views of one buffer, so
+ * theirs is that buffer. Any other array is its own identity.
+ */
 export const contentOf = (array: ArrayBufferView): Content =>
   (array.buffer as Growing).growing ? array.buffer : array
 
-/** An array that is right up to the row `start`, and what was found in those rows. */
+/** An array that is already filled up to the row `start`. The caller fills the rest. */
 export interface Resumed<Values, Found> {
   readonly values: Values
   readonly start: number
+  /** A summary of the filled rows, which the caller updates and gets back the next time. */
   found?: Found
 }
 
 type ArrayType<Values> = (new (length: number) => Values) & { BYTES_PER_ELEMENT: number }
 
+/** A new array is this many times as long as it has to be, and `SPARE_ENTRIES` longer still. */
+const GROWTH = 1.5
+const SPARE_ENTRIES = 1024
+
 /** What the ever longer columns of a live table share: arrays that are filled once for each row. */
 export class Feed {
   readonly #arrays = new Map<
     string,
-    { key: unknown; room: NumberArray; rows: number; last: object }
+    { key: unknown; storage: NumberArray; rows: number; last: object }
   >()
 
   /**
    * The array called `name` with `length` entries, of which `rows` will be filled. It is filled
-   * afresh if `key`, compared by value, has changed, or if a longer column has gone before.
+   * afresh if `key`, compared by value, has changed, or if more rows than `rows` were filled before.
    */
   resume<Values extends NumberArray, Found>(
     name: string,
@@ -40,18 +48,23 @@ export class Feed {
     length = rows,
   ): Resumed<Values, Found> {
     const known = this.#arrays.get(name)
-    const kept =
-      known && known.rows <= rows && known.room instanceof Type && sameValue(known.key, key)
-    let room = kept ? known.room : undefined
-    if (!room || room.length < length) {
-      const larger = new Type(4 * Math.ceil((length * 1.5) / 4) + 1024)
-      if (room) larger.set(room)
+    const reusable =
+      known && known.rows <= rows && known.storage instanceof Type && sameValue(known.key, key)
+    let storage = reusable ? known.storage : undefined
+    if (!storage || storage.length < length) {
+      // A multiple of four entries is a whole number of 32-bit words, whatever the type.
+      const larger = new Type(4 * Math.ceil((length * GROWTH) / 4) + SPARE_ENTRIES)
+      if (storage) larger.set(storage)
       ;(larger.buffer as Growing).growing = true
-      room = larger
+      storage = larger
     }
-    const found = kept ? (known.last as Resumed<Values, Found>).found : undefined
-    const last = { values: room.subarray(0, length) as Values, start: kept ? known.rows : 0, found }
-    this.#arrays.set(name, { key, room, rows, last })
+    const found = reusable ? (known.last as Resumed<Values, Found>).found : undefined
+    const last = {
+      values: storage.subarray(0, length) as Values,
+      start: reusable ? known.rows : 0,
+      found,
+    }
+    this.#arrays.set(name, { key, storage, rows, last })
     return last
   }
 }

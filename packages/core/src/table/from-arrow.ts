@@ -54,6 +54,15 @@ const INTEGER_TIME_DURATION = [2, 9, 18]
 const LIST_MAP_LARGE_LIST = [12, 17, 21]
 const BINARY_OR_INTERVAL = [4, 11, 15, 19, 23]
 
+// Units of dates and timestamps, and the precision of 16-bit floats, in the Arrow format.
+const DAYS = 0
+const SECONDS = 0
+const HALF_PRECISION = 0
+
+const MILLISECONDS_PER_DAY = 864e5
+/** How many milliseconds from 1970 a `Date` can be. */
+const MAX_TIME = 864e13
+
 export function isArrowTable(data: object): data is ArrowTable {
   return 'schema' in data && 'getChildAt' in data && typeof data.getChildAt === 'function'
 }
@@ -71,12 +80,13 @@ export function fromArrow(arrow: ArrowTable): Table {
 function convert(vector: Vector): Column {
   const { typeId, unit, precision } = vector.type
   if (vector.length === 0) return toColumn([])
-  if (INTEGER_TIME_DURATION.includes(typeId) || (typeId === FLOAT && precision > 0)) {
+  if (INTEGER_TIME_DURATION.includes(typeId) || (typeId === FLOAT && precision > HALF_PRECISION)) {
     return numbers(vector)
   }
-  if (typeId === DATE) return dates(vector, unit ? 1 : 864e5, 1n)
+  if (typeId === DATE) return dates(vector, unit === DAYS ? MILLISECONDS_PER_DAY : 1, 1n)
   if (typeId === TIMESTAMP) {
-    return dates(vector, unit ? 1 : 1000, 1000n ** BigInt(Math.max(unit - 1, 0)))
+    // The units after seconds are milliseconds (1), microseconds (2) and nanoseconds (3).
+    return dates(vector, unit === SECONDS ? 1000 : 1, 1000n ** BigInt(Math.max(unit - 1, 0)))
   }
   if (typeId === DECIMAL) return decimals(vector)
   if (typeId === DICTIONARY) return dictionary(vector)
@@ -97,9 +107,9 @@ function fill<Cells extends Record<number, unknown>>(
   for (const batch of vector.data) {
     if (batch.length === 0) continue
     const read = readerOf(batch)
-    const whole = batch.nullCount === 0
+    const noNulls = batch.nullCount === 0
     for (let i = 0; i < batch.length; i++, row++) {
-      if (whole || (batch.getValid?.(i) ?? batch.isValid(i))) cells[row] = read(i)
+      if (noNulls || (batch.getValid?.(i) ?? batch.isValid(i))) cells[row] = read(i)
     }
   }
   return cells
@@ -109,7 +119,7 @@ const missingNumbers = ({ length }: Vector) => new Float64Array(length).fill(NaN
 const missingCells = ({ length }: Vector) => new Array<unknown>(length).fill(null)
 const hasNulls = ({ data }: Vector) => data.some((batch) => batch.nullCount > 0)
 
-/** The vectors of both libraries are made from a list of batches. */
+/** Converts child batches. Both libraries have a vector constructor that takes a list of them. */
 const childOf = (vector: Vector, batches: Batch[]) =>
   convert(new (vector.constructor as new (batches: Batch[]) => Vector)(batches))
 
@@ -139,6 +149,7 @@ function numbers(vector: Vector): Column {
   return numberColumn(copy)
 }
 
+/** Dates whose milliseconds are each stored value × `factor` / `divisor`. */
 function dates(vector: Vector, factor: number, divisor: bigint): Column {
   // Nanoseconds are divided as integers, since as doubles they are already rounded.
   const milliseconds = (value: number | bigint) =>
@@ -147,7 +158,7 @@ function dates(vector: Vector, factor: number, divisor: bigint): Column {
       : (Number(value) * factor) / Number(divisor)
   const read = (batch: Batch) => (i: number) => {
     const time = milliseconds(batch.values[i])
-    return Math.abs(time) <= 864e13 ? time : NaN
+    return Math.abs(time) <= MAX_TIME ? time : NaN
   }
   return dateColumn(fill(missingNumbers(vector), vector, read))
 }

@@ -88,9 +88,14 @@ function commonestType(counts: Record<ColumnType, number>): ColumnType {
   return types.reduce((best, type) => (votes[type] > votes[best] ? type : best))
 }
 
+/** A float32 holds every whole number below this exactly. */
+const FLOAT32_INTEGERS = 2 ** 24
+
 function encodeCategories(cells: ArrayLike<unknown>): Column {
   const codes =
-    cells.length < 2 ** 24 ? new Float32Array(cells.length) : new Float64Array(cells.length)
+    cells.length < FLOAT32_INTEGERS
+      ? new Float32Array(cells.length)
+      : new Float64Array(cells.length)
   const known = new Map<string, number>()
   for (let i = 0; i < cells.length; i++) {
     const cell = cells[i]
@@ -98,7 +103,7 @@ function encodeCategories(cells: ArrayLike<unknown>): Column {
       codes[i] = NaN
       continue
     }
-    const text = typeof cell === 'string' ? cell : spellCell(cell)
+    const text = typeof cell === 'string' ? cell : cellText(cell)
     let code = known.get(text)
     if (code === undefined) known.set(text, (code = known.size))
     codes[i] = code
@@ -106,7 +111,7 @@ function encodeCategories(cells: ArrayLike<unknown>): Column {
   return categoryColumn(codes, [...known.keys()])
 }
 
-function spellCell(cell: unknown): string {
+function cellText(cell: unknown): string {
   if (cell instanceof Date) return cell.toISOString()
   if (typeof cell !== 'object') return String(cell)
   try {

@@ -1,11 +1,14 @@
-/** The i-th of `count` rows spread over `length`, unevenly so as not to fall in step with a grid. */
+/** 2³² divided by the golden ratio: the multiplier of Fibonacci hashing. */
+const HASH_MULTIPLIER = 0x9e3779b1
+
+/** The i-th of `count` sample rows out of `length`. They are jittered, so that a grid does not alias. */
 export function sampleRow(i: number, count: number, length: number): number {
   if (count >= length) return i
-  const jitter = (Math.imul(i ^ (i >>> 3), 0x9e3779b1) >>> 0) / 2 ** 32
+  const jitter = (Math.imul(i ^ (i >>> 3), HASH_MULTIPLIER) >>> 0) / 2 ** 32
   return Math.floor(((i + jitter) * length) / count)
 }
 
-/** How many rows stand for all of them. */
+/** The most rows in a sample. */
 export const SAMPLES = 4096
 
 /** The finite values of a sample of `length` rows, ascending. */

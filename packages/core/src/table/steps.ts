@@ -1,7 +1,6 @@
-import type { GlyphData } from '../table/data.js'
-import type { Table } from '../table/table.js'
-import { toTable } from '../table/to-table.js'
-import type { TimeSeries } from './table.js'
+import type { GlyphData } from './data.js'
+import { toTable } from './to-table.js'
+import type { Table, TimeSeries } from './table.js'
 import { isTimeSeries } from './time-series.js'
 
 /** Any data as a list of tables: the steps of a series, or one table. */

@@ -8,7 +8,10 @@ import { toTable } from './to-table.js'
 export type TimeStep<Data> = Data | (() => Data | Promise<Data>)
 
 export interface TimeSeriesOptions {
-  /** The moment of each step, ascending. Default: 0, 1, 2, … */
+  /**
+   * The moment of each step, ascending.
+   * @default 0, 1, 2, …
+   */
   readonly times?: readonly (number | Date)[]
 }
 

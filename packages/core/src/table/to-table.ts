@@ -64,7 +64,7 @@ function fromRows(rows: readonly unknown[]): Table<unknown> {
     const columns: [string, Column][] = rows.length ? [['value', toColumn(rows)]] : []
     return new Table(rows.length, columns, { objects: rows })
   }
-  // Columns are made later, by when a live feed may have added rows.
+  // Columns are made lazily, and the array may have grown by then, so its length is noted now.
   const { length } = rows
   const names = new Set<string>()
   for (const row of rows) {

@@ -31,20 +31,20 @@ export function decomposeTensor(
   const zy = full ? values[offset + 7] / scale : yz
   const zx = full ? values[offset + 6] / scale : xz
   for (let i = 0; i < 3; i++) out[i] = values[offset + (full ? 4 * i : i)] / scale
+  // The eigenvectors start as the identity matrix.
   for (let i = 0; i < 9; i++) out[3 + i] = i % 4 ? 0 : 1
 
   // Each rotation clears the component between axes p and q; r is the third axis.
   let pq = (xy + yx) / 2
   let qr = (yz + zy) / 2
   let rp = (xz + zx) / 2
-  for (let turn = 0; turn < MOST_ROTATIONS; turn++) {
+  for (let rotation = 0; rotation < MOST_ROTATIONS; rotation++) {
     if (!(Math.abs(pq) + Math.abs(qr) + Math.abs(rp) > NEGLIGIBLE)) break
-    const p = turn % 3
-    const q = (turn + 1) % 3
+    const p = rotation % 3
+    const q = (rotation + 1) % 3
     const cotangent = (out[q] - out[p]) / (2 * pq)
-    const tangent = pq
-      ? (cotangent < 0 ? -1 : 1) / (Math.abs(cotangent) + Math.sqrt(cotangent * cotangent + 1))
-      : 0
+    const sign = cotangent < 0 ? -1 : 1
+    const tangent = pq ? sign / (Math.abs(cotangent) + Math.sqrt(cotangent * cotangent + 1)) : 0
     const cos = 1 / Math.sqrt(tangent * tangent + 1)
     const sin = tangent * cos
     out[p] -= tangent * pq
@@ -60,15 +60,15 @@ export function decomposeTensor(
     rp = 0
   }
 
-  order(out, 0, 1)
-  order(out, 1, 2)
-  order(out, 0, 1)
+  orderPair(out, 0, 1)
+  orderPair(out, 1, 2)
+  orderPair(out, 0, 1)
   for (let i = 0; i < 3; i++) out[i] *= scale
   return !(Math.max(Math.abs(xy - yx), Math.abs(yz - zy), Math.abs(xz - zx)) > SYMMETRY_TOLERANCE)
 }
 
 /** Puts the larger of two eigenvalues first. One vector changes sign, to keep the handedness. */
-function order(out: Float64Array, first: number, second: number): void {
+function orderPair(out: Float64Array, first: number, second: number): void {
   const value = out[first]
   if (!(Math.abs(out[second]) > Math.abs(value))) return
   out[first] = out[second]

@@ -4,7 +4,10 @@ import type { Column } from '../table/column.js'
 /** Some rows, and what identifies each. */
 export interface Members {
   readonly count: number
-  /** The row of each member. Default: its own number. */
+  /**
+   * The row of each member.
+   * @default its own number
+   */
   readonly rows?: Int32Array
   /** Null for a row that matches no other. Without keys, members match in order. */
   readonly keyOf?: (row: number) => string | null
@@ -19,6 +22,7 @@ export interface Pairing {
   readonly partial: boolean
 }
 
+/** Reads each row's key from a column. A missing cell gives null. */
 export function keysOf(column: Column): (row: number) => string | null {
   return (row) => {
     const cell = column.get(row)
@@ -36,7 +40,7 @@ export function pair(before: Members, after: Members): Pairing {
       members.rows && Int32Array.from({ length: count }, (_, i) => rowOf(members, i))
     return { count, from: padded(before), to: padded(after), partial: before.count !== after.count }
   }
-  // Each key leads to its first unmatched member, and `next` from there to the others.
+  // The members of each key form a linked list: `first` holds its head, and `next` its links.
   const first = new Map<string | null, number>()
   const next = new Int32Array(before.count)
   for (let i = before.count - 1; i >= 0; i--) {

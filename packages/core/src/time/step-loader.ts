@@ -2,27 +2,32 @@ import type { Problem } from '../errors/problem.js'
 import type { Steps } from '../table/steps.js'
 import { locate } from './timeline.js'
 
-/** Loads the steps of a series round the moment shown, and one ahead so that playing flows. */
+/** Loads the steps of a series around the time shown, and the next one so that playback does not stall. */
 export class StepLoader {
   /** The steps that failed to load. They are not asked for again. */
   problems: readonly Problem[] = []
   readonly #steps: Steps
   readonly #pending = new Set<number>()
-  /** The steps that the field has heard of. One that something else loads later is news to it. */
+  /**
+   * The steps that had loaded at the start or were requested here. Any other is requested even if
+   * something else has loaded it since, because only a request tells the field that it is there.
+   */
   readonly #known: Set<number>
   #needed: number[] = []
-  #settled?: () => void
+  #onSettled?: () => void
 
-  constructor(steps: Steps, settled: () => void) {
+  constructor(steps: Steps, onSettled: () => void) {
     this.#steps = steps
     this.#known = new Set([...steps.times.keys()].filter((step) => steps.at(step)))
-    this.#settled = settled
+    this.#onSettled = onSettled
   }
 
+  /** Whether a step that the current time needs is still loading. */
   get waiting(): boolean {
     return this.#needed.some((step) => this.#pending.has(step))
   }
 
+  /** Starts to load the steps that a time needs. */
   need(time: number): void {
     const { series, times } = this.#steps
     const { step, mix } = locate(times, time)
@@ -36,14 +41,14 @@ export class StepLoader {
         .catch((error: unknown) => this.#fail(index, error))
         .then(() => {
           this.#pending.delete(index)
-          this.#settled?.()
+          this.#onSettled?.()
         })
     }
   }
 
   /** Ignores the loads that are still under way. */
   cancel(): void {
-    this.#settled = undefined
+    this.#onSettled = undefined
   }
 
   #fail(step: number, error: unknown): void {

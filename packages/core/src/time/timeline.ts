@@ -12,7 +12,10 @@ import { toTable } from '../table/to-table.js'
 /** The rows of one moment. */
 export interface StepRows {
   readonly table: Table
-  /** Which of the table's rows. Default: all. */
+  /**
+   * Which of the table's rows.
+   * @default all
+   */
   readonly rows?: Int32Array
 }
 
@@ -23,16 +26,17 @@ export interface Timeline {
   readonly dated: boolean
   /** Whether the data has times of its own. If not, it shows at every moment. */
   readonly timed: boolean
-  /** Whether all moments are rows of one table. */
+  /** Whether the data is in long format: one table holds the rows of all moments. */
   readonly long: boolean
   readonly time?: Variable
-  /** What tells that two rows are one thing at different moments. */
+  /** The variable that identifies the same thing at different moments. */
   readonly key?: Variable
   /** The rows of a step, unless it has yet to load. */
   at(step: number): StepRows | undefined
 }
 
 export function createTimeline(steps: Steps, time?: Variable, key?: Variable): Timeline {
+  // Reading the key's column now makes a wrong name throw here, and not during playback.
   if (key) steps.loaded().forEach(key.columnOf)
   if (!time) {
     const at = (step: number) => {

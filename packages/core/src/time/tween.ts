@@ -1,5 +1,4 @@
-/** The milliseconds of a frame. */
-const FRAME = 16
+const FRAME_MILLISECONDS = 16
 
 /** A number that eases from 0 to 1. It starts at the first frame, however long packing took. */
 export class Tween {
@@ -19,7 +18,7 @@ export class Tween {
 
   /** Moves to a time in milliseconds, and says whether there is more to come. */
   advance(now: number): boolean {
-    this.#start ??= this.#interrupts ? now - FRAME : now
+    this.#start ??= this.#interrupts ? now - FRAME_MILLISECONDS : now
     const t = Math.min(1, (now - this.#start) / this.#duration)
     this.progress = this.#interrupts ? t * (2 - t) : t * t * (3 - 2 * t)
     return t < 1
