@@ -10,9 +10,18 @@ import { contentOf, type Content } from '#core'
 
 /** Words in a row of the texture: the least width that WebGL2 guarantees. */
 export const ROW_WORDS = 2048
-/** Rows come in whole layers, so with up to this many at most a sixteenth is wasted. */
+/** The texture grows by whole layers. Aiming for this many wastes at most a sixteenth of it. */
 const USUAL_LAYERS = 32
+/** A layer has from 2³ to 2¹¹ rows. */
+const MIN_LAYER_SHIFT = 3
+const MAX_LAYER_SHIFT = 11
+/** A texture of up to this many rows is never replaced by a smaller one. */
+const SMALL_CAPACITY = 64
+/** A texture that is too small is replaced by one at least this many times as large. */
+const GROWTH = 1.12
+const SPARE_ROWS = 4
 
+/** The rows of the texture that hold one array. */
 interface Block {
   readonly row: number
   readonly rows: number
@@ -20,7 +29,7 @@ interface Block {
   sent?: ArrayBufferView
 }
 
-/** The ever longer arrays of a live table are one block, with room to grow. */
+/** The rows that an array needs. For a live table that is its whole buffer, so it can grow in place. */
 const rowsOf = (content: Content) => Math.ceil(content.byteLength / 4 / ROW_WORDS)
 
 /**
@@ -30,12 +39,13 @@ const rowsOf = (content: Content) => Math.ceil(content.byteLength / 4 / ROW_WORD
 export class Arena {
   texture: DataArrayTexture | null = null
   /** A layer has 2 to this power rows. */
-  #shift = 0
+  #layerShift = 0
   /** What each of the field's marks last asked to have held. */
   readonly #held = new Map<object, readonly Content[]>()
   readonly #blocks = new Map<Content, Block>()
+  /** In rows. */
   #capacity = 0
-  /** Three replaces this when it restores a lost context. */
+  /** The renderer's `properties`, which three replaces when it restores a lost context. */
   #context?: unknown
 
   #canvas?: EventTarget
@@ -47,7 +57,7 @@ export class Arena {
   }
 
   get rowsPerLayer(): number {
-    return 2 ** this.#shift
+    return 2 ** this.#layerShift
   }
 
   get bytes(): number {
@@ -76,11 +86,11 @@ export class Arena {
     for (const array of arrays) needed += rowsOf(array)
     for (const array of this.#blocks.keys()) if (!arrays.has(array)) this.#blocks.delete(array)
 
-    const roomy = this.#capacity > 64 && needed < this.#capacity / 4
-    if (!this.texture || roomy || !this.#place(arrays)) {
-      // A field that has outgrown its room once is likely to again.
-      const grown = this.texture && !roomy ? Math.ceil(this.#capacity * 1.12) : 0
-      this.#allocate(Math.max(needed + 4, grown))
+    const oversized = this.#capacity > SMALL_CAPACITY && needed < this.#capacity / 4
+    if (!this.texture || oversized || !this.#place(arrays)) {
+      // A field that has outgrown its texture once is likely to do so again.
+      const grown = this.texture && !oversized ? Math.ceil(this.#capacity * GROWTH) : 0
+      this.#allocate(Math.max(needed + SPARE_ROWS, grown))
       this.#place(arrays)
     }
     for (const view of views) {
@@ -133,23 +143,24 @@ export class Arena {
 
   #allocate(rows: number): void {
     this.#clear()
-    this.#shift = Math.max(3, Math.min(11, Math.ceil(Math.log2(rows / USUAL_LAYERS))))
-    const layers = Math.ceil(rows / 2 ** this.#shift)
-    const texture = new DataArrayTexture(null, ROW_WORDS, 2 ** this.#shift, layers)
+    const shift = Math.ceil(Math.log2(rows / USUAL_LAYERS))
+    this.#layerShift = Math.max(MIN_LAYER_SHIFT, Math.min(MAX_LAYER_SHIFT, shift))
+    const layers = Math.ceil(rows / 2 ** this.#layerShift)
+    const texture = new DataArrayTexture(null, ROW_WORDS, 2 ** this.#layerShift, layers)
     texture.format = RedIntegerFormat
     texture.type = UnsignedIntType
-    // Three then makes room and uploads nothing, so no copy of the whole is kept on the CPU.
+    // Three then allocates the texture but uploads nothing, so no copy of the whole is kept on the CPU.
     texture.source.dataReady = false
     texture.needsUpdate = true
     this.texture = texture
-    this.#capacity = layers << this.#shift
+    this.#capacity = layers << this.#layerShift
   }
 
   #upload(renderer: WebGLRenderer, array: ArrayBufferView, block: Block): void {
     const words = new Uint32Array(array.buffer, array.byteOffset, array.byteLength >> 2)
-    const layerRows = 1 << this.#shift
-    // Never bound, this only carries the words to `texSubImage3D`.
-    const carrier = new DataTexture()
+    const layerRows = 1 << this.#layerShift
+    // This texture is never bound. It only carries the words to `texSubImage3D`.
+    const source = new DataTexture()
     const corner = new Vector3()
     // The last word that was sent may have been half full.
     const sent = Math.min(words.length, (block.sent?.byteLength ?? 0) >> 2)
@@ -159,11 +170,11 @@ export class Arena {
     let done = Math.max(0, Math.floor((sent - 1) / ROW_WORDS)) * ROW_WORDS
     while (done < words.length && this.texture) {
       const row = block.row + done / ROW_WORDS
-      corner.set(0, row % layerRows, row >> this.#shift)
+      corner.set(0, row % layerRows, row >> this.#layerShift)
       const width = Math.min(ROW_WORDS, words.length - done)
       const height = Math.min(layerRows - corner.y, Math.floor((words.length - done) / width))
-      carrier.image = { data: words.subarray(done, (done += width * height)), width, height }
-      renderer.copyTextureToTexture(carrier, this.texture, null, corner)
+      source.image = { data: words.subarray(done, (done += width * height)), width, height }
+      renderer.copyTextureToTexture(source, this.texture, null, corner)
     }
   }
 }

@@ -14,18 +14,21 @@ import { RadixSort } from './radix-sort.js'
 
 /** Glyphs in a chunk: a power of two. */
 export const CHUNK = 256
-/** Chunks of a live table's newest rows may be spread over the whole field, so there are few. */
+/**
+ * A live table is sorted into chunks again each time that it has grown by this factor. Until then its
+ * new rows fill chunks in their own order, and each such chunk may span the whole field.
+ */
 const GROWTH = 1 + 1 / 64
 
 /** A chunk's bounds are stored as its least x, y and z, its greatest, and its largest scale. */
-const [MIN, MAX, SCALE, STORED] = [0, 3, 6, 7]
-const NOTHING = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity, 0]
+const [MIN, MAX, SCALE, STRIDE] = [0, 3, 6, 7]
+const EMPTY_EXTENT = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity, 0]
 
 const contentIn = ({ values }: Lane) => values && contentOf(values)
 
 /** A display's glyphs in groups of neighbours, for culling, detail and picking. */
 export class Chunks {
-  /** The glyphs, chunk after chunk, and then the numbers that would come after theirs. */
+  /** The glyphs' numbers, chunk after chunk. Spare places at the end hold those of future glyphs. */
   readonly order: Uint32Array
   readonly count: number
   readonly #keyframes: { extents: Float32Array; glyphSize: number }[]
@@ -38,12 +41,12 @@ export class Chunks {
       rows,
     ])
     const { count, to } = display
-    // A live table's new rows fill chunks as they come, until the room for them is used up.
+    // A live table's new rows fill chunks as they come, until the spare capacity is used up.
     const live =
       !to.rows &&
       [to.buffers.x, to.buffers.y, to.buffers.z].some((lane) => contentIn(lane) !== lane.values)
-    const room = live ? GROWTH ** Math.ceil(Math.log(count + 1) / Math.log(GROWTH)) : count
-    const order = memo.get(memo, 'order', [places, room], () => mortonOrder(display, room))
+    const capacity = live ? GROWTH ** Math.ceil(Math.log(count + 1) / Math.log(GROWTH)) : count
+    const order = memo.get(memo, 'order', [places, capacity], () => mortonOrder(display, capacity))
     this.order = order
     this.count = order.length / CHUNK
     this.#keyframes = keyframes.map((keyframe, k) => {
@@ -54,13 +57,16 @@ export class Chunks {
         lanes.map((lane) => ({ ...lane, values: contentIn(lane), gaps: 0, low: 0, high: 0 })),
       ]
       return {
-        extents: memo.get(memo, `extents ${k}`, key, () => measurer(order, live))(keyframe, count),
+        extents: memo.get(memo, `extents ${k}`, key, () => createMeasurer(order, live))(
+          keyframe,
+          count,
+        ),
         glyphSize,
       }
     })
   }
 
-  /** Writes the extent of a chunk, over both sides, and says whether it has any glyph. */
+  /** Writes the extent of a chunk, over both keyframes, and says whether it has any glyph. */
   read(chunk: number, out: Bounds): boolean {
     const { min, max } = out
     min.fill(Infinity)
@@ -69,27 +75,31 @@ export class Chunks {
     for (let s = 0; s < this.#keyframes.length; s++) {
       const { extents, glyphSize } = this.#keyframes[s]
       for (let k = 0; k < 3; k++) {
-        min[k] = Math.min(min[k], extents[STORED * chunk + MIN + k])
-        max[k] = Math.max(max[k], extents[STORED * chunk + MAX + k])
+        min[k] = Math.min(min[k], extents[STRIDE * chunk + MIN + k])
+        max[k] = Math.max(max[k], extents[STRIDE * chunk + MAX + k])
       }
-      out.largestScale = Math.max(out.largestScale, extents[STORED * chunk + SCALE] * glyphSize)
+      out.largestScale = Math.max(out.largestScale, extents[STRIDE * chunk + SCALE] * glyphSize)
     }
     return min[0] <= max[0]
   }
 }
 
-/** Each of 10 bits followed by two zeros. */
-const SPREAD = Uint32Array.from({ length: 1024 }, (_, cell) => parseInt(cell.toString(2), 8))
+/** Cells along each axis of the Morton grid. Three axes of 10 bits make a key of 30. */
+const CELLS = 1024
+/** A cell's number with two zeros between its bits, made by reading its binary digits as octal. */
+const SPREAD = Uint32Array.from({ length: CELLS }, (_, cell) => parseInt(cell.toString(2), 8))
 
-function mortonOrder({ count, to, from }: Display, room: number): Uint32Array {
-  const sorter = new RadixSort(Math.ceil(room / CHUNK) * CHUNK)
+/** The items along a Z-order curve, on which neighbours in space are mostly neighbours too. */
+function mortonOrder({ count, to, from }: Display, capacity: number): Uint32Array {
+  const sorter = new RadixSort(Math.ceil(capacity / CHUNK) * CHUNK)
   const { keys, items } = sorter
   const spans = [to.buffers.x, to.buffers.y, to.buffers.z].map((lane) =>
     usualSpan(lane, to.buffers.count),
   )
   const [[x0], [y0], [z0]] = spans
-  const cells = 1024 / (Math.max(...spans.map(([low, high]) => high - low)) || 1)
-  const cell = (offset: number) => SPREAD[Math.max(0, Math.min(1023, offset * cells)) | 0]
+  const cellsPerUnit = CELLS / (Math.max(...spans.map(([low, high]) => high - low)) || 1)
+  const cell = (offset: number) =>
+    SPREAD[Math.max(0, Math.min(CELLS - 1, offset * cellsPerUnit)) | 0]
   for (let item = 0; item < count; item++) {
     const keyframe = from && rowOfItem(to, item) < 0 ? from : to
     const row = rowOfItem(keyframe, item)
@@ -110,14 +120,14 @@ function usualSpan(lane: Lane, count: number): number[] {
   return sorted.length > 0 ? [sorted[skipped], sorted[sorted.length - 1 - skipped]] : [0, 0]
 }
 
-/** Gives the extents of the chunks, and keeps them: a later call only adds the glyphs that are new. */
-function measurer(
+/** Makes a function that gives the chunks' extents. Each later call reads only the new glyphs. */
+function createMeasurer(
   order: Uint32Array,
   live: boolean,
 ): (keyframe: Keyframe, count: number) => Float32Array {
-  const extents = new Float32Array((STORED * order.length) / CHUNK)
-  for (let at = 0; at < extents.length; at += STORED) extents.set(NOTHING, at)
-  // In the order of the rows memory is read straight through, which is several times faster.
+  const extents = new Float32Array((STRIDE * order.length) / CHUNK)
+  for (let at = 0; at < extents.length; at += STRIDE) extents.set(EMPTY_EXTENT, at)
+  // Going by row, and not by chunk, reads memory in sequence, which is several times faster.
   let chunkOf = new Uint32Array(order.length)
   for (let at = 0; at < order.length; at++) chunkOf[order[at]] = at / CHUNK
   const widen = (at: number, value: number) => {
@@ -130,7 +140,7 @@ function measurer(
     for (let item = done; item < count; item++) {
       const row = rowOfItem(keyframe, item)
       if (row < 0) continue
-      const at = STORED * chunkOf[item]
+      const at = STRIDE * chunkOf[item]
       widen(at, readLane(x, row))
       widen(at + 1, readLane(y, row))
       widen(at + 2, readLane(z, row))

@@ -2,12 +2,13 @@ import { Vector3, type Camera, type Matrix4 } from 'three'
 import { RowReader, OPAQUE, type Display } from '#core'
 import { RadixSort } from './radix-sort.js'
 
-/** Up to this many glyphs, any change sorts again. */
-const FEW = 20_000
-/** Above it, the eye must move by this share of its distance, or time by this share of a step. */
-const EYE_SLACK = 0.02
-const MIX_SLACK = 0.25
-const KEYS = 2 ** 20 - 1
+/** Up to this many glyphs are sorted again after any change. */
+const FEW_GLYPHS = 20_000
+/** More are sorted once the eye moves by this share of its distance, or time by this share of a step. */
+const EYE_TOLERANCE = 0.02
+const MIX_TOLERANCE = 0.25
+const KEY_BITS = 20
+const MAX_KEY = 2 ** KEY_BITS - 1
 
 /** The translucent glyphs of a display from back to front, and the opaque ones apart. */
 export class DepthOrder {
@@ -21,14 +22,15 @@ export class DepthOrder {
   readonly #eye = new Vector3(NaN)
   readonly #next = new Vector3()
   #mix = 0.5
-  #range = [0, 0]
+  /** The least and the greatest distance, as last sorted. */
+  #range = { near: 0, far: 0 }
 
   constructor(display: Display) {
     const reader = (this.#reader = new RowReader(display))
     const items = new Uint32Array(display.count)
     const centres = new Float32Array(3 * display.count)
     let [count, firstOpaque] = [0, display.count]
-    // Halfway between two sides, a glyph is opaque only if it is on both.
+    // Halfway between two keyframes, a glyph is opaque only if it is opaque in both.
     for (let item = 0; item < display.count; item++) {
       if (!reader.read(item, 0.5)) continue
       if (reader.sample.color[3] >= OPAQUE) items[--firstOpaque] = item
@@ -52,8 +54,8 @@ export class DepthOrder {
 
   /** How far from the eye, as last sorted, the glyph at a place in the order is. */
   distanceAt(place: number): number {
-    const [near, far] = this.#range
-    return far - ((far - near) * this.#sorter.keys[place]) / KEYS
+    const { near, far } = this.#range
+    return far - ((far - near) * this.#sorter.keys[place]) / MAX_KEY
   }
 
   /** The position of the glyph at a place in the order. */
@@ -70,10 +72,11 @@ export class DepthOrder {
     const eye = parallel
       ? this.#next.set(e[2], e[6], e[10])
       : this.#next.setFromMatrixPosition(inverse)
-    const reach = parallel ? eye.length() : this.#range[0] / modelView.getMaxScaleOnAxis()
+    const reach = parallel ? eye.length() : this.#range.near / modelView.getMaxScaleOnAxis()
     const blends = this.#reader.display.from !== undefined
-    const moved = blends && Math.abs(mix - this.#mix) > (count > FEW ? MIX_SLACK : 0)
-    if (!moved && eye.distanceTo(this.#eye) <= (count > FEW ? EYE_SLACK * reach : 0)) return false
+    const moved = blends && Math.abs(mix - this.#mix) > (count > FEW_GLYPHS ? MIX_TOLERANCE : 0)
+    if (!moved && eye.distanceTo(this.#eye) <= (count > FEW_GLYPHS ? EYE_TOLERANCE * reach : 0))
+      return false
     this.#eye.copy(eye)
     if (moved) this.#readCentres(mix)
 
@@ -91,13 +94,13 @@ export class DepthOrder {
       if (distances[i] > far) far = distances[i]
     }
     const { keys, items } = this.#sorter
-    const scale = far > near ? KEYS / (far - near) : 0
+    const scale = far > near ? MAX_KEY / (far - near) : 0
     for (let i = 0; i < count; i++) {
       keys[i] = (far - distances[i]) * scale
       items[i] = this.#items[i]
     }
-    this.#sorter.sort(count, 20)
-    this.#range = [near, far]
+    this.#sorter.sort(count, KEY_BITS)
+    this.#range = { near, far }
     return true
   }
 

@@ -19,7 +19,8 @@ export class RadixSort {
 
   /**
    * Sorts the first `count` entries by the lowest 20 or 30 bits of their keys, keeping the order of
-   * equals. After 20, `keys` and `items` are the arrays that they were.
+   * equal keys. Each pass of 10 bits swaps `keys` and `items` with spare arrays, so they are the same
+   * objects as before after 20 bits, but not after 30.
    */
   sort(count: number, bits: 20 | 30): void {
     const starts = this.#starts

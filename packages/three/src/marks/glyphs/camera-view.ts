@@ -6,7 +6,10 @@ import type { Tier } from './mesh-set.js'
 /** The widest, in device pixels, that a glyph's bounding sphere may be at each tier. */
 const WIDEST = [Infinity, 64, 28, 22]
 
-/** What a camera sees of a field. Extents are in the field's own coordinates. */
+/** Bounds that fit a view this many times as wide are not worth culling. */
+const CULLING_MARGIN = 1.6
+
+/** What a camera sees of a field. Bounds are in the field's own coordinates. */
 export class CameraView {
   readonly viewport = new Vector4()
   /** The camera's position in the field, or with a w of 0 the direction towards it. */
@@ -20,12 +23,16 @@ export class CameraView {
   even = true
   readonly #clip = new Matrix4()
   #modelView: ArrayLike<number> = []
+  /** The largest scale from the field to the camera's frame. */
   #zoom = 1
-  #pixels = 1
+  /** Device pixels for a unit of width, at a depth of 1. */
+  #pixelsPerUnit = 1
   #parallel = false
-  #corner = 1
+  /** The cosine of the angle from the middle of the view to a corner. */
+  #cornerCosine = 1
 
-  look(renderer: WebGLRenderer, camera: Camera, modelView: Matrix4): void {
+  /** Takes the camera and the viewport of the render that is under way. */
+  update(renderer: WebGLRenderer, camera: Camera, modelView: Matrix4): void {
     const p = camera.projectionMatrix.elements
     this.#modelView = modelView.elements
     readViewport(renderer, camera, this.viewport)
@@ -34,12 +41,13 @@ export class CameraView {
     this.eye.set(0, 0, +this.#parallel, +!this.#parallel).applyMatrix4(toField)
     this.#clip.multiplyMatrices(camera.projectionMatrix, modelView)
     this.#zoom = modelView.getMaxScaleOnAxis()
-    this.#pixels = Math.max(Math.abs(p[0]) * this.viewport.z, Math.abs(p[5]) * this.viewport.w) / 2
-    this.#corner = 1 / Math.hypot(1, 1 / p[0], 1 / p[5])
+    this.#pixelsPerUnit =
+      Math.max(Math.abs(p[0]) * this.viewport.z, Math.abs(p[5]) * this.viewport.w) / 2
+    this.#cornerCosine = 1 / Math.hypot(1, 1 / p[0], 1 / p[5])
     this.even = Math.abs(modelView.determinant()) > 0.98 * this.#zoom ** 3
   }
 
-  /** The depth of the nearest position in an extent. */
+  /** The depth of the nearest position within some bounds. */
   depthOf(bounds: Bounds): number {
     const m = this.#modelView
     return -highest(bounds, m[2], m[6], m[10], m[14])
@@ -47,30 +55,34 @@ export class CameraView {
 
   /** The least depth that a visible point this far from the eye can have. */
   depthAt(distance: number): number {
-    return distance * this.#corner
+    return distance * this.#cornerCosine
   }
 
   /** The cheapest tier that suits glyphs of a scale at a depth. */
   tierOf(scale: number, depth: number): Tier {
     const away = this.#parallel ? 1 : depth - scale * this.reach * this.#zoom
-    const width = away > 0 ? (2 * scale * this.radius * this.#zoom * this.#pixels) / away : Infinity
+    const width =
+      away > 0 ? (2 * scale * this.radius * this.#zoom * this.#pixelsPerUnit) / away : Infinity
     let tier: number = this.cheapest
     while (width > WIDEST[tier]) tier--
     return tier as Tier
   }
 
-  /** Whether any glyph of an extent may show. */
+  /** Whether any glyph within some bounds may show. */
   touches(bounds: Bounds): boolean {
-    return this.#sides(bounds, 1, 1)
+    return this.#passesFrustumSides(bounds, 1, 1)
   }
 
-  /** Whether so much of an extent shows that culling would gain little. */
-  holds(bounds: Bounds): boolean {
-    return this.#sides(bounds, -1, 1.6)
+  /** Whether so much of some bounds is in view that culling would gain little. */
+  mostlyContains(bounds: Bounds): boolean {
+    return this.#passesFrustumSides(bounds, -1, CULLING_MARGIN)
   }
 
-  /** Tests the corner that is furthest inside (1) or outside (−1) each side of the widened view. */
-  #sides(bounds: Bounds, towards: number, widened: number): boolean {
+  /**
+   * Whether a corner of the bounds lies inside each of the view's four sides, once the view is
+   * `widened`. `towards` chooses the corner: 1 for the furthest inside, −1 for the furthest outside.
+   */
+  #passesFrustumSides(bounds: Bounds, towards: number, widened: number): boolean {
     const c = this.#clip.elements
     for (let side = 0; side < 4; side++) {
       const row = side >> 1

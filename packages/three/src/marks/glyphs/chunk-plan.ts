@@ -9,13 +9,18 @@ export interface Draw {
   readonly tier: Tier
   readonly first: number
   readonly count: number
-  /** The glyphs that `first` and `count` index. Default: all, in order. */
+  /**
+   * The glyphs that `first` and `count` index.
+   * @default all, in order
+   */
   readonly items?: Uint32Array
   /** If given, `first` and `count` index these chunks of `items`. */
   readonly chunks?: Uint32Array
 }
 
-const DEPTHS = 2 ** 18 - 1
+/** A chunk's sort key has 20 bits: two for its tier, above these for its depth. */
+const DEPTH_BITS = 18
+const MAX_DEPTH = 2 ** DEPTH_BITS - 1
 
 /** Lists the chunks in view by tier, the nearest first, so that hidden fragments fail early. */
 export class ChunkPlan {
@@ -33,8 +38,8 @@ export class ChunkPlan {
     return this.#sorter.items
   }
 
-  /** `near` is the depth of the whole field, and `deep` its diagonal. */
-  plan(view: CameraView, near: number, deep: number): Draw[] {
+  /** `near` is the depth of the field's nearest point, and `diagonal` the length of its diagonal. */
+  plan(view: CameraView, near: number, diagonal: number): Draw[] {
     const { chunks } = this
     const { keys, items } = this.#sorter
     const bounds = this.#bounds
@@ -45,7 +50,8 @@ export class ChunkPlan {
       const depth = view.depthOf(bounds)
       const tier = view.tierOf(bounds.largestScale, depth)
       counts[tier]++
-      keys[visible] = (tier << 18) | Math.max(0, Math.min(DEPTHS, (DEPTHS * (depth - near)) / deep))
+      const depthKey = Math.max(0, Math.min(MAX_DEPTH, (MAX_DEPTH * (depth - near)) / diagonal))
+      keys[visible] = (tier << DEPTH_BITS) | depthKey
       items[visible++] = chunk
     }
     this.#sorter.sort(visible, 20)

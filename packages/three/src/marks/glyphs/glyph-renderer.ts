@@ -31,10 +31,11 @@ import { idleMaterial, RenderProxy } from './render-proxy.js'
 const SLABS = 16
 /** A sprite at the edge of a wide view is up to three times as large as at the centre. */
 const POINT_SIZE_NEEDED = 63
+/** The geometry group that limits nothing, so that the draw range alone decides. */
 const NO_GROUP = { start: 0, count: Infinity }
 
 /** One call of three's `onAfterRender` on a proxy. */
-interface Turn {
+interface RenderCall {
   readonly renderer: WebGLRenderer
   readonly scene: Scene
   readonly camera: Camera
@@ -48,7 +49,7 @@ export class GlyphRenderer extends Object3D implements MarkView<MarkOptions, Pac
   readonly #owner: Object3D
   readonly #gpu: GpuResources
   readonly #memo = new Memo()
-  readonly #solid = new RenderProxy(idleMaterial(false))
+  readonly #opaqueProxy = new RenderProxy(idleMaterial(false))
   readonly #slabs: RenderProxy[]
   readonly #points = new Points()
   readonly #modelView = new Matrix4()
@@ -65,29 +66,29 @@ export class GlyphRenderer extends Object3D implements MarkView<MarkOptions, Pac
     this.#gpu = new GpuResources(arena)
     const blended = idleMaterial(true)
     this.#slabs = Array.from({ length: SLABS }, () => new RenderProxy(blended))
-    this.add(this.#solid, ...this.#slabs)
+    this.add(this.#opaqueProxy, ...this.#slabs)
 
-    this.#onTurn(this.#solid, (turn) => {
-      for (const draw of this.#planOpaque(turn.data)) this.#issue(turn, draw)
+    this.#onRender(this.#opaqueProxy, (call) => {
+      for (const draw of this.#planOpaque(call.data)) this.#issue(call, draw)
     })
     this.#slabs.forEach((slab, index) =>
-      this.#onTurn(slab, (turn) => this.#issue(turn, this.#planSlab(turn.data, index))),
+      this.#onRender(slab, (call) => this.#issue(call, this.#planSlab(call.data, index))),
     )
-    this.#solid.onBeforeShadow = (renderer) => {
+    this.#opaqueProxy.onBeforeShadow = (renderer) => {
       if (!this.#prepared) return
       const { data, frame } = this.#prepared
       this.#gpu.prepare(renderer, shadowDraw(data, frame.style), frame, 'shadow')
     }
-    this.#solid.onAfterShadow = () => this.#gpu.meshes?.select(0, 0)
+    this.#opaqueProxy.onAfterShadow = () => this.#gpu.meshes?.select(0, 0)
   }
 
   show({ display, packed, box }: MarkData<MarkOptions, PackedShapes>): void {
     this.#data = new RenderData(display, packed, this.#memo)
-    this.#solid.setBounds(box)
+    this.#opaqueProxy.setBounds(box)
   }
 
   prepare(camera: Camera, frame: FrameState): void {
-    const [data, solid, owner, gpu] = [this.#data, this.#solid, this.#owner, this.#gpu]
+    const [data, solid, owner, gpu] = [this.#data, this.#opaqueProxy, this.#owner, this.#gpu]
     const { style } = frame
     this.#prepared = data && { data, frame }
     solid.visible = data !== undefined && data.display.count > 0
@@ -117,18 +118,18 @@ export class GlyphRenderer extends Object3D implements MarkView<MarkOptions, Pac
 
   release(): void {
     this.#gpu.dispose()
-    this.#solid.material.dispose()
+    this.#opaqueProxy.material.dispose()
     this.#slabs[0].material.dispose()
     this.#plan = undefined
   }
 
   /** Calls `draw` when three comes to a proxy, if any glyph may be in view. */
-  #onTurn(proxy: RenderProxy, draw: (turn: Turn) => void): void {
+  #onRender(proxy: RenderProxy, draw: (call: RenderCall) => void): void {
     proxy.onAfterRender = (renderer, scene, camera) => {
       if (!this.#prepared || scene.overrideMaterial) return
       const { data, frame } = this.#prepared
       const { view } = this.#gpu
-      view.look(renderer, camera, proxy.modelViewMatrix)
+      view.update(renderer, camera, proxy.modelViewMatrix)
       view.radius = data.radius
       view.reach = data.reach
       view.cheapest = cheapestTier(data, frame.style, view, renderer)
@@ -162,12 +163,13 @@ export class GlyphRenderer extends Object3D implements MarkView<MarkOptions, Pac
     if (opaque && (data.hasFewTriangles || opaque.length < display.count / 8)) {
       return opaque.length > 0 ? [{ tier, first: 0, count: opaque.length, items: opaque }] : []
     }
-    if (data.hasFewTriangles || (tier === view.cheapest && view.holds(bounds))) {
+    if (data.hasFewTriangles || (tier === view.cheapest && view.mostlyContains(bounds))) {
       return [{ tier, first: 0, count: display.count }]
     }
     if (this.#plan?.chunks !== data.chunks) this.#plan = new ChunkPlan(data.chunks)
     this.#gpu.rows.touch(this.#plan.list)
-    const diagonal = 2 * this.#solid.boundingSphere.radius * this.matrixWorld.getMaxScaleOnAxis()
+    const diagonal =
+      2 * this.#opaqueProxy.boundingSphere.radius * this.matrixWorld.getMaxScaleOnAxis()
     return this.#plan.plan(view, near, diagonal)
   }
 
@@ -179,10 +181,10 @@ export class GlyphRenderer extends Object3D implements MarkView<MarkOptions, Pac
     return { tier, first, count: end - first, items: depthOrder.sorted }
   }
 
-  #issue({ renderer, scene, camera, proxy, frame }: Turn, draw: Draw): void {
+  #issue({ renderer, scene, camera, proxy, frame }: RenderCall, draw: Draw): void {
     const gpu = this.#gpu
     const { shading, clippingPlanes } = frame.style
-    const blended = proxy !== this.#solid
+    const blended = proxy !== this.#opaqueProxy
     const linear = shading === 'scene' || needsLinearColor(renderer)
     const material = gpu.material(shading, draw, blended, linear)
     if (!material) return

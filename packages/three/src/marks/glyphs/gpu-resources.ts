@@ -9,7 +9,7 @@ import { Materials, type Purpose } from './materials.js'
 import { MeshSet, SPRITE } from './mesh-set.js'
 import type { RenderData } from './render-data.js'
 
-/** What the lists of items that draws index are kept under. */
+/** The names of the lists that a draw can find its items through. */
 type ListName = 'chunked items' | 'chunks' | 'translucent' | 'opaque'
 
 /** Owns all that a field's glyphs have on the GPU, and sets it up for one draw at a time. */
@@ -71,8 +71,8 @@ export class GpuResources {
     const { shapes, radius } = data
     const { tier, items, chunks } = draw
     const count = Math.ceil(draw.count / frame.stride)
-    if (items)
-      this.#lists.set(chunks ? 'chunked items' : pass === 'translucent' ? pass : 'opaque', items)
+    const passList = pass === 'translucent' ? 'translucent' : 'opaque'
+    if (items) this.#lists.set(chunks ? 'chunked items' : passList, items)
     if (chunks) this.#lists.set('chunks', chunks)
 
     const batch = meshes.batches[tier]

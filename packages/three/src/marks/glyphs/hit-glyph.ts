@@ -8,14 +8,15 @@ import {
   type ShapesInUse,
 } from '#core'
 
-/** Meets a ray with the exact triangles of one glyph after another. */
-export class GlyphTarget {
+/** Intersects a ray with the exact triangles of one glyph after another. */
+export class GlyphIntersector {
   readonly #shapes: ShapesInUse
   readonly #meshes: ShapeGeometry[]
-  readonly #bent: Float32Array
+  readonly #deformed: Float32Array
+  /** A point, its normal and its mark, as a deformation takes them. */
   readonly #vertex = new Float64Array(7)
   readonly #ray = new Ray()
-  readonly #turn = new Quaternion()
+  readonly #rotation = new Quaternion()
   readonly #scale = new Vector3()
   readonly #corners = [new Vector3(), new Vector3(), new Vector3()]
   readonly #point = new Vector3()
@@ -23,29 +24,32 @@ export class GlyphTarget {
   constructor(shapes: ShapesInUse) {
     this.#shapes = shapes
     this.#meshes = meshesOf(shapes, 0)
-    this.#bent = new Float32Array(shapes.deformation ? this.#meshes[0].positions.length : 0)
+    this.#deformed = new Float32Array(shapes.deformation ? this.#meshes[0].positions.length : 0)
   }
 
-  /** How many of its own direction vectors along the ray the first accepted front face is. */
+  /** The distance to the first accepted front face, in lengths of the ray's direction, or Infinity. */
   hit(ray: Ray, glyph: RowSample, accept: (along: number) => boolean): number {
     const { family, firstLevel } = this.#shapes
     const widest = Math.max(glyph.scale[0], glyph.scale[1], glyph.scale[2])
     if (!(widest > 0)) return Infinity
     // A glyph that is flat along one axis still shows its faces.
     const scale = this.#scale.fromArray(glyph.scale).clampScalar(widest * 1e-6, Infinity)
-    const turn = this.#turn.fromArray(glyph.quaternion).conjugate()
+    const inverseRotation = this.#rotation.fromArray(glyph.quaternion).conjugate()
     const local = this.#ray.copy(ray)
-    local.origin.sub(this.#point.fromArray(glyph.position)).applyQuaternion(turn).divide(scale)
+    local.origin
+      .sub(this.#point.fromArray(glyph.position))
+      .applyQuaternion(inverseRotation)
+      .divide(scale)
     local.origin.y += family.anchor ?? 0
-    const speed = local.direction.applyQuaternion(turn).divide(scale).length()
-    local.direction.divideScalar(speed)
+    const localLength = local.direction.applyQuaternion(inverseRotation).divide(scale).length()
+    local.direction.divideScalar(localLength)
 
     const level = Math.max(
       0,
       Math.min(this.#meshes.length - 1, levelOf(glyph.shape, family.levels) - firstLevel),
     )
     const mesh = glyph.shape < 0 ? missingGeometry() : this.#meshes[level]
-    const positions = glyph.shape < 0 ? mesh.positions : this.#bend(mesh.positions, glyph)
+    const positions = glyph.shape < 0 ? mesh.positions : this.#deform(mesh.positions, glyph)
     const [a, b, c] = this.#corners
     let nearest = Infinity
     for (let i = 0; i < mesh.indices.length; i += 3) {
@@ -53,21 +57,21 @@ export class GlyphTarget {
       b.fromArray(positions, 3 * mesh.indices[i + 1])
       c.fromArray(positions, 3 * mesh.indices[i + 2])
       if (!local.intersectTriangle(a, b, c, true, this.#point)) continue
-      const along = this.#point.distanceTo(local.origin) / speed
+      const along = this.#point.distanceTo(local.origin) / localLength
       if (along < nearest && accept(along)) nearest = along
     }
     return nearest
   }
 
-  #bend(positions: Float32Array, { parameters }: RowSample): Float32Array {
+  #deform(positions: Float32Array, { parameters }: RowSample): Float32Array {
     const { deformation } = this.#shapes
     if (!deformation) return positions
     const vertex = this.#vertex
     for (let i = 0; i < positions.length; i += 3) {
       for (let k = 0; k < 3; k++) vertex[k] = positions[i + k]
       deformation.apply(vertex, parameters)
-      for (let k = 0; k < 3; k++) this.#bent[i + k] = vertex[k]
+      for (let k = 0; k < 3; k++) this.#deformed[i + k] = vertex[k]
     }
-    return this.#bent
+    return this.#deformed
   }
 }

@@ -1,16 +1,16 @@
 import { DataArrayTexture, UnsignedShort5551Type } from 'three'
 import type { ShapeGeometry } from '#core'
 
-/** Pictures are taken from this many squared directions: a grid on the unfolded octahedron. */
+/** Pictures are taken from `VIEWS` × `VIEWS` directions, which form a grid on an unfolded octahedron. */
 export const VIEWS = 21
-/** The width of a picture. */
+/** The width of a picture, in texels. */
 export const TILE = 16
 const WIDTH = VIEWS * TILE
 
 /**
  * Small pictures of shapes from all round, for sprites: a layer for each shape. Inside the shape a
- * texel holds the depth and the normal's x and y, and is opaque. The first of a picture, which no
- * shape reaches, holds the width and the centre of the square that the shape fills.
+ * texel holds the depth and the normal's x and y, and is opaque. No shape reaches a picture's first
+ * texel, so that holds the width and the centre of the square that the shape fills.
  */
 export function takeImpostors(shapes: readonly ShapeGeometry[], radius: number): DataArrayTexture {
   const texels = new Uint16Array(shapes.length * WIDTH * WIDTH)
@@ -33,6 +33,7 @@ export function takeImpostors(shapes: readonly ShapeGeometry[], radius: number):
   return texture
 }
 
+/** Packs three components of 5 bits. The lowest bit, which is left 0, is the opacity. */
 const texelOf = (r: number, g: number, b: number) => (r << 11) | (g << 6) | (b << 1)
 
 /** The axes of a picture, row by row: right, up and towards the eye. The shader finds the same. */
@@ -59,6 +60,7 @@ function transform(source: Float32Array, m: number[], scale: number, out: Float3
 const firstTexel = (place: number) => Math.max(0, Math.ceil(((place + 1) * TILE) / 2 - 0.5))
 const placeOf = (texel: number) => (2 * texel + 1) / TILE - 1
 
+/** Draws a mesh, with positions `p` and normals `n`, into the picture that begins at `start`. */
 function rasterize(
   p: Float32Array,
   n: Float32Array,

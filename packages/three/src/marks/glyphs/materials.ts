@@ -24,7 +24,7 @@ const STOCK = {
   distance: () => new MeshDistanceMaterial(),
 }
 
-/** Playing time goes to and fro between a few kinds of display, each with a material a tier. */
+/** Playback alternates between a few kinds of display, and each needs a material for each tier. */
 const MOST_KEPT = 32
 
 /** Makes a field's materials when they are first drawn with. All share one set of uniforms. */

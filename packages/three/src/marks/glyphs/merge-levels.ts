@@ -9,7 +9,7 @@ import {
 
 /** One list of triangles that draws any level of a family, so that one draw holds them all. */
 export interface MergedMesh {
-  /** Four words a vertex: the shared vertices of each level in turn, then all the others. */
+  /** Four words a vertex: the shared vertices of each level in normalCosine, then all the others. */
   readonly texels: readonly number[]
   readonly indices: readonly number[]
   readonly vertices: number
@@ -24,7 +24,7 @@ export interface MergedMesh {
 /** The faces towards +x, +y and +z. A vertex's number is its corner, with a bit for each axis. */
 const HALF_CUBE: MergedMesh = {
   texels: [0, 0, 0, 0],
-  indices: Array.from('137267457175273476', Number),
+  indices: [1, 3, 7, 2, 6, 7, 4, 5, 7, 1, 7, 5, 2, 7, 3, 4, 7, 6],
   vertices: 8,
   shared: 8,
   flat: false,
@@ -32,7 +32,7 @@ const HALF_CUBE: MergedMesh = {
   halved: true,
 }
 
-/** `shadowed` says that the glyphs may cast shadows, which their far sides do. */
+/** `shadowed` says that the glyphs may cast shadows, for which their far sides are needed. */
 export function mergeLevels(
   shapes: ShapesInUse,
   coarseness: Coarseness,
@@ -73,13 +73,17 @@ function sameTriangles(a: ShapeGeometry, b: ShapeGeometry): boolean {
 function isFaceted({ positions: p, normals: n, indices }: ShapeGeometry): boolean {
   for (let i = 0; i < indices.length; i++) {
     const [own, next] = [3 * indices[i], 3 * indices[i % 3 === 2 ? i - 2 : i + 1]]
-    let [rise, run, turn] = [0, 0, 0]
+    let [alongNormal, squaredLength, normalCosine] = [0, 0, 0]
     for (let k = 0; k < 3; k++) {
-      rise += n[own + k] * (p[next + k] - p[own + k])
-      run += (p[next + k] - p[own + k]) ** 2
-      turn += n[own + k] * n[next + k]
+      alongNormal += n[own + k] * (p[next + k] - p[own + k])
+      squaredLength += (p[next + k] - p[own + k]) ** 2
+      normalCosine += n[own + k] * n[next + k]
     }
-    if (run > 0 && (turn < 0.9999 || rise * rise > 1e-4 * run)) return false
+    if (
+      squaredLength > 0 &&
+      (normalCosine < 0.9999 || alongNormal * alongNormal > 1e-4 * squaredLength)
+    )
+      return false
   }
   return true
 }
@@ -89,7 +93,7 @@ function keepAll({ positions }: ShapeGeometry) {
   return { kept, numbers: kept }
 }
 
-/** Joins vertices that coincide in every level: with normals from slopes, a cube needs only 8. */
+/** Joins vertices that coincide in every level: the shader derives flat normals, so a cube needs 8. */
 function weld(levels: readonly ShapeGeometry[]) {
   const kept: number[] = []
   const known = new Map<string, number>()
@@ -102,7 +106,7 @@ function weld(levels: readonly ShapeGeometry[]) {
   return { kept, numbers }
 }
 
-/** The bits of x, y and z, then 7 bits for each part of the normal and the level that owns it. */
+/** Four words: x, y and z as floats, then 7 bits for each part of the normal and above them `owner`. */
 function texelOf(mesh: ShapeGeometry, vertex: number, faceted: boolean, owner: number): number[] {
   const bits = new Uint32Array(
     Float32Array.from(mesh.positions.slice(3 * vertex, 3 * vertex + 3)).buffer,

@@ -20,7 +20,7 @@ const BATCH_INDICES = 2 ** 15
 const SPRITE_BATCH = 2 ** 13
 const TEXTURE_WIDTH = 2048
 
-/** The stretch of the index buffer that draws a batch of glyphs at one tier. */
+/** The part of the index buffer that draws a batch of glyphs at one tier. */
 export interface Batch {
   readonly start: number
   /** Indices for each glyph, and glyphs in the batch. */

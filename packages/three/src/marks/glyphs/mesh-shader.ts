@@ -2,7 +2,10 @@ import { MARKED } from '#core'
 import { outputColor, shade } from '../../shaders/shading.js'
 import { readSlot } from './slot-shader.js'
 
-/** Whether a mesh has faces whose normal is their slope, vertices with their own, or is half a cube. */
+/**
+ * A mesh may have `flat` faces, whose normals the shader derives, and `smooth` ones, whose vertices
+ * carry normals. A `halved` mesh is the three faces of a cube that face the eye.
+ */
 export type MeshKind = Readonly<Record<'flat' | 'smooth' | 'halved', boolean>>
 
 /** What a program is made from. */
@@ -25,17 +28,20 @@ ${deform ? '#define DEFORMED\nvarying float vGlyphMark;' : ''}
 varying vec3 vGlyphColor;
 ${blended ? 'varying ' : ''}float vGlyphAlpha${blended ? '' : ' = 1.0'};`
 
-// A mirror would turn the triangles inside out, so an odd number of them gets one more.
-// Each face's shade rises steeply off that face, so the least of the three is a fragment's own.
+// The half cube is mirrored along each axis to face the eye. An odd number of mirrorings would reverse
+// the triangles' winding, so x and y are then swapped as well.
+// Each face's shade is made huge at the corners that are not on that face, so the least of the three
+// interpolated shades is that of the fragment's own face.
 const CUBE_CORNER = /* glsl */ `
-  vec3 side = step(0.0, turned(vec4(-glyph.turn.xyz, glyph.turn.w), uEye.xyz - uEye.w * positionOf(glyph))) - 0.5;
+  vec3 side = step(0.0, rotated(vec4(-glyph.turn.xyz, glyph.turn.w), uEye.xyz - uEye.w * positionOf(glyph))) - 0.5;
   facing = sign(vec3(vertex & ivec3(1, 2, 4)) - 0.5);
   point = side * (side.x * side.y * side.z < 0.0 ? facing.yxz : facing);
-  mat3 axes = mat3(turned(glyph.turn, vec3(side.x, 0, 0)), turned(glyph.turn, vec3(0, side.y, 0)), turned(glyph.turn, vec3(0, 0, side.z)));
+  mat3 axes = mat3(rotated(glyph.turn, vec3(side.x, 0, 0)), rotated(glyph.turn, vec3(0, side.y, 0)), rotated(glyph.turn, vec3(0, 0, side.z)));
   axes = transpose(inverse(mat3(modelViewMatrix) * axes));
   vec3 shades = vec3(headlight(normalize(axes[0]), HEADLIGHT), headlight(normalize(axes[1]), HEADLIGHT), headlight(normalize(axes[2]), HEADLIGHT));
   vGlyphShades = shades + 1e9 * abs(point - side);`
 
+// Unpacks a vertex as `texelOf` in merge-levels.ts packed it.
 const MESH_VERTEX = /* glsl */ `
   int level = levelOf(glyph.shape);
   bool isShared = vertex < uSharedVertices;
@@ -70,9 +76,9 @@ bool placeVertex(out vec3 point, out vec3 facing) {
   vGlyphMark = mark;
 #endif
   point.y -= uAnchor;
-  point = turned(glyph.turn, point * scale);
+  point = rotated(glyph.turn, point * scale);
   vec3 sides = scale / max(max(scale.x, scale.y), max(scale.z, 1e-30)) + 1e-4;
-  facing = turned(glyph.turn, facing / sides);
+  facing = rotated(glyph.turn, facing / sides);
 #ifdef HAS_SMOOTH
   vec3 seen = normalMatrix * facing;
   vGlyphNormal = dot(seen, seen) > 0.0 && dot(facing, facing) > 0.01 ? normalize(seen) : vec3(0.0);
@@ -87,15 +93,17 @@ bool placeVertex(out vec3 point, out vec3 facing) {
   return shows;
 }`
 
-const START = 'vec3 glyphPoint, glyphFacing; bool shows = placeVertex(glyphPoint, glyphFacing);'
-const END = 'if (!shows) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);'
+const PLACE_VERTEX =
+  'vec3 glyphPoint, glyphFacing; bool shows = placeVertex(glyphPoint, glyphFacing);'
+const HIDE_VERTEX = 'if (!shows) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);'
 
-const SLOPE = 'cross(dFdx(vGlyphOffset), dFdy(vGlyphOffset))'
+const FACE_NORMAL = 'cross(dFdx(vGlyphOffset), dFdy(vGlyphOffset))'
 
 /** In a mesh of both kinds, the vertices of flat faces have a normal of zero. */
 function normalOf({ flat, smooth }: Program): string {
-  const either = `mix(${SLOPE}, vGlyphNormal, sign(dot(vGlyphNormal, vGlyphNormal)))`
-  return `normalize(${smooth ? (flat ? either : 'vGlyphNormal') : SLOPE})`
+  if (!smooth) return `normalize(${FACE_NORMAL})`
+  if (!flat) return 'normalize(vGlyphNormal)'
+  return `normalize(mix(${FACE_NORMAL}, vGlyphNormal, sign(dot(vGlyphNormal, vGlyphNormal))))`
 }
 
 // Antialiasing shades some fragments beyond their face, where the next face's shade is far below zero.
@@ -118,12 +126,12 @@ export function leanShaders(program: Program, lit: boolean) {
 #include <clipping_planes_pars_vertex>
 ${placeVertex(program)}
 void main() {
-  ${START}
+  ${PLACE_VERTEX}
   vec4 mvPosition = modelViewMatrix * vec4(glyphPoint, 1.0);
   gl_Position = projectionMatrix * mvPosition;
   #include <logdepthbuf_vertex>
   #include <clipping_planes_vertex>
-  ${END}
+  ${HIDE_VERTEX}
 }`
   const fragmentShader = /* glsl */ `
 #include <logdepthbuf_pars_fragment>
@@ -145,8 +153,8 @@ export function patchShaders(
   program: Program,
 ): void {
   shaders.vertexShader = shaders.vertexShader
-    .replace('void main() {', () => `${placeVertex(program)}\nvoid main() {${START}`)
-    .replace(/}\s*$/, `${END}}`)
+    .replace('void main() {', () => `${placeVertex(program)}\nvoid main() {${PLACE_VERTEX}`)
+    .replace(/}\s*$/, `${HIDE_VERTEX}}`)
     .replace('#include <beginnormal_vertex>', 'vec3 objectNormal = glyphFacing;')
     .replace('#include <begin_vertex>', 'vec3 transformed = glyphPoint;')
   shaders.fragmentShader = shaders.fragmentShader

@@ -2,7 +2,7 @@ import { Ray, Vector3, type Matrix4 } from 'three'
 import { emptyBounds, readLane, rowOfItem, RowReader, type Bounds } from '#core'
 import type { MarkHit, PickQuery } from '../../draw/mark-view.js'
 import { CHUNK } from '../../spatial/chunks.js'
-import { GlyphTarget } from './hit-glyph.js'
+import { GlyphIntersector } from './hit-glyph.js'
 import type { RenderData } from './render-data.js'
 
 /** The nearest glyph that a ray meets. `matrixWorld` places the display's origin. */
@@ -22,7 +22,7 @@ export function pickGlyph(
   if (entryInto(ray, data.bounds, reach) === Infinity) return undefined
 
   const reader = new RowReader(display)
-  const target = new GlyphTarget(data.shapes)
+  const intersector = new GlyphIntersector(data.shapes)
   const { position, scale } = reader.sample
   const { order } = data.chunks
   const { x, y, z } = display.to.buffers
@@ -37,9 +37,9 @@ export function pickGlyph(
         if (!passesNear(ray, readLane(x, row), readLane(y, row), readLane(z, row), radius)) continue
       }
       if (!reader.read(order[at], mix) || reader.rowIn(table) < 0) continue
-      const own = reach * Math.max(scale[0], scale[1], scale[2])
-      if (!passesNear(ray, position[0], position[1], position[2], own)) continue
-      const distance = target.hit(ray, reader.sample, accepts)
+      const ownRadius = reach * Math.max(scale[0], scale[1], scale[2])
+      if (!passesNear(ray, position[0], position[1], position[2], ownRadius)) continue
+      const distance = intersector.hit(ray, reader.sample, accepts)
       if (distance < (best?.distance ?? Infinity)) best = { index: reader.rowIn(table), distance }
     }
   }
@@ -59,7 +59,7 @@ function chunksAlong(ray: Ray, { chunks, reach }: RenderData) {
 /** Extents are float32, and may have been rounded inwards. */
 const MARGIN = 1.001
 
-/** Where a ray enters the box round an extent's glyphs, or Infinity. */
+/** Where a ray enters the box around the glyphs of some bounds, or Infinity. */
 function entryInto({ origin, direction }: Ray, bounds: Bounds, reach: number): number {
   const margin = bounds.largestScale * reach * MARGIN
   let [entry, exit] = [0, Infinity]
@@ -74,6 +74,7 @@ function entryInto({ origin, direction }: Ray, bounds: Bounds, reach: number): n
   return entry <= exit ? entry : Infinity
 }
 
+/** Whether a ray's line comes within `radius` of a point. */
 function passesNear(
   { origin: o, direction: d }: Ray,
   x: number,

@@ -70,17 +70,18 @@ export class RenderData {
       display.count * trianglesOf(shapes, 2) > MANY_TRIANGLES)
   }
 
-  /** It outlasts changes that neither move a glyph nor change its opacity. */
+  /** The order is kept through changes that neither move a glyph nor change its opacity. */
   get depthOrder(): DepthOrder {
     if (this.#depthOrder) return this.#depthOrder
     const { from, to } = this.display
-    // On one side a range only hides glyphs, which the shader does; between two it fades them.
+    // With one keyframe a range filter only hides glyphs, which the shader does, so the order need
+    // not change. Between two keyframes it fades them, which changes their opacity.
     const display = from ? this.display : { ...this.display, to: { ...to, ranges: [] } }
-    const key = keyframesOf(display).map(({ buffers, ...side }) => {
+    const key = keyframesOf(display).map(({ buffers, ...keyframe }) => {
       const { palette, color } = buffers
       const colors =
         palette.translucent || palette.clear ? [palette, color] : [color.values, color.missing]
-      return [side, { ...buffers, glyphSize: 0, palette: null, color: colors }]
+      return [keyframe, { ...buffers, glyphSize: 0, palette: null, color: colors }]
     })
     return (this.#depthOrder = this.#memo.get(
       this.#memo,

@@ -42,9 +42,9 @@ int levelOf(float shape) {
   return shape < 0.0 ? uLevelsInUse : clamp(level, 0, uLevelsInUse - 1);
 }
 
-vec3 turned(vec4 turn, vec3 v) {
+vec3 rotated(vec4 quaternion, vec3 v) {
 #ifdef TURNED
-  return v + 2.0 * cross(turn.xyz, cross(turn.xyz, v) + turn.w * v);
+  return v + 2.0 * cross(quaternion.xyz, cross(quaternion.xyz, v) + quaternion.w * v);
 #else
   return v;
 #endif

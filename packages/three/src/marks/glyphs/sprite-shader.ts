@@ -49,12 +49,12 @@ void main() {
   bool shows = readSlot(gl_InstanceID * uSlotsPerBatch + gl_VertexID, glyph);
   float zoom = length(modelViewMatrix[0].xyz);
   float radius = uSpriteRadius * glyph.sizeX * zoom;
-  vec4 seen = modelViewMatrix * vec4(positionOf(glyph) - turned(glyph.turn, vec3(0.0, uAnchor * glyph.sizeX, 0.0)), 1.0);
+  vec4 seen = modelViewMatrix * vec4(positionOf(glyph) - rotated(glyph.turn, vec3(0.0, uAnchor * glyph.sizeX, 0.0)), 1.0);
   vec4 clip = projectionMatrix * seen;
 
   mat3 toView = mat3(modelViewMatrix) / zoom;
   vec3 toEye = projectionMatrix[2][3] == 0.0 ? vec3(0.0, 0.0, 1.0) : normalize(-seen.xyz);
-  vec3 side = turned(vec4(-glyph.turn.xyz, glyph.turn.w), toEye * toView);
+  vec3 side = rotated(vec4(-glyph.turn.xyz, glyph.turn.w), toEye * toView);
   vec2 spot = side.xz / (abs(side.x) + abs(side.y) + abs(side.z));
   vec2 cell = round(((side.y < 0.0 ? folded(spot) : spot) + 1.0) * ${((VIEWS - 1) / 2).toFixed(1)});
   spot = cell / ${((VIEWS - 1) / 2).toFixed(1)} - 1.0;
@@ -62,9 +62,9 @@ void main() {
   if (height < 0.0) spot = folded(spot);
   vec3 w = normalize(vec3(spot.x, height, spot.y));
   vec3 u = abs(w.y) > 0.999 ? vec3(1.0, 0.0, 0.0) : normalize(vec3(w.z, 0.0, -w.x));
-  vec3 v = toView * turned(glyph.turn, cross(w, u));
-  u = toView * turned(glyph.turn, u);
-  w = toView * turned(glyph.turn, w);
+  vec3 v = toView * rotated(glyph.turn, cross(w, u));
+  u = toView * rotated(glyph.turn, u);
+  w = toView * rotated(glyph.turn, w);
 
   vec2 reach = 0.5 * uViewport.zw * radius * vec2(projectionMatrix[0][0], projectionMatrix[1][1]) / clip.w;
   vec2 centre = (0.5 * clip.xy / clip.w + 0.5) * uViewport.zw;
