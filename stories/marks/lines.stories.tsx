@@ -14,7 +14,7 @@ import {
 } from 'glyphfield'
 import type { Table } from 'glyphfield/core'
 import { slider } from '../numerics/slider.js'
-import { loadBirds, loadCoast } from '../space/data.js'
+import { loadBirdsAndCoast } from '../space/data.js'
 
 export default {
   title: 'Marks/Lines',
@@ -31,7 +31,7 @@ export default {
  * day, which La Sorte and Fink estimated from eBird. The coastlines are from Natural Earth.
  */
 export const Migration: StoryObj<LinesProps> = {
-  loaders: [loadBirds, loadCoast],
+  loaders: [loadBirdsAndCoast],
   args: { by: 'species', order: 'day', width: 2.5, closed: true },
   argTypes: { by: { control: false }, order: { control: false } },
   render: (args, { loaded }) => (

@@ -5,17 +5,21 @@ import airportsUrl from 'vega-datasets/data/airports.csv?url'
 import birdsUrl from 'vega-datasets/data/bird-migration.csv?url'
 import capitalsUrl from 'vega-datasets/data/us-state-capitals.json?url'
 import worldUrl from 'vega-datasets/data/world-110m.json?url'
-import type { Rows } from '../guides/data.js'
+import { loadQuakes, type Rows } from '../guides/data.js'
 
 /** The world's coastlines, from Natural Earth. */
-export async function loadCoast() {
+async function loadCoast() {
   const world = (await (await fetch(worldUrl)).json()) as Parameters<typeof feature>[0]
-  return { coast: geoOutline(feature(world, world.objects.land)) }
+  return geoOutline(feature(world, world.objects.land))
+}
+
+export async function loadQuakesAndCoast() {
+  return { ...(await loadQuakes()), coast: await loadCoast() }
 }
 
 /** The daily centres of ten migrating species, which La Sorte and Fink estimated from eBird. */
-export async function loadBirds() {
-  return { birds: await readData(birdsUrl) }
+export async function loadBirdsAndCoast() {
+  return { birds: await readData(birdsUrl), coast: await loadCoast() }
 }
 
 /** The airports and the state capitals of the contiguous United States. */

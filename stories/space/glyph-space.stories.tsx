@@ -11,8 +11,8 @@ import {
   Tooltip,
 } from 'glyphfield'
 import type { Table } from 'glyphfield/core'
-import { loadQuakes, type Rows } from '../guides/data.js'
-import { loadCoast, loadPlaces } from './data.js'
+import type { Rows } from '../guides/data.js'
+import { loadPlaces, loadQuakesAndCoast } from './data.js'
 
 const meta = {
   title: 'Space/GlyphSpace',
@@ -26,7 +26,7 @@ export default meta
  * map is a `backdrop`: it is cut at the box that the earthquakes span.
  */
 export const Earthquakes: StoryObj<typeof meta> = {
-  loaders: [loadQuakes, loadCoast],
+  loaders: [loadQuakesAndCoast],
   args: { up: 'z', aspect: [2, 1, 0.5] },
   render: (args, { loaded }) => (
     <GlyphView>
