@@ -34,7 +34,7 @@ export interface SubsetBoxProps {
   handles?: boolean
   /**
    * The colour of the edges and handles.
-   * @default "#e8590c", an orange
+   * @default "#e8590c"
    */
   color?: string
 }

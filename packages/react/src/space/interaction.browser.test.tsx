@@ -26,7 +26,10 @@ test('a subset box filters every field', async () => {
   all('[aria-label="East, upper bound"]')[0].focus()
   await userEvent.keyboard('{End}')
   await until(drawn).toEqual([[1], [0, 1]])
+  await show(both(<SubsetBox bounds={{ x: [25, null] }} />))
+  expect(drawnRows(map.current)).toEqual([])
   await show(both(null))
+  expect(drawnRows(map.current)).toEqual([0])
   expect(drawn()[0]).toEqual([0, 1])
 })
 

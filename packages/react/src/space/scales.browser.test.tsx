@@ -139,6 +139,18 @@ describe('At', () => {
     expect([warnings(), unmounted.mock.calls]).toEqual([[], []])
   })
 
+  test('a field among its children is its own space', async () => {
+    const { colorAt } = await mountScene(
+      <GlyphSpace>
+        <Plot data={WEST} glyphs={false} />
+        <At x={10} y={5} scale={0.5}>
+          <Plot data={EAST} color="blue" />
+        </At>
+      </GlyphSpace>,
+    )
+    expect([colorAt(0.5, -0.5), colorAt(1.5, 0.5)]).toEqual([BLUE, BLUE])
+  })
+
   test('a click through a child of a field reaches the glyph once', async () => {
     const onGlyphClick = vi.fn()
     const { at } = await mountScene(

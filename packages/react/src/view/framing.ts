@@ -44,8 +44,8 @@ export function contentOf(spaces: readonly SpaceRegistry[], scene: Object3D): Vi
 }
 
 /**
- * Puts a camera where it sees all of the content from a direction, within a fraction of its width, and
- * gives the point it looks at.
+ * Puts a camera where it sees all of the content from a direction, within a fraction of its width,
+ * and gives the point it looks at.
  */
 export function fitCamera(
   camera: PerspectiveCamera | OrthographicCamera,

@@ -13,7 +13,7 @@ import {
  * Where channels share a guide, any of them will do, and a click reports the first.
  */
 export type HiddenCategories = {
-  readonly [Name in AppearanceChannel]?: readonly DomainValue[]
+  readonly [Channel in AppearanceChannel]?: readonly DomainValue[]
 } & {
   /** In a space, a channel may have several guides. Those after the first are `"color:Label"`. */
   readonly [channelAndLabel: `${AppearanceChannel}:${string}`]: readonly DomainValue[]
