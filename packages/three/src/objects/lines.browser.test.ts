@@ -176,6 +176,12 @@ describe('rows', () => {
     expect(pick(field, 0, 0).instanceId).toBe(2)
   })
 
+  test('at the end of a long line show as dots too', () => {
+    const x = Array.from({ length: 41 }, (_, i) => i / 20 - 1)
+    addLines({ x, y: x.map((_, i) => (i < 20 || i === 40 ? 0 : null)) }, { opacity: 0.5 })
+    expect(alphasAt(studio.shoot(), -0.5, 0.5, 1)).toEqual([128, 0, 128])
+  })
+
   test('outside a selection are dimmed', () => {
     addLines(FIVE, {}, { selected: [0, 1] })
     const [selected, , dimmed] = segments()

@@ -1,3 +1,4 @@
+import { SRGBColorSpace, type WebGLProgramParametersWithUniforms } from 'three'
 import { AMBIENT, DIFFUSE, LIGHT } from '#core'
 
 // A canvas takes sRGB, which the colours already are, so no fragment pays for a conversion.
@@ -17,3 +18,16 @@ float headlight(vec3 normal, vec3 light) {
   float wrapped = 0.5 + 0.5 * dot(normal, light);
   return min(1.0, ${AMBIENT} + ${DIFFUSE} * wrapped * wrapped);
 }`
+
+/** `outputColor`, for a material whose `onBeforeCompile` is `defineOutput`. */
+export const OUTPUT_COLOR = /* glsl */ `
+#ifdef LINEAR_OUTPUT${outputColor(true)}
+#else${outputColor(false)}
+#endif`
+
+/** Defines `LINEAR_OUTPUT` unless the target takes sRGB. Three compiles a program for each kind. */
+export function defineOutput(shaders: WebGLProgramParametersWithUniforms): void {
+  if (shaders.outputColorSpace === SRGBColorSpace) return
+  shaders.vertexShader = `#define LINEAR_OUTPUT\n${shaders.vertexShader}`
+  shaders.fragmentShader = `#define LINEAR_OUTPUT\n${shaders.fragmentShader}`
+}

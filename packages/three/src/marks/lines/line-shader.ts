@@ -1,6 +1,6 @@
 import { FADING_IN, FADING_OUT, ITEM_MASK, NO_SEGMENT, SEGMENT_MASK, SOLID, UNDRAWN } from '#core'
 import { FETCH } from '../../shaders/fetch.js'
-import { outputColor } from '../../shaders/shading.js'
+import { OUTPUT_COLOR } from '../../shaders/shading.js'
 
 /** Segments in one hardware instance. An instance has a cost of its own, so it draws many. */
 export const SEGMENTS_PER_BATCH = 4096
@@ -40,7 +40,10 @@ ${pass === 'soft' ? '#define SOFT' : ''}
 ${rows}
 ${VARYINGS}
 uniform float uPath;
-uniform int uPathLength;
+uniform int uSlotCount;
+// Where each slot's segment starts in the path, if not at the slot's own number.
+uniform bool uHasStarts;
+uniform float uStarts;
 
 uniform float uFadeShare;
 uniform vec4 uViewport;
@@ -84,38 +87,46 @@ bool sharesJoin(uint own, uint other) {
 bool findNeighbour(int at, int direction, vec3 joint, uint segment, out vec3 far) {
   far = joint;
   bool joined = true;
-  for (int k = 0; k < ${MOST_REPEATS} && joined && far == joint; k++) {
+  for (int k = 0; k < ${MOST_REPEATS} && far == joint; k++) {
     uint between = fetchWord(uPath, min(at, at + direction));
     at += direction;
+    joined = at >= 0 && sharesJoin(segment, between & SEGMENT);
+    if (!joined) break;
     Item item;
-    bool shows = readItem(int(fetchWord(uPath, at) & ITEM), item);
-    joined = at >= 0 && shows && sharesJoin(segment, between & SEGMENT);
+    joined = readItem(int(fetchWord(uPath, at) & ITEM), item);
+    if (!joined) break;
     far = positionOf(item);
   }
   return joined && far != joint;
 }
 
 void main() {
-  int at = gl_InstanceID * ${SEGMENTS_PER_BATCH} + (gl_VertexID >> 2);
-  uint previousEntry = at > 0 ? fetchWord(uPath, at - 1) : NO_SEGMENT;
+  int slot = gl_InstanceID * ${SEGMENTS_PER_BATCH} + (gl_VertexID >> 2);
+  int at = slot;
+  if (uHasStarts) at = int(fetchWord(uStarts, slot));
   uint startEntry = fetchWord(uPath, at);
+  uint endEntry = fetchWord(uPath, at + 1);
   uint segment = startEntry & SEGMENT;
 
   Item start, end;
   bool showsStart = readItem(int(startEntry & ITEM), start);
-  bool showsEnd = readItem(int(fetchWord(uPath, at + 1) & ITEM), end);
+  bool showsEnd = readItem(int(endEntry & ITEM), end) && segment != NO_SEGMENT;
 
-  // A row that is joined to nothing on either side is drawn as a dot.
-  bool leadsOn = segment != NO_SEGMENT && showsEnd;
+  // A row that is joined to nothing is drawn as a dot. The last row of a line has no slot of its
+  // own, so the segment that leads to it stands in.
+  bool leadsOn = showsStart && showsEnd;
+  bool standsIn = !showsStart && showsEnd && (endEntry & SEGMENT) == NO_SEGMENT;
+  if (standsIn) start = end;
   if (!leadsOn) end = start;
   vec3 from = positionOf(start);
   vec3 to = positionOf(end);
-  bool isCopy = segment == UNDRAWN || (segment == NO_SEGMENT && (previousEntry & SEGMENT) == UNDRAWN);
-  bool shows = at < uPathLength && showsStart && !isCopy;
-  if (from == to && (previousEntry & SEGMENT) != NO_SEGMENT) {
-    // The segment that leads here has a round end, which is the same dot.
+  bool shows = slot < uSlotCount && (showsStart || standsIn) && segment != UNDRAWN;
+  if (from == to && showsStart && at > 0) {
+    // If a segment leads here, its round end is the same dot.
+    uint previousEntry = fetchWord(uPath, at - 1);
     Item previous;
-    if (readItem(int(previousEntry & ITEM), previous)) shows = false;
+    bool ledTo = (previousEntry & SEGMENT) != NO_SEGMENT;
+    if (ledTo && (segment == NO_SEGMENT || readItem(int(previousEntry & ITEM), previous))) shows = false;
   }
 
   vec4 clipFrom = clipOf(from);
@@ -179,11 +190,11 @@ ${pass === 'soft' ? '#define SOFT' : ''}
 #include <logdepthbuf_pars_fragment>
 #include <clipping_planes_pars_fragment>
 ${FETCH}
-${outputColor(true)}
+${OUTPUT_COLOR}
 ${VARYINGS}
 uniform float uToPalette;
 uniform bool uBlendsColors;
-uniform bool uLinearOutput;
+
 
 // How far along a segment its nearest point to this pixel lies, and the squared distance to that.
 vec2 nearestOn(vec2 start, vec2 end) {
@@ -205,7 +216,7 @@ void main() {
 #ifdef SOFT
   bool toPrevious = vJoinsAndDepths.x > 0.0 && earlierWins(nearestOn(vNeighbours.xy, vEnds.xy).y, nearest.y);
   bool toNext = vJoinsAndDepths.y > 0.0 && !earlierWins(nearest.y, nearestOn(vEnds.zw, vNeighbours.zw).y);
-  if (toPrevious || toNext) discard;
+  if (toPrevious || toNext || coverage < 0.02) discard;
 #endif
   #include <clipping_planes_fragment>
   #include <logdepthbuf_fragment>
@@ -220,10 +231,10 @@ void main() {
   // A line that is thinner than a pixel is drawn one pixel wide, and fainter.
   float alpha = mix(vStartColor.a, vEndColor.a, share) * coverage * min(uWidth, 1.0);
 #ifdef SOFT
-  if (alpha <= 0.0 || alpha >= ${SOLID_ALPHA}) discard;
+  if (alpha >= ${SOLID_ALPHA}) discard;
 #else
   if (alpha < ${SOLID_ALPHA}) discard;
   alpha = 1.0;
 #endif
-  gl_FragColor = vec4(uLinearOutput ? outputColor(color) : color, alpha);
+  gl_FragColor = vec4(outputColor(color), alpha);
 }`

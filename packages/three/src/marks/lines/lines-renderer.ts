@@ -2,13 +2,15 @@ import {
   BufferAttribute,
   DoubleSide,
   InstancedBufferGeometry,
+  NoBlending,
+  NormalBlending,
   Object3D,
   ShaderMaterial,
   Vector4,
   type Camera,
   type WebGLRenderer,
 } from 'three'
-import { DEFAULT_LINE_WIDTH, keyframesOf, type LinesOptions, type PackedLines } from '#core'
+import { DEFAULT_LINE_WIDTH, keyframesOf, Memo, type LinesOptions, type PackedLines } from '#core'
 import { ArenaMesh } from '../../draw/arena-mesh.js'
 import type {
   FrameState,
@@ -20,8 +22,9 @@ import type {
 } from '../../draw/mark-view.js'
 import { MaterialCache } from '../../draw/material-cache.js'
 import { RowUniforms } from '../../draw/row-uniforms.js'
-import { needsLinearColor, readViewport } from '../../gpu/viewport.js'
+import { readViewport } from '../../gpu/viewport.js'
 import { rowShader, type RowShader } from '../../shaders/row-shader.js'
+import { defineOutput } from '../../shaders/shading.js'
 import { LinePicker } from './line-picker.js'
 import {
   lineFragmentShader,
@@ -30,6 +33,7 @@ import {
   SOLID_ALPHA,
   type LinePass,
 } from './line-shader.js'
+import { segmentStarts } from './segment-starts.js'
 
 /** After the axes' walls, and before translucent glyphs, which write no depth to hide a line by. */
 const RENDER_ORDER = { solid: -0.6, soft: -0.5 }
@@ -48,6 +52,7 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
     return { pass, mesh }
   })
   readonly #materials = new MaterialCache<ShaderMaterial>(MOST_MATERIALS)
+  readonly #memo = new Memo()
   readonly #picker = new LinePicker()
   readonly #viewport = new Vector4()
   #data?: MarkData<LinesOptions, PackedLines>
@@ -72,8 +77,10 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
     if (!data?.packed.path.length) return this.#rows.release()
     const { display, packed, options } = data
     const shader = (this.#shader ??= rowShader(display))
-    this.#geometry.setDrawRange(0, 6 * Math.min(packed.path.length, SEGMENTS_PER_BATCH))
-    this.#geometry.instanceCount = Math.ceil(packed.path.length / SEGMENTS_PER_BATCH)
+    const starts = this.#memo.get(this, 'starts', packed.path, () => segmentStarts(packed.path))
+    const slots = (starts ?? packed.path).length
+    this.#geometry.setDrawRange(0, 6 * Math.min(slots, SEGMENTS_PER_BATCH))
+    this.#geometry.instanceCount = Math.ceil(slots / SEGMENTS_PER_BATCH)
 
     const bind = (renderer: WebGLRenderer, camera: Camera) => {
       const pixelRatio = renderer.getPixelRatio()
@@ -83,12 +90,13 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
         uMix: mix,
         uFadeShare: mix,
         uPath: packed.path,
-        uPathLength: packed.path.length,
+        uSlotCount: slots,
+        uHasStarts: starts !== undefined,
+        uStarts: starts ?? 0,
         uWidth: (options.width ?? DEFAULT_LINE_WIDTH) * pixelRatio,
         uViewport: viewport,
         // Between two categories lies no third, so their colours meet halfway.
         uBlendsColors: display.to.buffers.palette.kind === 'rows' || !!display.from?.dataRows,
-        uLinearOutput: needsLinearColor(renderer),
       })
     }
 
@@ -122,7 +130,7 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
   }
 
   #createMaterial({ glsl }: RowShader, pass: LinePass): ShaderMaterial {
-    return new ShaderMaterial({
+    const material = new ShaderMaterial({
       vertexShader: lineVertexShader(glsl, pass),
       fragmentShader: lineFragmentShader(pass),
       uniforms: this.#rows.uniforms,
@@ -130,12 +138,15 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
       // Both passes come after the axes' walls, which are translucent.
       transparent: true,
       depthWrite: pass === 'solid',
+      blending: pass === 'solid' ? NoBlending : NormalBlending,
       // A rectangle is built on screen, so a mirrored parent must not turn it away.
       side: DoubleSide,
       forceSinglePass: true,
       clipping: true,
       toneMapped: false,
     })
+    material.onBeforeCompile = defineOutput
+    return material
   }
 }
 
