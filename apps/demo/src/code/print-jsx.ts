@@ -5,9 +5,12 @@ export interface Tag {
   readonly children?: readonly Tag[]
 }
 
-/** A prop that is printed as it stands, such as the name of a variable. */
+/** A prop that is printed as it stands, such as the name of a variable. `value` is what it means. */
 export class Code {
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    readonly value?: unknown,
+  ) {}
 }
 
 const WIDTH = 100

@@ -6,16 +6,19 @@ import { Code, literal, namesIn, printJsx, type Tag } from './print-jsx.js'
 /** The file that the code loads: the user's own, or an example as Export CSV writes it. */
 export const dataFileOf = ({ data }: View) => ('file' in data ? data.file : `${data.example}.csv`)
 
+const WITHOUT_COASTLINES = `import type { GlyphData } from 'glyphfield/core'`
+const WITH_COASTLINES = `import { geoOutline, type GlyphData } from 'glyphfield/core'
+// The coastlines are Natural Earth's: npm install world-atlas topojson-client @types/topojson-client
+import { feature } from 'topojson-client'
+import world from 'world-atlas/land-110m.json'
+
+type Topology = Parameters<typeof feature>[0]
+const coastlines = geoOutline(feature(world as unknown as Topology, 'land'))`
+
 /** A TSX module that draws a view. Nothing from the data stands in it but as a string literal. */
 export function viewCode(view: View, table: Table): string {
-  const { canvas, field, children } = tagsOf(view, table)
-  const defaultSelected = view.selected?.length ? view.selected : undefined
-  const props = { data: new Code('data'), ...field, defaultSelected }
-  const root: Tag = {
-    name: 'GlyphView',
-    props: canvas,
-    children: [{ name: 'GlyphField', props, children }],
-  }
+  const tags = tagsOf(view, table)
+  const root: Tag = { name: 'GlyphView', props: tags.canvas, children: [spaceTag(tags, view)] }
   const names = [...new Set(namesIn(root))].sort().concat('useData')
   const listed = names.join(', ')
   const lines = `${listed},`.replace(/(.{1,78},) ?/g, '\n  $1')
@@ -23,7 +26,7 @@ export function viewCode(view: View, table: Table): string {
   const options = 'file' in view.data ? literal(view.data.options ?? {}) : '{}'
   const url = literal(encodeURIComponent(dataFileOf(view).replace(/\p{Cs}/gu, '\ufffd')))
   return `import {${imports}} from 'glyphfield'
-import type { GlyphData } from 'glyphfield/core'
+${tags.coastlines ? WITH_COASTLINES : WITHOUT_COASTLINES}
 
 export function Picture({ data }: { data: GlyphData }) {
   return (
@@ -36,4 +39,25 @@ export default function App() {
   return error ? <p role="alert">{error.message}</p> : <Picture data={data} />
 }
 `
+}
+
+/** A field that is alone is its own space, which makes for shorter code. */
+function spaceTag(tags: ReturnType<typeof tagsOf>, { selected }: View): Tag {
+  const { space, field, children, coastlines, guides } = tags
+  const data = new Code('data')
+  const own = { ...field, defaultSelected: selected?.length ? selected : undefined }
+  if (!coastlines) {
+    const props = { data, ...space, ...own }
+    return { name: 'GlyphField', props, children: [...children, ...guides] }
+  }
+  const backdrop = { data: new Code('coastlines'), ...coastlines.field }
+  return {
+    name: 'GlyphSpace',
+    props: space,
+    children: [
+      { name: 'GlyphField', props: { data, ...own }, children },
+      { name: 'GlyphField', props: backdrop, children: coastlines.children },
+      ...guides,
+    ],
+  }
 }

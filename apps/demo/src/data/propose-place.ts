@@ -1,6 +1,7 @@
 import { isCategorical, isVector } from '../view/channels.js'
 import type { Encoding, Look } from '../view/view.js'
 import type { Candidates } from './candidates.js'
+import { HEIGHT, LATITUDE, LONGITUDE } from './geographic-names.js'
 import { componentsOf, quantile, spreadingScale } from './profile.js'
 
 /** Where the glyphs go: at a position, on a map, at x and y, or by the first measurements. */
@@ -26,9 +27,9 @@ function atPosition(columns: Candidates): Look | undefined {
 }
 
 function onMap(columns: Candidates): Look | undefined {
-  const [x, y] = [/^(lon|lng|long|longitude)$/i, /^(lat|latitude)$/i].map((p) => columns.number(p))
+  const [x, y] = [LONGITUDE, LATITUDE].map((p) => columns.number(p))
   if (x === undefined || y === undefined) return undefined
-  const z = columns.number(/^(depth|altitude|alt|elevation|elev|height|z)$/i)
+  const z = columns.number(HEIGHT)
   columns.take(x, y, z)
   const channels = { x: { from: x }, y: { from: y } }
   if (z === undefined) return { channels, fit: 'contain' }

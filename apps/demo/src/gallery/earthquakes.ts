@@ -11,8 +11,10 @@ export const earthquakes: Example = {
   look: {
     up: 'z',
     tooltipTitle: 'place',
-    glyphSize: 0.13,
-    viewFrom: [0.48, 0.66, 1],
+    aspect: [2.4, 1, 0.5],
+    coastlines: true,
+    glyphSize: 0.06,
+    viewFrom: [0.1, 1.1, 1],
     channels: {
       x: { from: 'longitude' },
       y: { from: 'latitude' },

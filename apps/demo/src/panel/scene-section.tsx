@@ -1,6 +1,9 @@
 import { Button } from '../ui/button.js'
 import { Choice, Row, Slider, Switch } from '../ui/fields.js'
+import { placeCoastlines } from '../view/coastlines.js'
+import { setAspect, setFit } from '../view/edits.js'
 import type { View } from '../view/view.js'
+import { AspectField } from './aspect-field.js'
 import type { Editing } from './panel.js'
 
 export function SceneSection({ table, view, edit }: Editing) {
@@ -8,6 +11,8 @@ export function SceneSection({ table, view, edit }: Editing) {
     edit((current) => ({ ...current, ...part }), control)
   // Where the slider rests while the field chooses the size: that of rows spread through a cube.
   const size = view.glyphSize ?? Math.min(0.3, 1 / Math.cbrt(table.length))
+  const fit = view.fit ?? (view.channels.position && !view.aspect ? 'contain' : 'stretch')
+  const obstacle = view.coastlines && placeCoastlines(view, table).obstacle
   return (
     <section>
       <h2>Scene</h2>
@@ -45,12 +50,17 @@ export function SceneSection({ table, view, edit }: Editing) {
       />
       <Choice<View['fit']>
         label="Fit"
-        value={view.fit ?? (view.channels.position ? 'contain' : 'stretch')}
+        value={fit}
         options={[
           ['stretch', 'Stretch each axis'],
           ['contain', 'Keep proportions'],
         ]}
-        onChange={(fit) => change({ fit })}
+        onChange={(chosen) => edit((current) => setFit(current, chosen))}
+      />
+      <AspectField
+        aspect={view.aspect}
+        contained={fit === 'contain'}
+        onChange={(aspect) => edit((current) => setAspect(current, aspect))}
       />
       <Choice<string | undefined>
         label="Tooltip title"
@@ -64,6 +74,16 @@ export function SceneSection({ table, view, edit }: Editing) {
         checked={view.legend ?? true}
         onChange={(legend) => change({ legend })}
       />
+      <Switch
+        label="Coastlines"
+        checked={view.coastlines ?? false}
+        onChange={(on) => change({ coastlines: on || undefined })}
+      />
+      {obstacle && (
+        <p className="remark" role="status">
+          {obstacle}
+        </p>
+      )}
     </section>
   )
 }

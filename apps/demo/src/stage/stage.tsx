@@ -4,12 +4,13 @@ import { useState } from 'react'
 import type { Scene } from '../data/open.js'
 import type { Edit } from '../explorer.js'
 import { countOf } from '../ui/format.js'
-import { isTimed } from '../view/tags.js'
+import { coastlinesOf, isTimed } from '../view/tags.js'
 import { resetCamera, useShownSelection, type Live } from './live.js'
 import { Picture } from './picture.js'
 import { Selection } from './selection.js'
 import { Status } from './status.js'
 import { Tools } from './tools.js'
+import { useCoastlines } from './use-coastlines.js'
 
 interface StageProps {
   scene: Scene
@@ -29,6 +30,8 @@ export function Stage({ scene, edit, live, onCanvas, onField, onPose, onPng, onC
   const [lasso, setLasso] = useState(false)
   const [report, setReport] = useState<Report>()
   const shown = useShownSelection(view.selected ? live.field : null)
+  const { outline, note } = useCoastlines(coastlinesOf(view, table) !== undefined)
+  const source = example?.credit ?? 'Your file stays in this browser'
   const shape = `${countOf(table.length, 'row')}, ${countOf(table.names.length, 'column')}`
   return (
     <main className="stage">
@@ -44,7 +47,10 @@ export function Stage({ scene, edit, live, onCanvas, onField, onPose, onPng, onC
         />
       </div>
       <div className="picture">
-        <Picture {...{ scene, edit, lasso, onCanvas, onField, onPose }} onReport={setReport} />
+        <Picture
+          {...{ scene, outline, edit, lasso, onCanvas, onField, onPose }}
+          onReport={setReport}
+        />
         {view.selected && shown && (
           <Selection
             {...shown}
@@ -57,7 +63,7 @@ export function Stage({ scene, edit, live, onCanvas, onField, onPose, onPng, onC
       <Status
         report={report}
         overTime={view.channels.time !== undefined}
-        credit={example?.credit ?? 'Your file stays in this browser'}
+        credit={note ? `${source}. ${note}` : source}
       />
     </main>
   )

@@ -30,7 +30,8 @@ export function checkView(view: View, table: Table, title: string): void {
     const [mappings, shape] = [mappingsOf(view), view.shape && familyOf(view.shape)]
     const sides = Object.entries(view.box ?? {}).map(([channel, range]) => ({ channel, range }))
     const filters = [...(view.filters ?? []), ...(sides as FilterSpec[])].map(rowFilter)
-    new GlyphObject({ data: table, mappings, shape, filters }).dispose()
+    const { fit, aspect } = view
+    new GlyphObject({ data: table, mappings, shape, filters, fit, aspect }).dispose()
   } catch (error) {
     throw error instanceof GlyphError ? invalidView(error.message, error) : error
   }

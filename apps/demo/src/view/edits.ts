@@ -59,3 +59,13 @@ export function setFilter(view: View, column: string, filter?: ColumnFilter): Vi
   const filters = filter ? [...others, filter] : others
   return { ...view, filters: filters.length > 0 ? filters : undefined }
 }
+
+/** `contain` takes the proportions of the box from the data, so it replaces any that were chosen. */
+export function setFit(view: View, fit: View['fit']): View {
+  return { ...view, fit, aspect: fit === 'contain' ? undefined : view.aspect }
+}
+
+/** Chooses the proportions of the box, which replace those of `contain`. */
+export function setAspect(view: View, aspect: NonNullable<View['aspect']>): View {
+  return { ...view, aspect, fit: view.fit === 'contain' ? 'stretch' : view.fit }
+}

@@ -1,39 +1,60 @@
 import type { Table } from 'glyphfield/core'
 import type { Tag } from '../code/print-jsx.js'
+import { placeCoastlines } from './coastlines.js'
 import { FAMILIES } from './families.js'
-import { mappingsOf, type Mapped } from './mappings.js'
+import { mappingsOf } from './mappings.js'
 import type { Look } from './view.js'
 
-/** A field with no mapping at all takes those of its file, which the user may just have cleared. */
-const NO_EFFECT: Mapped = { value: 1, to: 'opacity' }
+/** The grey shows on a light page and on a dark one. */
+const COASTLINE: Tag = { name: 'Lines', props: { by: 'part', color: 'gray', width: 1 } }
 
 export const isTimed = (view: Look, table: Table) =>
   view.channels.time !== undefined || (table.series?.length ?? 0) > 1
 
 /**
  * A view as the library's components. The stage draws these and Copy as JSX prints them, so the
- * two cannot part.
+ * two cannot part. `children` belong to the table's field, and `guides` to the space round it.
  */
 export function tagsOf(view: Look, table: Table) {
-  const { up, fit, glyphSize, time, viewFrom, stereo, shape, filters = [], every = 1, box } = view
+  const { up, fit, aspect, glyphSize, time, viewFrom, stereo } = view
+  const { shape, filters = [], every = 1, box } = view
   const mappings = mappingsOf(view)
-  if (mappings.length === 0 && table.mappings?.length) mappings.push(NO_EFFECT)
-  const children: Tag[] = mappings.map((props) => ({ name: 'MappingNode', props }))
+  // A field with no mapping at all takes those of its file, which the user may just have cleared.
+  const ignoreFileMappings = mappings.length === 0 && table.mappings?.length ? true : undefined
+  const children: Tag[] = mappings.map(mappingTag)
   if (shape) {
     const { family, ...props } = shape
     children.push({ name: FAMILIES[family].component, props })
   }
   children.push(...filters.map((props) => ({ name: 'Filter', props })))
   if (every > 1) children.push({ name: 'Filter', props: { every } })
+  // In the field, the box leaves the coastlines whole, so that they show where it is.
   if (box) children.push({ name: 'SubsetBox', props: { defaultBounds: box } })
-  if (view.axes !== false) children.push({ name: 'Axes' })
-  if (view.legend !== false)
-    children.push({ name: 'Legend', props: { defaultHidden: view.hidden } })
-  children.push({ name: 'Tooltip', props: { title: view.tooltipTitle } })
-  if (isTimed(view, table)) children.push({ name: 'TimeControls' })
   return {
     canvas: { viewFrom, defaultPose: view.pose, stereo },
-    field: { up, fit, glyphSize, time },
+    space: { up, fit, aspect, time },
+    field: { glyphSize, ignoreFileMappings },
     children,
+    coastlines: coastlinesOf(view, table),
+    guides: guidesOf(view, table),
   }
+}
+
+const mappingTag = (props: object): Tag => ({ name: 'MappingNode', props })
+
+/** The field of the coastlines, but for its data, if the view asks for them and they have a place. */
+export function coastlinesOf(view: Look, table: Table) {
+  const mappings = view.coastlines ? placeCoastlines(view, table).mappings : undefined
+  if (!mappings) return undefined
+  const field = { glyphs: false, backdrop: true }
+  return { field, children: [...mappings.map(mappingTag), COASTLINE] }
+}
+
+function guidesOf(view: Look, table: Table): Tag[] {
+  const guides: Tag[] = []
+  if (view.axes !== false) guides.push({ name: 'Axes' })
+  if (view.legend !== false) guides.push({ name: 'Legend', props: { defaultHidden: view.hidden } })
+  guides.push({ name: 'Tooltip', props: { title: view.tooltipTitle } })
+  if (isTimed(view, table)) guides.push({ name: 'TimeControls' })
+  return guides
 }

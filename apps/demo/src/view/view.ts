@@ -21,6 +21,7 @@ const interval = z.tuple([z.number().nullable(), z.number().nullable()])
 const span = z.tuple([cell.nullable(), cell.nullable()])
 
 const point = z.tuple([z.number(), z.number(), z.number()])
+const side = z.number().positive()
 const LISTED = ['color', 'size', 'sizeX', 'sizeY', 'sizeZ', 'opacity', 'shape'] as const
 
 const encoding = z
@@ -81,6 +82,8 @@ export const viewSchema = z.strictObject({
   time: z.number().optional(),
   up: z.enum(['y', 'z']).optional(),
   fit: z.enum(['stretch', 'contain']).optional(),
+  aspect: z.tuple([side, side, side]).optional(),
+  coastlines: z.boolean().optional(),
   glyphSize: z.number().positive().optional(),
   axes: z.boolean().optional(),
   legend: z.boolean().optional(),
