@@ -1,7 +1,10 @@
+import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { toTable } from 'glyphfield/core'
+import { readData } from 'glyphfield/io'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
+import { dat } from '../../test/dat-file.js'
 import { HOSTILE_NAMES } from '../../test/hostile-names.js'
 import { earthquakes } from '../gallery/earthquakes.js'
 import { viewCode } from './view-code.js'
@@ -56,16 +59,33 @@ test('the code holds any name exactly', () => {
   fc.assert(fc.property(name, expectNameSurvives), { numRuns: 60 })
 })
 
-test('the first view is the example that the library is known by', () => {
-  expect(viewCode({ ...earthquakes.look, data: { example: 'earthquakes' } }, table)).toContain(`
-        <MappingNode from="longitude" to="x" />
-        <MappingNode from="latitude" to="y" />
-        <MappingNode from="depth" to="z" reverse label="Depth (km)" />
-        <MappingNode from="mag" to={['size', 'color']} scheme="viridis" />
-        <MappingNode from="gap" to="shape" />
-        <WarpShape from="tetrahedron" to="cube" />
-        <Axes />
-        <Legend />
-        <Tooltip title="place" />
-      </GlyphField>`)
+const QUAKES = toTable({ longitude: [-150, 140], latitude: [60, -20], depth: [-1, 500] })
+const FIRST_VIEW = { ...earthquakes.look, data: { example: 'earthquakes' } }
+
+test('the first view is the first example of the README', () => {
+  const readme = readFileSync(new URL('../../../../README.md', import.meta.url), 'utf8')
+  const jsxOf = (text) => /<GlyphView.*?<\/GlyphView>/s.exec(text)[0].replace(/^ +/gm, '')
+  expect(jsxOf(viewCode(FIRST_VIEW, QUAKES))).toBe(
+    jsxOf(readme).replace('{quakes}', '{data}').replace('{geoOutline(land)}', '{coastlines}'),
+  )
+})
+
+test.each([
+  ['are off', { coastlines: undefined }],
+  ['have no place', { channels: { x: { from: 'depth' } } }],
+])('where coastlines %s, the code is one field and needs no other package', (_, change) => {
+  const code = viewCode({ ...FIRST_VIEW, ...change }, QUAKES)
+  expect(code).toContain('<GlyphField data={data} up="z" aspect={[2, 1, 0.6]} glyphSize={0.05}>')
+  expect(code).not.toMatch(/GlyphSpace|Lines|topojson|world-atlas/)
+})
+
+test('a file whose mappings are all cleared is told to ignore them', async () => {
+  const set =
+    'dataset "d"\ndimensions 1\nlength 2\ntime_steps 1\ntime_step 0\n"a.dat" "heat" Xdimen Color\n'
+  const files = [new File([set], 'run.set'), new File([dat([1, 2])], 'a.dat')]
+  const mapped = await readData(files[0], { files })
+  const codeOf = (channels) => viewCode({ data: { file: 'run.set' }, channels }, mapped)
+  expect(codeOf({})).toContain('<GlyphField data={data} ignoreFileMappings>')
+  expect(codeOf({})).not.toContain('MappingNode')
+  expect(codeOf({ x: { from: 'heat' } })).not.toContain('ignoreFileMappings')
 })

@@ -11,10 +11,10 @@ export const earthquakes: Example = {
   look: {
     up: 'z',
     tooltipTitle: 'place',
-    aspect: [2.4, 1, 0.5],
+    aspect: [2, 1, 0.6],
     coastlines: true,
-    glyphSize: 0.06,
-    viewFrom: [0.1, 1.1, 1],
+    glyphSize: 0.05,
+    viewFrom: [0.1, 1.4, 1],
     channels: {
       x: { from: 'longitude' },
       y: { from: 'latitude' },

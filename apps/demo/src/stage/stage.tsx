@@ -31,7 +31,6 @@ export function Stage({ scene, edit, live, onCanvas, onField, onPose, onPng, onC
   const [report, setReport] = useState<Report>()
   const shown = useShownSelection(view.selected ? live.field : null)
   const { outline, note } = useCoastlines(coastlinesOf(view, table) !== undefined)
-  const source = example?.credit ?? 'Your file stays in this browser'
   const shape = `${countOf(table.length, 'row')}, ${countOf(table.names.length, 'column')}`
   return (
     <main className="stage">
@@ -51,6 +50,12 @@ export function Stage({ scene, edit, live, onCanvas, onField, onPose, onPng, onC
           {...{ scene, outline, edit, lasso, onCanvas, onField, onPose }}
           onReport={setReport}
         />
+        {/* It lies over the picture, so that its arrival does not resize the canvas. */}
+        {note && (
+          <p className="map-note" role="status">
+            {note}
+          </p>
+        )}
         {view.selected && shown && (
           <Selection
             {...shown}
@@ -63,7 +68,7 @@ export function Stage({ scene, edit, live, onCanvas, onField, onPose, onPng, onC
       <Status
         report={report}
         overTime={view.channels.time !== undefined}
-        credit={note ? `${source}. ${note}` : source}
+        credit={example?.credit ?? 'Your file stays in this browser'}
       />
     </main>
   )

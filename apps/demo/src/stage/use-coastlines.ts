@@ -10,7 +10,7 @@ export interface Coastlines {
 }
 
 const CREDIT = 'Coastlines: Natural Earth'
-const FAILURE = 'The coastlines could not be loaded. Switch them off and on to try again'
+const FAILURE = 'The coastlines could not be loaded. Switch them off and on to try again.'
 
 let loaded: Table | undefined
 

@@ -35,6 +35,7 @@ describe('a saved view', () => {
     ['with an unknown channel', changed({ channels: { hue: { from: 'a' } } }), 'hue'],
     ['with a wrong scale', changed({ channels: { x: { scale: 'lg' } } }), 'channels.x.scale'],
     ['with a negative size', changed({ glyphSize: -1 }), 'glyphSize'],
+    ['with a box of no height', changed({ aspect: [2, 1, 0] }), 'aspect.2'],
     ['with no direction', changed({ viewFrom: [0, 0, 0] }), 'viewFrom'],
     ['that names an address', changed({ data: { url: 'data.csv' } }), 'at data'],
   ])('%s is refused with the place of the fault', (_, text, place) => {
