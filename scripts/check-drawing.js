@@ -4,20 +4,30 @@ import { PNG } from 'pngjs'
 import { isThirdPartyNoise } from '../test/third-party-noise.js'
 import { chromiumOptions } from './chromium.js'
 
-/** Counts the two halves of viridis. Text, axes and backgrounds are too grey to be either. */
-function countViridis(png) {
+const CANVAS = 'canvas[data-engine]'
+/** A legend has the glyphs' colours too, so it is hidden while pixels are counted. */
+const ONLY_CANVAS = `* { visibility: hidden !important } ${CANVAS} { visibility: visible !important }`
+/** The world's coasts are several times as long as the equator, which is about 400 pixels here. */
+const LEAST_COASTLINE_PIXELS = 1000
+
+/** Counts the two halves of viridis, and the greys of lines. */
+function countPixels(png) {
   const { data } = PNG.sync.read(png)
-  const counts = { blue: 0, green: 0, all: data.length / 4 }
+  const counts = { blue: 0, green: 0, grey: 0, all: data.length / 4 }
   for (let i = 0; i < data.length; i += 4) {
     const [r, g, b] = data.subarray(i, i + 3)
     if (b > r + 30 && b > g + 10) counts.blue++
     if (g > r + 30 && g > b + 10) counts.green++
+    if (Math.max(r, g, b) - Math.min(r, g, b) < 10 && r < 200) counts.grey++
   }
   return counts
 }
 
-/** Fails unless the page draws scattered viridis glyphs, logs no fault and asks no other host. */
-export async function checkDrawing(url) {
+/**
+ * Fails unless the page draws scattered viridis glyphs, logs no fault and asks no other host.
+ * `inspect` may then check more on the page. Returns the counts of its pixels.
+ */
+export async function checkDrawing(url, inspect) {
   const browser = await chromium.launch(await chromiumOptions())
   try {
     const page = await browser.newPage({ viewport: { width: 800, height: 600 } })
@@ -41,13 +51,31 @@ export async function checkDrawing(url) {
     let counts
     do {
       await page.waitForTimeout(500)
-      counts = countViridis(await page.screenshot())
+      counts = countPixels(await page.screenshot({ style: ONLY_CANVAS }))
     } while (!drawn(counts) && faults.length === 0 && Date.now() < deadline)
 
     assert.deepEqual(faults, [])
     assert(drawn(counts), `The page shows no field. Its pixels: ${JSON.stringify(counts)}`)
-    console.log(`Drew ${counts.blue} blue and ${counts.green} green pixels`)
+    await inspect?.(page)
+    assert.deepEqual(faults, [])
+    console.log(`Drew ${counts.blue} blue, ${counts.green} green and ${counts.grey} grey pixels`)
+    return counts
   } finally {
     await browser.close()
   }
+}
+
+/** Fails unless the page draws glyphs, guides, and lines that the same page without land lacks. */
+export async function checkMap(url, urlWithoutLand) {
+  const map = await checkDrawing(url, checkGuides)
+  const bare = await checkDrawing(urlWithoutLand)
+  const added = map.grey - bare.grey
+  assert(added > LEAST_COASTLINE_PIXELS, `The page shows no coastlines: land adds ${added} pixels.`)
+}
+
+async function checkGuides(page) {
+  await page.locator('.glyphfield-axes', { hasText: 'Depth (km)' }).waitFor()
+  await page.locator('.glyphfield-legend', { hasText: 'mag' }).waitFor()
+  await page.locator(CANVAS).press('n')
+  await page.locator('.glyphfield-tooltip', { hasText: 'Depth (km)' }).waitFor()
 }

@@ -1,4 +1,4 @@
-// Installs the library outside the checkout, as a user does, and draws a field with it.
+// Installs the library outside the checkout, as a user does, and draws the README's example with it.
 // Usage: npm run check:install -- [tarball] [git] [oldest] [--keep]. The git install takes the last
 // commit. `oldest` is the tarball with the lowest version of each peer that package.json allows.
 import assert from 'node:assert/strict'
@@ -8,8 +8,9 @@ import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
+import { feature } from 'topojson-client'
 import { preview } from 'vite'
-import { checkDrawing } from './check-drawing.js'
+import { checkDrawing, checkMap } from './check-drawing.js'
 import { freePort } from './free-port.js'
 import { entryPoints, manifest, root } from './project.js'
 
@@ -47,11 +48,15 @@ function createApp(app, source, versions = {}) {
   const write = (file, text) => fs.writeFileSync(path.join(app, file), text)
 
   const { features } = readJson('node_modules/vega-datasets/data/earthquakes.json')
-  const quakes = features.map(({ geometry, properties: { mag, gap } }) => {
+  const quakes = features.map(({ geometry, properties: { mag, gap, place } }) => {
     const [longitude, latitude, depth] = geometry.coordinates
-    return { longitude, latitude, depth, mag, gap }
+    return { longitude, latitude, depth, mag, gap, place }
   })
   write('src/quakes.json', JSON.stringify(quakes))
+  const world = readJson('node_modules/world-atlas/land-110m.json')
+  write('src/land.json', JSON.stringify(feature(world, 'land')))
+  const readme = fs.readFileSync(path.join(root, 'README.md'), 'utf8')
+  write('src/readme.tsx', /^```tsx\r?\n(.*?)^```/ms.exec(readme)[1])
   const imports = entryPoints.map(({ specifier }, i) => `export * as e${i} from '${specifier}'`)
   write('src/entry-points.ts', imports.join('\n'))
 
@@ -128,8 +133,10 @@ async function checkBuild(app) {
   run(app, 'npx', '--no', '--', 'vite', 'build', '--logLevel', 'error')
   const server = await preview({ root: app, preview: { port: await freePort() } })
   try {
-    for (const query of ['', '?light=directional', '?light=point']) {
-      await checkDrawing(server.resolvedUrls.local[0] + query)
+    const [url] = server.resolvedUrls.local
+    await checkMap(url, `${url}?no-land`)
+    for (const query of ['?translucent', '?light=directional', '?light=point']) {
+      await checkDrawing(url + query)
     }
   } finally {
     await server.close()

@@ -1,28 +1,23 @@
-import { GlyphField, GlyphView, MappingNode, WarpShape } from 'glyphfield'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
+// scripts/check-install.js writes the two data files, and readme.tsx from the README's first example.
+import land from './land.json'
 import quakes from './quakes.json'
+import { Quakes } from './readme.js'
 import { Shadows } from './shadows.js'
+import { Translucent } from './translucent.js'
 
-const light = new URLSearchParams(location.search).get('light')
+const NO_LAND = { type: 'FeatureCollection', features: [] }
+
+function Page({ query }: { query: URLSearchParams }) {
+  const light = query.get('light')
+  if (light) return <Shadows light={light} />
+  if (query.has('translucent')) return <Translucent quakes={quakes} />
+  return <Quakes quakes={quakes} land={query.has('no-land') ? NO_LAND : land} />
+}
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
-    {light ? (
-      <Shadows light={light} />
-    ) : (
-      <GlyphView>
-        <GlyphField data={quakes} up="z">
-          <MappingNode from="longitude" to="x" />
-          <MappingNode from="latitude" to="y" />
-          <MappingNode from="depth" to="z" reverse label="Depth (km)" />
-          <MappingNode from="mag" to={['size', 'color']} scheme="viridis" />
-          <MappingNode from="gap" to="shape" />
-          {/* Translucent glyphs are uploaded between two draws, which versions of three do differently. */}
-          <MappingNode from="mag" to="opacity" range={[0.7, 1]} />
-          <WarpShape from="tetrahedron" to="cube" />
-        </GlyphField>
-      </GlyphView>
-    )}
+    <Page query={new URLSearchParams(location.search)} />
   </StrictMode>,
 )
