@@ -11,8 +11,10 @@ export const earthquakes: Example = {
   look: {
     up: 'z',
     tooltipTitle: 'place',
-    glyphSize: 0.13,
-    viewFrom: [0.48, 0.66, 1],
+    aspect: [2, 1, 0.6],
+    coastlines: true,
+    glyphSize: 0.05,
+    viewFrom: [0.1, 1.4, 1],
     channels: {
       x: { from: 'longitude' },
       y: { from: 'latitude' },

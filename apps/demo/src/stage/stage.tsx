@@ -4,12 +4,13 @@ import { useState } from 'react'
 import type { Scene } from '../data/open.js'
 import type { Edit } from '../explorer.js'
 import { countOf } from '../ui/format.js'
-import { isTimed } from '../view/tags.js'
+import { coastlinesOf, isTimed } from '../view/tags.js'
 import { resetCamera, useShownSelection, type Live } from './live.js'
 import { Picture } from './picture.js'
 import { Selection } from './selection.js'
 import { Status } from './status.js'
 import { Tools } from './tools.js'
+import { useCoastlines } from './use-coastlines.js'
 
 interface StageProps {
   scene: Scene
@@ -29,6 +30,7 @@ export function Stage({ scene, edit, live, onCanvas, onField, onPose, onPng, onC
   const [lasso, setLasso] = useState(false)
   const [report, setReport] = useState<Report>()
   const shown = useShownSelection(view.selected ? live.field : null)
+  const { outline, note } = useCoastlines(coastlinesOf(view, table) !== undefined)
   const shape = `${countOf(table.length, 'row')}, ${countOf(table.names.length, 'column')}`
   return (
     <main className="stage">
@@ -44,7 +46,16 @@ export function Stage({ scene, edit, live, onCanvas, onField, onPose, onPng, onC
         />
       </div>
       <div className="picture">
-        <Picture {...{ scene, edit, lasso, onCanvas, onField, onPose }} onReport={setReport} />
+        <Picture
+          {...{ scene, outline, edit, lasso, onCanvas, onField, onPose }}
+          onReport={setReport}
+        />
+        {/* It lies over the picture, so that its arrival does not resize the canvas. */}
+        {note && (
+          <p className="map-note" role="status">
+            {note}
+          </p>
+        )}
         {view.selected && shown && (
           <Selection
             {...shown}
