@@ -129,6 +129,36 @@ describe('the stroke', () => {
   })
 })
 
+describe('over 100,000 segments', () => {
+  /** A ring of short steps, and then a line that crosses behind it. */
+  function shotAt(detail) {
+    const steps = 120_000
+    const ring = (f, ends) => [
+      ...Array.from({ length: steps }, (_, i) => f((i / steps) * 6.28)),
+      ...ends,
+    ]
+    const data = {
+      x: ring(Math.cos, [-1.5, 1.5]),
+      y: ring(Math.sin, [0, 0]),
+      z: ring(() => 1, [0, 0]),
+    }
+    addLines(data, { by: (_, i) => i < steps, width: 4 }, { mappings: XYZ, detail })
+    const shot = studio.shoot()
+    studio.clear()
+    return { ...shot, draws: studio.renderer.info.render.calls }
+  }
+
+  test('take one draw, and keep their width, with smooth edges and no fringe', () => {
+    const [auto, full] = [shotAt('auto'), shotAt('full')]
+    expect([auto.draws, full.draws]).toEqual([1, 2])
+    // The middle column crosses the ring twice, and the line once.
+    expect(thicknessAt(auto, 64)).toBeCloseTo(12, 0)
+    expect(auto.bytes.filter((alpha, i) => i % 4 === 3 && alpha % 255).length).toBeGreaterThan(50)
+    const alongLine = Array.from({ length: 90 }, (_, i) => auto.pixel(19 + i, 64)[3])
+    expect(Math.min(...alongLine)).toBe(255)
+  })
+})
+
 describe('colour', () => {
   const coloured = (mapping) => [
     { color: undefined },

@@ -8,8 +8,14 @@ export const SEGMENTS_PER_BATCH = 4096
 /**
  * Lines are drawn twice. The `solid` pass draws the pixels that they cover wholly, and writes their
  * depth. The `soft` pass blends the rest, which must hide nothing: edges and translucent parts.
+ *
+ * Very many opaque lines take a `single` pass instead. It puts their edges at the far plane, so
+ * that these are smooth against the background, and hard against anything else.
  */
-export type LinePass = 'solid' | 'soft'
+export type LinePass = 'solid' | 'soft' | 'single'
+
+/** How many pixels a rectangle reaches past the line in each pass, for its smooth edge. */
+const MARGIN = { solid: '0.0', soft: '0.8', single: '0.25' }
 
 /** A pixel counts as solid from this alpha up. */
 export const SOLID_ALPHA = 0.98
@@ -33,7 +39,7 @@ flat varying vec4 vRampsAndShares;
 uniform float uWidth;`
 
 export const lineVertexShader = (rows: string, pass: LinePass) => /* glsl */ `
-${pass === 'soft' ? '#define SOFT' : ''}
+#define ${pass.toUpperCase()}_PASS
 #include <common>
 #include <logdepthbuf_pars_vertex>
 #include <clipping_planes_pars_vertex>
@@ -154,7 +160,7 @@ void main() {
   vec3 after = to;
   bool joinsPrevious = false;
   bool joinsNext = false;
-#ifdef SOFT
+#ifdef SOFT_PASS
   joinsPrevious = findNeighbour(at, -1, from, segment, before) && leadsOn && span.x == 0.0;
   joinsNext = findNeighbour(at + 1, 1, to, segment, after) && leadsOn && span.y == 1.0;
 #endif
@@ -174,8 +180,8 @@ void main() {
   vec2 run = vEnds.zw - vEnds.xy;
   vec2 along = dot(run, run) > 1e-8 ? normalize(run) : vec2(1.0, 0.0);
   vec2 across = (gl_VertexID & 1) != 0 ? vec2(-along.y, along.x) : vec2(along.y, -along.x);
-  // The soft rectangle reaches most of a pixel past the line, for its smooth edge.
-  vec2 offset = (across + (atEnd ? along : -along)) * (0.5 * max(uWidth, 1.0) + ${pass === 'soft' ? '0.8' : '0.0'});
+  
+  vec2 offset = (across + (atEnd ? along : -along)) * (0.5 * max(uWidth, 1.0) + ${MARGIN[pass]});
   gl_Position = atEnd ? clipEnd : clipStart;
   gl_Position.xy += 2.0 * offset / uViewport.zw * gl_Position.w;
 
@@ -186,7 +192,7 @@ void main() {
 }`
 
 export const lineFragmentShader = (pass: LinePass) => /* glsl */ `
-${pass === 'soft' ? '#define SOFT' : ''}
+#define ${pass.toUpperCase()}_PASS
 #include <logdepthbuf_pars_fragment>
 #include <clipping_planes_pars_fragment>
 ${FETCH}
@@ -213,7 +219,7 @@ bool earlierWins(float earlier, float later) {
 void main() {
   vec2 nearest = nearestOn(vEnds.xy, vEnds.zw);
   float coverage = min(0.5 * max(uWidth, 1.0) + 0.5 - sqrt(nearest.y), 1.0);
-#ifdef SOFT
+#ifdef SOFT_PASS
   bool toPrevious = vJoinsAndDepths.x > 0.0 && earlierWins(nearestOn(vNeighbours.xy, vEnds.xy).y, nearest.y);
   bool toNext = vJoinsAndDepths.y > 0.0 && !earlierWins(nearest.y, nearestOn(vEnds.zw, vNeighbours.zw).y);
   if (toPrevious || toNext || coverage < 0.02) discard;
@@ -230,8 +236,21 @@ void main() {
   }
   // A line that is thinner than a pixel is drawn one pixel wide, and fainter.
   float alpha = mix(vStartColor.a, vEndColor.a, share) * coverage * min(uWidth, 1.0);
-#ifdef SOFT
+#ifdef SOFT_PASS
   if (alpha >= ${SOLID_ALPHA}) discard;
+#elif defined(SINGLE_PASS)
+  // The edge is half a pixel wide. It stops at the segment's ends, so that joins are not blended twice.
+  alpha = min(2.0 * coverage - 0.5, 1.0);
+  bool isEdge = alpha < 1.0;
+  if (alpha <= 0.0 || (isEdge && (nearest.x == 0.0 || nearest.x == 1.0))) discard;
+#ifndef USE_LOGARITHMIC_DEPTH_BUFFER
+  gl_FragDepth = gl_FragCoord.z;
+#endif
+#ifdef USE_REVERSED_DEPTH_BUFFER
+  if (isEdge) gl_FragDepth = 0.0;
+#else
+  if (isEdge) gl_FragDepth = 1.0;
+#endif
 #else
   if (alpha < ${SOLID_ALPHA}) discard;
   alpha = 1.0;

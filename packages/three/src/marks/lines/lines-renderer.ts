@@ -10,7 +10,14 @@ import {
   type Camera,
   type WebGLRenderer,
 } from 'three'
-import { DEFAULT_LINE_WIDTH, keyframesOf, Memo, type LinesOptions, type PackedLines } from '#core'
+import {
+  DEFAULT_LINE_WIDTH,
+  isTranslucent,
+  keyframesOf,
+  Memo,
+  type LinesOptions,
+  type PackedLines,
+} from '#core'
 import { ArenaMesh } from '../../draw/arena-mesh.js'
 import type {
   FrameState,
@@ -36,17 +43,22 @@ import {
 import { segmentStarts } from './segment-starts.js'
 
 /** After the axes' walls, and before translucent glyphs, which write no depth to hide a line by. */
-const RENDER_ORDER = { solid: -0.6, soft: -0.5 }
+const RENDER_ORDER = { solid: -0.6, single: -0.6, soft: -0.5 }
+
+/** From this many segments up, `detail="auto"` draws opaque lines in a single pass. */
+const MANY_SEGMENTS = 100_000
 
 /** Playing time goes to and fro between a few kinds of display, each with a shader for each pass. */
 const MOST_MATERIALS = 8
 
-/** The view of the lines mark. All of its lines take one draw for each of two passes. */
+type LinesData = MarkData<LinesOptions, PackedLines>
+
+/** The view of the lines mark. All of its lines take one draw for each pass. */
 export class LinesRenderer extends Object3D implements MarkView<LinesOptions, PackedLines> {
   readonly #owner: Object3D
   readonly #rows: RowUniforms
   readonly #geometry = batchGeometry()
-  readonly #passes = (['solid', 'soft'] as const).map((pass) => {
+  readonly #passes = (['solid', 'soft', 'single'] as const).map((pass) => {
     const mesh = new ArenaMesh(new ShaderMaterial(), this.#geometry)
     mesh.renderOrder = RENDER_ORDER[pass]
     return { pass, mesh }
@@ -55,7 +67,7 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
   readonly #memo = new Memo()
   readonly #picker = new LinePicker()
   readonly #viewport = new Vector4()
-  #data?: MarkData<LinesOptions, PackedLines>
+  #data?: LinesData
   #shader?: RowShader
 
   constructor({ owner, arena }: MarkHost) {
@@ -65,7 +77,7 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
     this.add(...this.#passes.map(({ mesh }) => mesh))
   }
 
-  show(data: MarkData<LinesOptions, PackedLines>): void {
+  show(data: LinesData): void {
     this.#data = data
     this.#shader = undefined
     for (const { mesh } of this.#passes) mesh.setBounds(data.box)
@@ -100,11 +112,9 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
       })
     }
 
-    const mayBeSolid = keyframesOf(display).some(
-      ({ buffers }) => buffers.opacity.high >= SOLID_ALPHA,
-    )
+    const passes = passesFor(data, style.detail === 'auto' && slots >= MANY_SEGMENTS)
     for (const { pass, mesh } of this.#passes) {
-      if (pass === 'solid' && !mayBeSolid) continue
+      if (!passes.includes(pass)) continue
       mesh.visible = true
       mesh.layers.mask = this.#owner.layers.mask
       mesh.material = this.#materials.get(pass + shader.glsl, () =>
@@ -135,9 +145,9 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
       fragmentShader: lineFragmentShader(pass),
       uniforms: this.#rows.uniforms,
       precision: 'highp',
-      // Both passes come after the axes' walls, which are translucent.
+      // All passes come after the axes' walls, which are translucent.
       transparent: true,
-      depthWrite: pass === 'solid',
+      depthWrite: pass !== 'soft',
       blending: pass === 'solid' ? NoBlending : NormalBlending,
       // A rectangle is built on screen, so a mirrored parent must not turn it away.
       side: DoubleSide,
@@ -148,6 +158,14 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
     material.onBeforeCompile = defineOutput
     return material
   }
+}
+
+function passesFor({ display, packed, options }: LinesData, prefersSpeed: boolean): LinePass[] {
+  // A line that is thinner than a pixel is drawn fainter, so it is not opaque.
+  const isThin = (options.width ?? DEFAULT_LINE_WIDTH) < 1
+  if (prefersSpeed && !isThin && !packed.fades && !isTranslucent(display)) return ['single']
+  const mayBeSolid = keyframesOf(display).some(({ buffers }) => buffers.opacity.high >= SOLID_ALPHA)
+  return mayBeSolid ? ['solid', 'soft'] : ['soft']
 }
 
 /** Two triangles for each segment of a batch. An index holds the segment and one of its four corners. */
