@@ -37,8 +37,8 @@ export function poolAxes(members: readonly Member[]): (Scale | undefined)[] {
   const isPlotted = (member: Member) => !member.backdrop && hasRows(member)
 
   return AXES.map((axis, k) => {
-    const users = fields.flatMap((field) =>
-      field.axes[k] ? [{ ...field, variable: field.axes[k] }] : [],
+    const users = fields.flatMap((member, field) =>
+      member.axes[k] ? [{ ...member, field, variable: member.axes[k] }] : [],
     )
     // A field that is still loading cannot tell yet whether its positions have a z.
     if (users.length === 0 || (members.some(hasRows) && !users.some(hasRows))) return undefined

@@ -11,7 +11,7 @@ export interface SpaceOptions {
   /**
    * `"stretch"`: each axis fills its side of the box. `"contain"`: one scale for all axes.
    * `"none"`: data units are scene units.
-   * @default "contain" where `position` is mapped, otherwise "stretch"
+   * @default contain where position is mapped, otherwise stretch
    */
   readonly fit?: Fit
   /**

@@ -19,6 +19,8 @@ export interface Member {
 export interface Use {
   readonly variable: Variable
   readonly backdrop: boolean
+  /** The field's place among those of its space, from 0. */
+  readonly field: number
 }
 
 /** The options that decide which unit a value gets. Mappings that share a scale must agree on them. */
@@ -41,8 +43,10 @@ export function pool(channel: Channel, uses: readonly Use[]) {
   const variables = uses.map(({ variable }) => variable)
   const conflict = (a: Variable, b: Variable, difference: string, remedy: string) => {
     const apart = isAxis ? '' : ', or give them different labels'
+    const nameOf = (variable: Variable) =>
+      `${nameInError(variable)} of field ${uses[variables.indexOf(variable)].field + 1}`
     const message =
-      `Mappings ${nameInError(a)} and ${nameInError(b)} share the channel ${describe(channel)}, ` +
+      `Mappings ${nameOf(a)} and ${nameOf(b)} share the channel ${describe(channel)}, ` +
       `but ${difference}. ${remedy}${apart}.`
     return new GlyphError('scale-conflict', message)
   }
@@ -116,9 +120,11 @@ export function sharing(own: Variables, members: readonly Member[] | undefined):
   return (channel, read) => {
     const variable = read(own)
     if (!members || !variable?.named) return variable
-    const uses = members.flatMap(({ variables, backdrop }) => {
+    const uses = members.flatMap(({ variables, backdrop }, field) => {
       const other = read(variables)
-      return other?.named && other.label === variable.label ? [{ variable: other, backdrop }] : []
+      return other?.named && other.label === variable.label
+        ? [{ variable: other, backdrop, field }]
+        : []
     })
     const { options, columns } = pool(channel, uses)
     // What the units become is each mapping's own choice. One that makes none follows the others.

@@ -86,7 +86,11 @@ describe('axes', () => {
     const a = on('x', [1], { ...first, label: 'Alpha' })
     const b = on('x', [2], { ...second, label: 'Beta' })
     const error = errorOf(() => spaceOf({}, a, b))
-    expect(error).toMatch(new RegExp(`^scale-conflict: .*"Alpha".*"Beta".*disagree on ${option}`))
+    expect(error).toMatch(
+      new RegExp(
+        `^scale-conflict: .*"Alpha".* of field 1 and "Beta".* of field 2.*disagree on ${option}`,
+      ),
+    )
   })
 
   test('dates conflict with categories, and the space stays as it was', () => {

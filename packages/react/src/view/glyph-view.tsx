@@ -1,36 +1,17 @@
 import { Canvas, type CanvasProps } from '@react-three/fiber'
 import { useMemo, useState, type CSSProperties } from 'react'
 import { WebGLRenderer, type WebGLRendererParameters } from 'three'
+import { splitCameraProps, type CameraProps } from './camera-props.js'
 import { ErrorBoundary } from './error-boundary.js'
 import { GlyphKeyboard } from './glyph-keyboard.js'
 import { MotionSampling } from './motion-sampling.js'
 import { Orbit } from './orbit.js'
-import { isPose, ThrowInvalidPose, type CameraPose } from './pose.js'
+import { isPose, ThrowInvalidPose } from './pose.js'
 import { Stereo, type StereoProps } from './stereo.js'
 import { ViewContext, ViewSpaces } from './view-context.js'
 
 /** The props of `<GlyphView>`. It also takes those of fiber's `<Canvas>`. */
-export interface GlyphViewProps extends Omit<CanvasProps, 'gl'> {
-  /**
-   * The side that the camera starts on, as a direction in the scene.
-   * @default above right
-   */
-  viewFrom?: readonly [number, number, number]
-  /**
-   * The pose that the camera starts in, in place of the fitted one. It is read once, and holds until
-   * the user moves or resets the camera, or `viewFrom` changes.
-   */
-  defaultPose?: CameraPose
-  /**
-   * Gets the pose when a move by pointer, wheel or key ends, or when new data shifts a moved camera.
-   * Gets `undefined` when the camera goes back to fitting the data, as on a reset.
-   */
-  onPoseChange?: (pose: CameraPose | undefined) => void
-  /**
-   * Whether the user can orbit, pan and zoom.
-   * @default true
-   */
-  controls?: boolean
+export interface GlyphViewProps extends CameraProps, Omit<CanvasProps, 'gl'> {
   /** Draws a picture for each eye: a mode, or the props of `<Stereo>`. */
   stereo?: StereoProps['mode'] | StereoProps | false
   /**
@@ -76,8 +57,9 @@ const NO_WEBGL =
  * draws only when something changes, works by keyboard, and shows a `GlyphError` as a message.
  */
 export function GlyphView(props: GlyphViewProps) {
-  const { children, viewFrom, controls = true, gl, camera, style, className, ...rest } = props
-  const { stereo, description, 'aria-label': label, defaultPose, onPoseChange, ...canvas } = rest
+  const [cameraProps, { children, gl, camera, style, className, ...rest }] = splitCameraProps(props)
+  const { stereo, description, 'aria-label': label, ...canvas } = rest
+  const { defaultPose, controls } = cameraProps
   const invalidPose = defaultPose && !isPose(defaultPose) ? defaultPose : undefined
   const [view] = useState(() => new ViewSpaces())
   const [message, setMessage] = useState<string>()
@@ -120,12 +102,11 @@ export function GlyphView(props: GlyphViewProps) {
           <ViewContext value={view}>
             <ErrorBoundary onError={(error) => setMessage(error?.message)}>{content}</ErrorBoundary>
             <Orbit
+              {...cameraProps}
               view={view}
-              viewFrom={viewFrom}
               defaultPose={invalidPose ? undefined : defaultPose}
-              onPoseChange={onPoseChange}
+
               userPlaced={!!camera && 'position' in camera}
-              enabled={controls}
             />
             <MotionSampling view={view} />
             <GlyphKeyboard label={label} description={description} controls={controls} />

@@ -3,19 +3,17 @@ import { useThree } from '@react-three/fiber'
 import { useLayoutEffect, useRef, useState, useSyncExternalStore, type ComponentRef } from 'react'
 import { Vector3 } from 'three'
 import { useLatest } from '../hooks/use-latest.js'
+import type { CameraProps } from './camera-props.js'
 import { useEyeCount } from './eyes.js'
 import { fitCamera, radiusOf, setDepthRange, contentOf, type ViewContent } from './framing.js'
-import { poseOf, type CameraPose } from './pose.js'
+import { poseOf } from './pose.js'
 import type { ViewSpaces } from './view-context.js'
 
-interface OrbitProps {
+interface OrbitProps extends CameraProps {
   view: ViewSpaces
-  viewFrom?: readonly [number, number, number]
-  defaultPose?: CameraPose
-  onPoseChange?: (pose: CameraPose | undefined) => void
+
   /** Whether the camera's position was given as a prop. It is then only turned towards the data. */
   userPlaced: boolean
-  enabled: boolean
 }
 
 const DEFAULT_VIEW_FROM = [0.5, 0.55, 1] as const
@@ -30,7 +28,7 @@ export function Orbit({
   defaultPose,
   onPoseChange,
   userPlaced,
-  enabled,
+  controls: enabled,
 }: OrbitProps) {
   const get = useThree((state) => state.get)
   const size = useThree((state) => state.size)
