@@ -3,6 +3,8 @@ const KNOWN = [
   /^THREE\.Clock: This module has been deprecated/,
   // Chromium's software rasteriser, whenever a canvas is read or composited.
   /GL Driver Message .* GPU stall due to ReadPixels/,
+  // Three, when `compileAsync` runs on a rasteriser that cannot compile in the background.
+  /KHR_parallel_shader_compile extension not supported/,
   // Storybook, when it unmounts one story before it runs the next in a test.
   /^The current testing environment is not configured to support act/,
 ]

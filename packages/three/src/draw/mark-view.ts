@@ -18,6 +18,8 @@ export interface MarkHost {
   readonly owner: Object3D
   /** One for all marks, so that an array that several read is on the GPU once. */
   readonly arena: Arena
+  /** Runs part of a render. A `GlyphError` goes to the field, which then draws nothing more. */
+  guard(work: () => void): void
 }
 
 /** What a mark is to draw. */
@@ -25,6 +27,7 @@ export interface MarkData<Options, Packed> {
   readonly display: Display
   readonly options: Options
   readonly packed: Packed
+  readonly style: DrawStyle
   /** The box round it, in the view's own coordinates. */
   readonly box: Box3
 }
@@ -33,7 +36,6 @@ export interface MarkData<Options, Packed> {
 export interface FrameState {
   /** How far the display is from its one keyframe to its other. */
   readonly mix: number
-  readonly style: DrawStyle
   /** While a slow view moves, a mark may draw only every n-th item. */
   readonly stride: number
 }

@@ -6,7 +6,8 @@ import {
   Vector3,
   type WebGLRenderer,
 } from 'three'
-import { contentOf, type Content } from '#core'
+import { contentOf, GlyphError, type Content } from '#core'
+import { selectFirstTextureUnit } from './three-internals.js'
 
 /** Words in a row of the texture: the least width that WebGL2 guarantees. */
 export const ROW_WORDS = 2048
@@ -45,15 +46,15 @@ export class Arena {
   readonly #blocks = new Map<Content, Block>()
   /** In rows. */
   #capacity = 0
-  /** The renderer's `properties`, which three replaces when it restores a lost context. */
-  #context?: unknown
-
-  #canvas?: EventTarget
+  #renderer?: WebGLRenderer
   readonly #onRestored: () => void
 
   /** `onRestored` is called when a lost context is back, and so needs a frame to fill it again. */
   constructor(onRestored: () => void) {
-    this.#onRestored = onRestored
+    this.#onRestored = () => {
+      this.#clear()
+      onRestored()
+    }
   }
 
   get rowsPerLayer(): number {
@@ -79,9 +80,7 @@ export class Arena {
   hold(renderer: WebGLRenderer, owner: object, views: readonly ArrayBufferView[]): void {
     this.#held.set(owner, views.map(contentOf))
     const arrays = new Set([...this.#held.values()].flat())
-    if (this.#context !== renderer.properties) this.#clear()
-    this.#context = renderer.properties
-    this.#watch(renderer.domElement)
+    this.#moveTo(renderer)
     let needed = 0
     for (const array of arrays) needed += rowsOf(array)
     for (const array of this.#blocks.keys()) if (!arrays.has(array)) this.#blocks.delete(array)
@@ -90,7 +89,7 @@ export class Arena {
     if (!this.texture || oversized || !this.#place(arrays)) {
       // A field that has outgrown its texture once is likely to do so again.
       const grown = this.texture && !oversized ? Math.ceil(this.#capacity * GROWTH) : 0
-      this.#allocate(Math.max(needed + SPARE_ROWS, grown))
+      this.#allocate(renderer, Math.max(needed + SPARE_ROWS, grown))
       this.#place(arrays)
     }
     for (const view of views) {
@@ -107,15 +106,15 @@ export class Arena {
 
   dispose(): void {
     this.#held.clear()
-    this.#watch(undefined)
-    this.#clear()
+    this.#moveTo(undefined)
   }
 
-  #watch(canvas: EventTarget | undefined): void {
-    if (canvas === this.#canvas) return
-    this.#canvas?.removeEventListener('webglcontextrestored', this.#onRestored)
-    canvas?.addEventListener('webglcontextrestored', this.#onRestored)
-    this.#canvas = canvas
+  #moveTo(renderer: WebGLRenderer | undefined): void {
+    if (renderer === this.#renderer) return
+    this.#clear()
+    this.#renderer?.domElement.removeEventListener('webglcontextrestored', this.#onRestored)
+    renderer?.domElement.addEventListener('webglcontextrestored', this.#onRestored)
+    this.#renderer = renderer
   }
 
   #clear(): void {
@@ -141,7 +140,7 @@ export class Arena {
     return true
   }
 
-  #allocate(rows: number): void {
+  #allocate(renderer: WebGLRenderer, rows: number): void {
     this.#clear()
     const shift = Math.ceil(Math.log2(rows / USUAL_LAYERS))
     this.#layerShift = Math.max(MIN_LAYER_SHIFT, Math.min(MAX_LAYER_SHIFT, shift))
@@ -152,6 +151,12 @@ export class Arena {
     // Three then allocates the texture but uploads nothing, so no copy of the whole is kept on the CPU.
     texture.source.dataReady = false
     texture.needsUpdate = true
+    if (!tryToAllocate(renderer, texture)) {
+      texture.dispose()
+      const size = Math.ceil(((layers << this.#layerShift) * ROW_WORDS * 4) / 2 ** 20)
+      const found = `The GPU refused a texture of ${size} MiB for a field's rows.`
+      throw new GlyphError('gpu-memory', `${found} Draw fewer rows, or map fewer channels.`)
+    }
     this.texture = texture
     this.#capacity = layers << this.#layerShift
   }
@@ -165,8 +170,7 @@ export class Arena {
     // The last word that was sent may have been half full.
     const sent = Math.min(words.length, (block.sent?.byteLength ?? 0) >> 2)
     block.sent = array
-    // Three 0.180 copies to whichever unit is active, if the texture is bound to unit 0 already.
-    renderer.state.activeTexture(renderer.getContext().TEXTURE0)
+    selectFirstTextureUnit(renderer)
     let done = Math.max(0, Math.floor((sent - 1) / ROW_WORDS)) * ROW_WORDS
     while (done < words.length && this.texture) {
       const row = block.row + done / ROW_WORDS
@@ -177,4 +181,14 @@ export class Arena {
       renderer.copyTextureToTexture(source, this.texture, null, corner)
     }
   }
+}
+
+/** WebGL tells of a failure only by an error flag, which earlier calls may have set too. */
+function tryToAllocate(renderer: WebGLRenderer, texture: DataArrayTexture): boolean {
+  const gl = renderer.getContext()
+  // There is one flag for each kind of error, and fewer than eight kinds.
+  for (let flag = 0; flag < 8 && gl.getError() !== gl.NO_ERROR; flag++);
+  renderer.initTexture(texture)
+  const error = gl.getError()
+  return error === gl.NO_ERROR || error === gl.CONTEXT_LOST_WEBGL
 }

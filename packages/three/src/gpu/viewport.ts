@@ -1,4 +1,4 @@
-import { SRGBColorSpace, type Camera, type Vector4, type WebGLRenderer } from 'three'
+import { type Camera, type Vector4, type WebGLRenderer } from 'three'
 
 /** The device pixels that a camera is drawing to: x, y, width and height. It asks WebGL nothing. */
 export function readViewport(renderer: WebGLRenderer, camera: Camera, target: Vector4): Vector4 {
@@ -10,11 +10,4 @@ export function readViewport(renderer: WebGLRenderer, camera: Camera, target: Ve
   // Three's record is empty until `setSize` is called.
   const { drawingBufferWidth, drawingBufferHeight } = renderer.getContext()
   return target.set(0, 0, drawingBufferWidth, drawingBufferHeight)
-}
-
-/** Whether a shader has to write linear colour. Only a canvas takes sRGB as it is. */
-export function needsLinearColor(renderer: WebGLRenderer): boolean {
-  const target = renderer.getRenderTarget()
-  const onScreen = !target || 'isXRRenderTarget' in target
-  return !onScreen || renderer.outputColorSpace !== SRGBColorSpace
 }

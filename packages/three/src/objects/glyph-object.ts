@@ -1,6 +1,8 @@
 import { Box3, Vector3, type Intersection, type Plane, type Raycaster } from 'three'
 import {
   FieldState,
+  GlyphError,
+  type FieldSettings,
   isInside,
   rowOfItem,
   RowReader,
@@ -16,7 +18,7 @@ import { Arena } from '../gpu/arena.js'
 import { settingsOf, type GlyphObjectOptions, type StyledSettings } from './glyph-options.js'
 import { isShown } from './is-shown.js'
 import { MarkViews } from './mark-views.js'
-import { RenderHook } from './render-hook.js'
+import { copyChildren, RenderHook } from './render-hook.js'
 import { allowedTransitions, ScaledGroup } from './scaled-group.js'
 /**
  * A field as a three.js object. It is also the `ref` of a `<GlyphField>`. It is its own space,
@@ -29,6 +31,8 @@ export class GlyphObject<Row = AnyRow> extends ScaledGroup {
   readonly #views: MarkViews
   #space = new SpaceState()
   #stride = 1
+  /** The settings with which drawing failed. Nothing is drawn until there are others. */
+  #failedWith?: FieldSettings
 
   constructor(options: GlyphObjectOptions<Row> = {}) {
     super()
@@ -36,11 +40,15 @@ export class GlyphObject<Row = AnyRow> extends ScaledGroup {
     const hook = new RenderHook((camera) => {
       // A shared space runs its transitions itself, once for all of its fields.
       if (!this.#space.shared && this.#space.advance(performance.now())) this.emit('frame')
-      this.#views.prepare(camera, this.#style, this.#style.detail === 'full' ? 1 : this.#stride)
+      this.#views.prepare(camera, this.#style.detail === 'full' ? 1 : this.#stride)
     })
     this.add(hook)
     this.state = new FieldState(this.listenerFor(() => this.#views.sync()))
-    this.#views = new MarkViews(this.state, hook, { owner: this, arena: this.#arena })
+    this.#views = new MarkViews(this.state, hook, {
+      owner: this,
+      arena: this.#arena,
+      guard: (work) => this.#guard(work),
+    })
     this.update(options)
   }
 
@@ -137,10 +145,32 @@ export class GlyphObject<Row = AnyRow> extends ScaledGroup {
     intersects.push({ distance: hit.distance, point, object: this, instanceId: hit.index })
   }
 
+  /** Takes another field's options and moment. The copy is its own space, until it joins one. */
+  override copy(source: GlyphObject<Row>, recursive = true): this {
+    super.copy(source, false)
+    this.#space.update({ fields: [[this.state, source.state.settings]] }, 'none')
+    this.setTime(source.time)
+    if (recursive) copyChildren(source, this)
+    return this
+  }
+
   /** Frees the GPU's memory. If the field is drawn again, it fills it again. */
   override dispose(): void {
     this.#views.release()
     // Older versions of three have none.
     super.dispose?.()
+  }
+
+  #guard(work: () => void): void {
+    if (this.#failedWith === this.state.settings) return
+    try {
+      work()
+    } catch (error) {
+      if (!(error instanceof GlyphError)) throw error
+      this.#failedWith = this.state.settings
+      this.error = error
+      // With nobody to tell, the canvas would be blank for no reason that the user could find.
+      if (!this.emit('error')) throw error
+    }
   }
 }

@@ -1,7 +1,10 @@
 import { least } from 'd3-array'
 import { Box3, Vector3, type Camera, type Object3D, type Plane, type Raycaster } from 'three'
 import type { FieldState, Layer } from '#core'
-import type { DrawStyle, Mark, MarkHit, MarkHost, MarkView } from '../draw/mark-view.js'
+import type { Mark, MarkHit, MarkHost, MarkView } from '../draw/mark-view.js'
+import { RenderProxy } from '../draw/render-proxy.js'
+import type { StyledSettings } from './glyph-options.js'
+
 interface Entry {
   readonly view: MarkView
   layer?: Layer
@@ -24,7 +27,8 @@ export class MarkViews {
 
   /** Adds, removes and feeds views, where the state's layers are new. */
   sync(): void {
-    const { layers } = this.#state
+    const { layers, settings } = this.#state
+    const { style } = settings as StyledSettings
     for (const [id, { view }] of this.#entries) {
       if (layers.some((layer) => layer.id === id)) continue
       view.removeFromParent().release()
@@ -40,13 +44,16 @@ export class MarkViews {
       if (entry.box.isEmpty()) entry.box.makeEmpty()
       entry.view.position.fromArray(display.origin)
       entry.view.updateMatrixWorld(true)
-      entry.view.show({ display, options: mark.options, packed, box: entry.box })
+      entry.view.show({ display, options: mark.options, packed, style, box: entry.box })
     }
   }
 
-  prepare(camera: Camera, style: DrawStyle, stride: number): void {
+  prepare(camera: Camera, stride: number): void {
     for (const { view, layer } of this.#entries.values()) {
-      view.prepare(camera, { mix: this.#state.mixOf(layer), style, stride })
+      view.prepare(camera, { mix: this.#state.mixOf(layer), stride })
+      for (const child of view.children) {
+        if (child instanceof RenderProxy) child.followLayers(this.#host.owner.layers.mask)
+      }
     }
   }
 

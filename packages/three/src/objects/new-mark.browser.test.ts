@@ -3,7 +3,9 @@ import { BufferGeometry, Object3D, Points, ShaderMaterial } from 'three'
 import { expect, test } from 'vitest'
 import { boundsOf, boxOf, rowFilter, timeSeries } from '#core'
 import { createMark } from '../draw/mark-view.js'
+import { RenderProxy } from '../draw/render-proxy.js'
 import { RowUniforms } from '../draw/row-uniforms.js'
+import { drawNow } from '../gpu/three-internals.js'
 import { rowShader } from '../shaders/row-shader.js'
 import { openStudio, XYZ } from './studio.test-helper.js'
 
@@ -29,14 +31,13 @@ void main() {
 }`
 
 class SquaresView extends Object3D {
-  constructor({ arena }) {
+  constructor(host) {
     super()
-    this.rows = new RowUniforms(arena)
+    this.rows = new RowUniforms(host.arena)
     const fragmentShader = 'varying vec4 vColor; void main() { gl_FragColor = vColor; }'
     const material = new ShaderMaterial({ fragmentShader, uniforms: this.rows.uniforms })
     this.points = new Points(new BufferGeometry(), material)
-    this.points.frustumCulled = false
-    this.add(this.points)
+    this.add(new RenderProxy(host, false, (call) => this.draw(call)))
   }
 
   show({ display, options }) {
@@ -48,8 +49,14 @@ class SquaresView extends Object3D {
   }
 
   prepare(_camera, { mix }) {
-    this.points.onBeforeRender = (renderer) =>
-      this.rows.bind(renderer, this.shader, { uMix: mix, uSide: this.side })
+    this.mix = mix
+  }
+
+  draw(call) {
+    const { points } = this
+    this.rows.bind(call.renderer, this.shader, { uMix: this.mix, uSide: this.side })
+    points.modelViewMatrix.copy(call.proxy.modelViewMatrix)
+    drawNow(call, points.geometry, points.material, points)
   }
 
   pick() {}

@@ -14,13 +14,14 @@ import {
 /**
  * What `subscribe` tells of. `change`: the scales, filters, selection or nearest time step are new.
  * `time`: the moment shown has moved. `frame`: the picture needs drawing again. `error`: a time
- * step that was loaded or reached later does not suit the mappings or filters; see `error`.
+ * step that was loaded or reached later does not suit the mappings or filters, or the renderer
+ * cannot draw the field; see `error`.
  */
 export type GlyphObjectEvent = 'change' | 'time' | 'frame' | 'error'
 
 /** What a field and a space have in common: the position scales and the clock of a space. */
 export abstract class ScaledGroup extends Group {
-  /** Why a time step could not be shown, until the next `update`. */
+  /** Why a time step could not be shown, or the field not drawn, until the next `update`. */
   error: unknown
   readonly #listeners = new Set<{ event: GlyphObjectEvent; call: () => void }>()
 
@@ -76,9 +77,11 @@ export abstract class ScaledGroup extends Group {
     return () => this.#listeners.delete(entry)
   }
 
-  /** @internal */
-  emit(event: GlyphObjectEvent): void {
-    for (const listener of [...this.#listeners]) if (listener.event === event) listener.call()
+  /** @internal Says whether anyone was listening. */
+  emit(event: GlyphObjectEvent): boolean {
+    const listeners = [...this.#listeners].filter((listener) => listener.event === event)
+    for (const { call } of listeners) call()
+    return listeners.length > 0
   }
 
   /** @internal Passes on what a state tells as events. `sync` runs before the listeners do. */

@@ -1,7 +1,7 @@
 import { Box3, type Object3D } from 'three'
 import { SpaceState, type FieldSettings, type SpaceOptions } from '#core'
 import { GlyphObject } from './glyph-object.js'
-import { RenderHook } from './render-hook.js'
+import { copyChildren, RenderHook } from './render-hook.js'
 import { allowedTransitions, ScaledGroup } from './scaled-group.js'
 
 /** What a space takes. */
@@ -15,6 +15,7 @@ export class SpaceObject extends ScaledGroup {
   readonly #space = new SpaceState(this.listenerFor())
   #fields: readonly GlyphObject[] = []
   #adopts = true
+  #options: SpaceObjectOptions = {}
 
   constructor(options: SpaceObjectOptions = {}) {
     super()
@@ -54,6 +55,17 @@ export class SpaceObject extends ScaledGroup {
     return target
   }
 
+  /** Takes another space's options and moment, and copies of its fields. */
+  override copy(source: SpaceObject, recursive = true): this {
+    super.copy(source, false)
+    // Without a transition, so that the copies do not glide to their places as they join.
+    this.update({ ...source.#options, transition: 0 })
+    if (recursive) copyChildren(source, this)
+    this.setTime(source.time)
+    this.update(source.#options)
+    return this
+  }
+
   /** Frees the GPU's memory of all fields. If they are drawn again, they fill it again. */
   override dispose(): void {
     for (const field of this.#fields) field.dispose()
@@ -86,6 +98,7 @@ export class SpaceObject extends ScaledGroup {
       joining.forEach((field, k) => (field.space = spaces[k]))
       throw error
     }
+    this.#options = options ?? this.#options
     for (const field of leaving) field.space = new SpaceState()
     for (const object of [this, ...fields.keys()]) object.error = undefined
   }

@@ -27,6 +27,7 @@ export class ChunkPlan {
   readonly chunks: Chunks
   readonly #sorter: RadixSort
   readonly #bounds = emptyBounds()
+  #lastList = new Uint32Array()
 
   constructor(chunks: Chunks) {
     this.chunks = chunks
@@ -38,8 +39,11 @@ export class ChunkPlan {
     return this.#sorter.items
   }
 
-  /** `near` is the depth of the field's nearest point, and `diagonal` the length of its diagonal. */
-  plan(view: CameraView, near: number, diagonal: number): Draw[] {
+  /**
+   * `near` is the depth of the field's nearest point, and `diagonal` the length of its diagonal.
+   * `changed` says whether `list` differs from the last plan's.
+   */
+  plan(view: CameraView, near: number, diagonal: number): { draws: Draw[]; changed: boolean } {
     const { chunks } = this
     const { keys, items } = this.#sorter
     const bounds = this.#bounds
@@ -61,6 +65,9 @@ export class ChunkPlan {
       end += count * CHUNK
       return { tier: tier as Tier, first, count: end - first, items: chunks.order, chunks: items }
     })
-    return draws.filter(({ count }) => count > 0)
+    const [list, last] = [items.subarray(0, visible), this.#lastList]
+    const changed = list.length !== last.length || list.some((chunk, i) => chunk !== last[i])
+    if (changed) this.#lastList = list.slice()
+    return { draws, changed }
   }
 }

@@ -1,12 +1,4 @@
-import {
-  Matrix4,
-  Object3D,
-  Points,
-  Vector3,
-  type Camera,
-  type Scene,
-  type WebGLRenderer,
-} from 'three'
+import { Matrix4, Object3D, Points, Vector3, type Camera, type Material } from 'three'
 import { Memo, type MarkOptions, type PackedShapes } from '#core'
 import type {
   DrawStyle,
@@ -17,31 +9,32 @@ import type {
   MarkView,
   PickQuery,
 } from '../../draw/mark-view.js'
-import { needsLinearColor } from '../../gpu/viewport.js'
-import type { DepthOrder } from '../../spatial/depth-order.js'
-import type { CameraView } from './camera-view.js'
+import { MaterialStubs } from '../../draw/material-stubs.js'
+import { PerCamera } from '../../draw/per-camera.js'
+import { RenderProxy, type RenderCall } from '../../draw/render-proxy.js'
+import { drawNow, eyesOf } from '../../gpu/three-internals.js'
+import { DepthOrder } from '../../spatial/depth-order.js'
+import { CameraLists } from './camera-lists.js'
 import { ChunkPlan, type Draw } from './chunk-plan.js'
 import { GpuResources } from './gpu-resources.js'
 import { SPRITE, type Tier } from './mesh-set.js'
 import { pickGlyph } from './pick.js'
+import {
+  allowsSprites,
+  cheapestTier,
+  isExact,
+  shadowDraw,
+  slabDraw,
+  slabRange,
+  SLABS,
+  wholeDraw,
+} from './plan-draws.js'
 import { RenderData } from './render-data.js'
-import { idleMaterial, RenderProxy } from './render-proxy.js'
 
-/** Translucent glyphs are drawn in this many slabs of depth, between which other objects can come. */
-const SLABS = 16
-/** A sprite at the edge of a wide view is up to three times as large as at the centre. */
-const POINT_SIZE_NEEDED = 63
-/** The geometry group that limits nothing, so that the draw range alone decides. */
-const NO_GROUP = { start: 0, count: Infinity }
-
-/** One call of three's `onAfterRender` on a proxy. */
-interface RenderCall {
-  readonly renderer: WebGLRenderer
-  readonly scene: Scene
-  readonly camera: Camera
-  readonly proxy: RenderProxy
+/** What the view shows. */
+interface Shown {
   readonly data: RenderData
-  readonly frame: FrameState
+  readonly style: DrawStyle
 }
 
 /** The view of the glyph mark. It chooses the draws that show a display most cheaply. */
@@ -49,186 +42,179 @@ export class GlyphRenderer extends Object3D implements MarkView<MarkOptions, Pac
   readonly #owner: Object3D
   readonly #gpu: GpuResources
   readonly #memo = new Memo()
-  readonly #opaqueProxy = new RenderProxy(idleMaterial(false))
+  readonly #opaqueProxy: RenderProxy
   readonly #slabs: RenderProxy[]
+  readonly #stubs = new MaterialStubs()
+  readonly #cameras = new PerCamera(() => new CameraLists())
   readonly #points = new Points()
-  readonly #modelView = new Matrix4()
-  readonly #inverse = new Matrix4()
-  readonly #point = new Vector3()
-  #data?: RenderData
-  /** What the render that is under way was prepared with. */
-  #prepared?: { data: RenderData; frame: FrameState }
-  #plan?: ChunkPlan
+  #shown?: Shown
+  #frame: FrameState = { mix: 0, stride: 1 }
 
-  constructor({ owner, arena }: MarkHost) {
+  constructor(host: MarkHost) {
     super()
-    this.#owner = owner
-    this.#gpu = new GpuResources(arena)
-    const blended = idleMaterial(true)
-    this.#slabs = Array.from({ length: SLABS }, () => new RenderProxy(blended))
-    this.add(this.#opaqueProxy, ...this.#slabs)
-
-    this.#onRender(this.#opaqueProxy, (call) => {
-      for (const draw of this.#planOpaque(call.data)) this.#issue(call, draw)
-    })
-    this.#slabs.forEach((slab, index) =>
-      this.#onRender(slab, (call) => this.#issue(call, this.#planSlab(call.data, index))),
+    this.#owner = host.owner
+    this.#gpu = new GpuResources(host.arena, () => this.#cameras.all.flatMap(({ held }) => held))
+    const solid = (this.#opaqueProxy = new RenderProxy(host, false, (call) =>
+      this.#render(call, (data) => this.#planOpaque(call, data)),
+    ))
+    this.#slabs = Array.from(
+      { length: SLABS },
+      (_, index) =>
+        new RenderProxy(host, true, (call) =>
+          this.#render(call, (data) => [this.#planSlab(call, data, index)]),
+        ),
     )
-    this.#opaqueProxy.onBeforeShadow = (renderer) => {
-      if (!this.#prepared) return
-      const { data, frame } = this.#prepared
-      this.#gpu.prepare(renderer, shadowDraw(data, frame.style), frame, 'shadow')
-    }
-    this.#opaqueProxy.onAfterShadow = () => this.#gpu.meshes?.select(0, 0)
+    this.add(this.#stubs)
+
+    solid.onBeforeShadow = (renderer) =>
+      host.guard(() => {
+        const shown = this.#shown
+        if (shown)
+          this.#gpu.prepare(renderer, shadowDraw(shown.data, shown.style), this.#frame, 'shadow')
+      })
+    solid.onAfterShadow = () => this.#gpu.meshes?.select(0, 0)
   }
 
-  show({ display, packed, box }: MarkData<MarkOptions, PackedShapes>): void {
-    this.#data = new RenderData(display, packed, this.#memo)
+  show({ display, packed, box, style }: MarkData<MarkOptions, PackedShapes>): void {
+    const data = new RenderData(display, packed, this.#memo)
+    const hasItems = display.count > 0
+    for (const lists of this.#cameras.all) lists.keepFor(data, this.#shown?.data)
+    this.#shown = hasItems ? { data, style } : undefined
     this.#opaqueProxy.setBounds(box)
+    this.#opaqueProxy.setParent(hasItems ? this : null)
+    for (const slab of this.#slabs) slab.setParent(hasItems && data.translucent ? this : null)
+    this.#stubs.set(this.#shown ? this.#likelyMaterials(this.#shown) : [])
   }
 
   prepare(camera: Camera, frame: FrameState): void {
-    const [data, solid, owner, gpu] = [this.#data, this.#opaqueProxy, this.#owner, this.#gpu]
-    const { style } = frame
-    this.#prepared = data && { data, frame }
-    solid.visible = data !== undefined && data.display.count > 0
-    for (const slab of this.#slabs) slab.visible = false
-    if (!data || !solid.visible) return gpu.dispose()
+    const [solid, owner, gpu] = [this.#opaqueProxy, this.#owner, this.#gpu]
+    if (!this.#shown) return this.release()
+    const { data, style } = this.#shown
+    this.#frame = frame
+    this.#cameras.startRender()
 
     const lit = style.shading === 'scene'
-    const { geometry } = gpu.show(data, !isExact(data, style), lit)
+    const { geometry } = gpu.show(data, style)
     for (const proxy of [solid, ...this.#slabs]) {
       proxy.geometry = geometry
-      proxy.layers.mask = owner.layers.mask
       proxy.receiveShadow = lit && owner.receiveShadow
     }
     solid.castShadow = lit && owner.castShadow
     if (solid.castShadow) {
-      solid.customDepthMaterial = gpu.material('depth', shadowDraw(data, style))
-      solid.customDistanceMaterial = gpu.material('distance', shadowDraw(data, style))
-      solid.material.clippingPlanes = style.clippingPlanes
-      solid.material.clipShadows = true
+      const { tier } = shadowDraw(data, style)
+      solid.customDepthMaterial = gpu.material('depth', tier)
+      solid.customDistanceMaterial = gpu.material('distance', tier)
+      solid.idle.clippingPlanes = style.clippingPlanes
+      solid.idle.clipShadows = true
     }
-    if (data.translucent) this.#arrangeSlabs(camera, data.depthOrder, frame.mix)
+    if (data.translucent) this.#arrangeSlabs(camera, data)
   }
 
   pick(query: PickQuery): MarkHit | undefined {
-    return this.#data && pickGlyph(this.#data, query, this.matrixWorld)
+    return this.#shown && pickGlyph(this.#shown.data, query, this.matrixWorld)
   }
 
   release(): void {
     this.#gpu.dispose()
-    this.#opaqueProxy.material.dispose()
-    this.#slabs[0].material.dispose()
-    this.#plan = undefined
+    this.#cameras.clear()
+    for (const proxy of [this.#opaqueProxy, ...this.#slabs]) proxy.idle.dispose()
   }
 
-  /** Calls `draw` when three comes to a proxy, if any glyph may be in view. */
-  #onRender(proxy: RenderProxy, draw: (call: RenderCall) => void): void {
-    proxy.onAfterRender = (renderer, scene, camera) => {
-      if (!this.#prepared || scene.overrideMaterial) return
-      const { data, frame } = this.#prepared
-      const { view } = this.#gpu
-      view.update(renderer, camera, proxy.modelViewMatrix)
-      view.radius = data.radius
-      view.reach = data.reach
-      view.cheapest = cheapestTier(data, frame.style, view, renderer)
-      if (view.touches(data.bounds)) draw({ renderer, scene, camera, proxy, data, frame })
-    }
-  }
+  /** Issues the draws that `plan` gives, if any glyph may be in view. */
+  #render(call: RenderCall, plan: (data: RenderData) => Draw[]): void {
+    const { renderer, camera, proxy, replacement } = call
+    const gpu = this.#gpu
+    if (!this.#shown || !gpu.meshes) return
+    const { data, style } = this.#shown
+    const { view } = gpu
+    // A render within this one, as of a mirror, may have ended a transition.
+    gpu.show(data, style)
+    view.update(renderer, camera, proxy.modelViewMatrix)
+    view.radius = data.radius
+    view.reach = data.reach
+    view.cheapest = cheapestTier(data, style, view, renderer, replacement !== undefined)
+    if (!view.touches(data.bounds)) return
 
-  #arrangeSlabs(camera: Camera, depthOrder: DepthOrder, mix: number): void {
-    const modelView = this.#modelView.multiplyMatrices(camera.matrixWorldInverse, this.matrixWorld)
-    const inverse = this.#inverse.copy(modelView).invert()
-    if (depthOrder.update(camera, modelView, inverse, mix)) this.#gpu.rows.touch(depthOrder.sorted)
-    let depth = -Infinity
-    for (let index = SLABS - 1; index >= 0; index--) {
-      const [first, end] = slabRange(index, depthOrder.count)
-      const slab = this.#slabs[index]
-      slab.visible = end > first
-      if (!slab.visible) continue
-      // Three sorts by depth and glyphs by distance, so a farther slab is held behind a nearer one.
-      const middle = depthOrder.positionAt((first + end) >> 1, this.#point).applyMatrix4(modelView)
-      depth = Math.max(-middle.z, depth + Math.abs(depth) * 1e-6 || -Infinity)
-      slab.boundingSphere.center.set(0, 0, -depth).applyMatrix4(inverse)
+    const blended = proxy !== this.#opaqueProxy
+    for (const draw of plan(data).filter(({ count }) => count > 0)) {
+      const material = gpu.material(replacement ?? style.shading, draw.tier, !!draw.items, blended)
+      material.clippingPlanes = replacement?.clippingPlanes ?? style.clippingPlanes
+      this.#cameras.get(camera).hold(draw, blended, replacement !== undefined)
+      gpu.prepare(renderer, draw, this.#frame, blended ? 'translucent' : 'opaque')
+      this.#points.modelViewMatrix.copy(proxy.modelViewMatrix)
+      drawNow(call, gpu.meshes.geometry, material, draw.tier === SPRITE ? this.#points : proxy)
+      gpu.meshes.select(0, 0)
     }
   }
 
-  #planOpaque(data: RenderData): Draw[] {
-    const { view } = this.#gpu
-    const { bounds, display } = data
-    const near = view.depthOf(bounds)
-    const tier = view.tierOf(bounds.largestScale, near)
-    const opaque = data.translucent ? data.depthOrder.opaque : undefined
-    if (opaque && (data.hasFewTriangles || opaque.length < display.count / 8)) {
-      return opaque.length > 0 ? [{ tier, first: 0, count: opaque.length, items: opaque }] : []
-    }
-    if (data.hasFewTriangles || (tier === view.cheapest && view.mostlyContains(bounds))) {
-      return [{ tier, first: 0, count: display.count }]
-    }
-    if (this.#plan?.chunks !== data.chunks) this.#plan = new ChunkPlan(data.chunks)
-    this.#gpu.rows.touch(this.#plan.list)
+  #planOpaque({ camera, replacement }: RenderCall, data: RenderData): Draw[] {
+    const { view, rows } = this.#gpu
+    const whole = wholeDraw(data, view)
+    if (whole) return [whole]
+    const { plans } = this.#cameras.get(camera)
+    const kind = replacement ? 'replaced' : 'own'
+    const plan = plans[kind]?.chunks === data.chunks ? plans[kind] : new ChunkPlan(data.chunks)
+    plans[kind] = plan
     const diagonal =
       2 * this.#opaqueProxy.boundingSphere.radius * this.matrixWorld.getMaxScaleOnAxis()
-    return this.#plan.plan(view, near, diagonal)
+    const { draws, changed } = plan.plan(view, view.depthOf(data.bounds), diagonal)
+    if (changed) rows.touch(plan.list)
+    return draws
   }
 
-  #planSlab({ depthOrder, bounds }: RenderData, index: number): Draw {
-    const { view } = this.#gpu
-    const [first, end] = slabRange(index, depthOrder.count)
-    const depth = Math.max(view.depthOf(bounds), view.depthAt(depthOrder.distanceAt(end - 1)))
-    const tier = view.tierOf(bounds.largestScale, depth)
-    return { tier, first, count: end - first, items: depthOrder.sorted }
+  #planSlab({ camera }: RenderCall, data: RenderData, index: number): Draw {
+    const { order } = this.#cameras.get(camera)
+    const isSorted = order?.source === data.translucentItems
+    return slabDraw(data, isSorted ? order : this.#sortFor(camera, data), this.#gpu.view, index)
   }
 
-  #issue({ renderer, scene, camera, proxy, frame }: RenderCall, draw: Draw): void {
-    const gpu = this.#gpu
-    const { shading, clippingPlanes } = frame.style
-    const blended = proxy !== this.#opaqueProxy
-    const linear = shading === 'scene' || needsLinearColor(renderer)
-    const material = gpu.material(shading, draw, blended, linear)
-    if (!material) return
-    material.clippingPlanes = clippingPlanes
-    gpu.prepare(renderer, draw, frame, blended ? 'translucent' : 'opaque')
-    this.#points.modelViewMatrix.copy(proxy.modelViewMatrix)
-    const object = draw.tier === SPRITE ? this.#points : proxy
-    renderer.renderBufferDirect(camera, scene, proxy.geometry, material, object, NO_GROUP)
-    gpu.meshes?.select(0, 0)
+  #sortFor(camera: Camera, { translucentItems }: RenderData): DepthOrder {
+    const lists = this.#cameras.get(camera)
+    if (lists.order?.source !== translucentItems) lists.order = new DepthOrder(translucentItems)
+    const { order } = lists
+    if (order.update(camera, this.#modelViewOf(camera), this.#frame.mix))
+      this.#gpu.rows.touch(order.sorted)
+    for (const eye of eyesOf(camera)) this.#cameras.get(eye).order = order
+    return order
   }
-}
 
-const isExact = (data: RenderData, { detail }: DrawStyle) =>
-  detail === 'full' || data.hasFewTriangles
-
-function shadowDraw(data: RenderData, style: DrawStyle): Draw {
-  return { tier: isExact(data, style) ? 0 : 1, first: 0, count: data.display.count }
-}
-
-function cheapestTier(
-  data: RenderData,
-  style: DrawStyle,
-  view: CameraView,
-  renderer: WebGLRenderer,
-): Tier {
-  if (isExact(data, style)) return 0
-  const clipped = renderer.clippingPlanes.length > 0 || !!style.clippingPlanes?.length
-  const plain = style.shading !== 'scene' && !clipped && view.even
-  if (plain && data.suitsSprites && largestPointOf(renderer) >= POINT_SIZE_NEEDED) return SPRITE
-  return data.coarsens ? 2 : 0
-}
-
-const largestPoints = new WeakMap<WebGLRenderer, number>()
-
-/** The width of the largest point that a device draws. It is asked for once. */
-function largestPointOf(renderer: WebGLRenderer): number {
-  if (!largestPoints.get(renderer)) {
-    const gl = renderer.getContext()
-    const range = gl.getParameter(gl.ALIASED_POINT_SIZE_RANGE) as Float32Array | null
-    largestPoints.set(renderer, range?.[1] ?? 0)
+  /** Puts each slab at the depth of its glyphs, by which three sorts it among other objects. */
+  #arrangeSlabs(camera: Camera, data: RenderData): void {
+    const order = this.#sortFor(camera, data)
+    if (order.count === 0) return
+    const modelView = this.#modelViewOf(camera)
+    const inverse = modelView.clone().invert()
+    const middle = new Vector3()
+    let depth = -Infinity
+    for (let index = SLABS - 1; index >= 0; index--) {
+      const [first, end] = slabRange(index, order.count)
+      // Three sorts by depth and glyphs by distance, so a farther slab is held behind a nearer one.
+      order.positionAt((first + end) >> 1, middle).applyMatrix4(modelView)
+      depth = Math.max(-middle.z, depth + Math.abs(depth) * 1e-6 || -Infinity)
+      this.#slabs[index].boundingSphere.center.set(0, 0, -depth).applyMatrix4(inverse)
+    }
   }
-  return largestPoints.get(renderer) ?? 0
-}
 
-function slabRange(index: number, count: number): [number, number] {
-  return [Math.floor((index * count) / SLABS), Math.floor(((index + 1) * count) / SLABS)]
+  #modelViewOf(camera: Camera): Matrix4 {
+    return new Matrix4().multiplyMatrices(camera.matrixWorldInverse, this.matrixWorld)
+  }
+
+  /** What makes each material that some camera may need. */
+  #likelyMaterials({ data, style }: Shown): (() => Material)[] {
+    const meshTiers: Tier[] = isExact(data, style) ? [0] : [0, 1, 2]
+    const tiers: Tier[] = allowsSprites(data, style) ? [...meshTiers, SPRITE] : meshTiers
+    const kinds = [
+      { listed: false, blended: false, needed: !(data.translucent && data.hasFewTriangles) },
+      { listed: true, blended: false, needed: data.translucent || !data.hasFewTriangles },
+      { listed: true, blended: true, needed: data.translucent },
+    ].filter(({ needed }) => needed)
+    return tiers.flatMap((tier) =>
+      kinds.map(({ listed, blended }) => () => {
+        this.#gpu.show(data, style)
+        const material = this.#gpu.material(style.shading, tier, listed, blended)
+        material.clippingPlanes = style.clippingPlanes
+        return material
+      }),
+    )
+  }
 }

@@ -1,16 +1,15 @@
 import type { Material, WebGLRenderer } from 'three'
 import { OPAQUE } from '#core'
-import type { FrameState } from '../../draw/mark-view.js'
+import type { DrawStyle, FrameState } from '../../draw/mark-view.js'
 import { RowUniforms } from '../../draw/row-uniforms.js'
 import type { Arena } from '../../gpu/arena.js'
+import { isAntialiased } from '../../gpu/device.js'
 import { CameraView } from './camera-view.js'
 import type { Draw } from './chunk-plan.js'
 import { Materials, type Purpose } from './materials.js'
-import { MeshSet, SPRITE } from './mesh-set.js'
+import { MeshSet, SPRITE, type Tier } from './mesh-set.js'
+import { isExact } from './plan-draws.js'
 import type { RenderData } from './render-data.js'
-
-/** The names of the lists that a draw can find its items through. */
-type ListName = 'chunked items' | 'chunks' | 'translucent' | 'opaque'
 
 /** Owns all that a field's glyphs have on the GPU, and sets it up for one draw at a time. */
 export class GpuResources {
@@ -18,17 +17,19 @@ export class GpuResources {
   readonly rows: RowUniforms
   meshes?: MeshSet
   readonly #materials: Materials
-  /** The lists that draws have used lately. They stay on the GPU while the next frame may need them. */
-  readonly #lists = new Map<ListName, ArrayBufferView>()
+  readonly #heldLists: () => ArrayBufferView[]
   #data?: RenderData
 
-  constructor(arena: Arena) {
+  /** `heldLists` gives the lists that stay on the GPU for later draws. */
+  constructor(arena: Arena, heldLists: () => ArrayBufferView[]) {
     this.rows = new RowUniforms(arena)
     this.#materials = new Materials(this.rows.uniforms)
+    this.#heldLists = heldLists
   }
 
   /** Makes the meshes that some data needs, unless they are at hand. */
-  show(data: RenderData, coarse: boolean, shadowed: boolean): MeshSet {
+  show(data: RenderData, style: DrawStyle): MeshSet {
+    const [coarse, shadowed] = [!isExact(data, style), style.shading === 'scene']
     if (
       this.meshes?.shapes !== data.shapes ||
       this.meshes.shadowed !== shadowed ||
@@ -37,25 +38,18 @@ export class GpuResources {
       this.meshes?.dispose()
       this.meshes = new MeshSet(data.shapes, coarse, shadowed)
     }
-    if (!data.translucent) {
-      this.#lists.delete('translucent')
-      this.#lists.delete('opaque')
-    }
-    if (data.display.count < (this.#data?.display.count ?? 0)) {
-      this.#lists.delete('chunked items')
-      this.#lists.delete('chunks')
-    }
     this.#data = data
     return this.meshes
   }
 
-  /** The material for a purpose and a draw. */
-  material(purpose: Purpose, draw: Draw, blended = false, linear = true): Material | undefined {
-    const [data, batch] = [this.#data, this.meshes?.batches[draw.tier]]
-    if (!data || !batch) return undefined
-    const code = { rows: data.shader.glsl, deform: data.shapes.deformation?.glsl }
-    const program = { ...code, ...batch.kind, blended, linear, listed: !!draw.items }
-    return this.#materials.get(program, purpose, draw.tier)
+  /** A material for the data last shown. A `listed` draw finds its glyphs through a list. */
+  material(purpose: Purpose, tier: Tier, listed = false, blended = false): Material {
+    const code = {
+      rows: this.#data?.shader.glsl ?? '',
+      deform: this.#data?.shapes.deformation?.glsl,
+    }
+    const program = { ...code, ...this.meshes?.batches[tier].kind, blended, listed }
+    return this.#materials.get(program, purpose, tier)
   }
 
   /** Uploads what a draw reads, and sets the geometry and the uniforms for it. */
@@ -71,9 +65,6 @@ export class GpuResources {
     const { shapes, radius } = data
     const { tier, items, chunks } = draw
     const count = Math.ceil(draw.count / frame.stride)
-    const passList = pass === 'translucent' ? 'translucent' : 'opaque'
-    if (items) this.#lists.set(chunks ? 'chunked items' : passList, items)
-    if (chunks) this.#lists.set('chunks', chunks)
 
     const batch = meshes.batches[tier]
     const uniforms = {
@@ -104,7 +95,7 @@ export class GpuResources {
       uSpriteRadius: radius,
       uSpritePadding: tier === SPRITE && isAntialiased(renderer) ? 1 : 0,
     }
-    this.rows.bind(renderer, data.shader, uniforms, this.#lists.values())
+    this.rows.bind(renderer, data.shader, uniforms, this.#heldLists())
     meshes.select(tier, count)
   }
 
@@ -114,14 +105,8 @@ export class GpuResources {
     this.#materials.dispose()
     this.meshes?.dispose()
     this.meshes = this.#data = undefined
-    this.#lists.clear()
   }
 }
 
 /** Each pass draws the glyphs that are at least this opaque. */
 const LEAST_OPACITY = { opaque: OPAQUE, translucent: 0, shadow: 0.5 }
-
-function isAntialiased(renderer: WebGLRenderer): boolean {
-  const target = renderer.getRenderTarget()
-  return target ? target.samples > 0 : !!renderer.getContextAttributes()?.antialias
-}

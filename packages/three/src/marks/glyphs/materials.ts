@@ -7,16 +7,21 @@ import {
   type IUniform,
   type Material,
 } from 'three'
+import { adaptMaterial, followSource } from '../../draw/adapt-material.js'
 import type { Shading } from '../../draw/mark-view.js'
 import { MaterialCache } from '../../draw/material-cache.js'
+import { defineOutput } from '../../shaders/shading.js'
 import { SPRITE, type Tier } from './mesh-set.js'
-import { leanShaders, patchShaders, type Program } from './mesh-shader.js'
+import { adaptationOf, leanShaders, type Program } from './mesh-shader.js'
 import { spriteShaders } from './sprite-shader.js'
 
-/** What a material is for: the picture, or the shadow of a directional or of a point light. */
-export type Purpose = Shading | 'depth' | 'distance'
+/**
+ * What a material is for: the picture, the shadow of a directional or of a point light, or a pass
+ * that brings a material of its own.
+ */
+export type Purpose = Shading | 'depth' | 'distance' | Material
 
-/** The materials of three that are patched to draw glyphs. */
+/** The materials of three that are adapted to draw glyphs. */
 const STOCK = {
   scene: () => new MeshStandardMaterial({ roughness: 0.6 }),
   // Three 0.180 reads a shadow map's depth from its colour. Newer versions ignore the colour.
@@ -25,9 +30,9 @@ const STOCK = {
 }
 
 /** Playback alternates between a few kinds of display, and each needs a material for each tier. */
-const MOST_KEPT = 32
+const MOST_KEPT = 48
 
-/** Makes a field's materials when they are first drawn with. All share one set of uniforms. */
+/** Makes a field's materials when they are first needed. All share one set of uniforms. */
 export class Materials {
   readonly #uniforms: Record<string, IUniform>
   readonly #kept = new MaterialCache<Material>(MOST_KEPT)
@@ -41,11 +46,15 @@ export class Materials {
    * of its own. Materials that differ only in that share their program.
    */
   get(program: Program, purpose: Purpose, tier: Tier): Material {
+    if (typeof purpose !== 'string') {
+      const adapt = () => adaptMaterial(purpose, adaptationOf(program, false), this.#uniforms)
+      const key = JSON.stringify([purpose.uuid, tier, program])
+      return followSource(this.#kept.get(key, adapt), purpose)
+    }
     const key = JSON.stringify([purpose, tier, program])
     const material = this.#kept.get(key, () => this.#create(program, purpose, tier === SPRITE))
     material.transparent = program.blended
     material.depthWrite = !program.blended
-
     return material
   }
 
@@ -53,19 +62,21 @@ export class Materials {
     this.#kept.dispose()
   }
 
-  #create(program: Program, purpose: Purpose, sprite: boolean): Material {
+  #create(program: Program, purpose: Exclude<Purpose, Material>, sprite: boolean): Material {
     const uniforms = this.#uniforms
-    if (purpose === 'headlight' || purpose === 'none') {
-      const lit = purpose === 'headlight'
-      const shaders = sprite ? spriteShaders(program, lit) : leanShaders(program, lit)
-      return new ShaderMaterial({ ...shaders, uniforms, clipping: !sprite, toneMapped: false })
+    if (purpose !== 'headlight' && purpose !== 'none') {
+      return adaptMaterial(STOCK[purpose](), adaptationOf(program, purpose === 'scene'), uniforms)
     }
-    const material = STOCK[purpose]()
-    material.onBeforeCompile = (shaders) => {
-      patchShaders(shaders, program)
-      Object.assign(shaders.uniforms, uniforms)
-    }
-    material.customProgramCacheKey = () => JSON.stringify(program)
+    const lit = purpose === 'headlight'
+    const material = new ShaderMaterial({
+      ...(sprite ? spriteShaders(program, lit) : leanShaders(program, lit)),
+      uniforms,
+      // Rows are found by arithmetic on floats, which a lower precision would get wrong.
+      precision: 'highp',
+      clipping: !sprite,
+      toneMapped: false,
+    })
+    material.onBeforeCompile = defineOutput
     return material
   }
 }

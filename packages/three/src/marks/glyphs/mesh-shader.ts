@@ -1,5 +1,7 @@
 import { MARKED } from '#core'
-import { outputColor, shade } from '../../shaders/shading.js'
+import type { Adaptation } from '../../draw/adapt-material.js'
+import { afterChunk } from '../../gpu/three-internals.js'
+import { HEADLIGHT, LINEAR_OUTPUT, OUTPUT_COLOR } from '../../shaders/shading.js'
 import { readSlot } from './slot-shader.js'
 
 /**
@@ -13,8 +15,7 @@ export interface Program extends Partial<MeshKind> {
   /** The GLSL of the display's `RowShader`. */
   readonly rows: string
   readonly deform?: string
-  /** Whether it writes linear colour, and whether that may be translucent. */
-  readonly linear: boolean
+  /** Whether what it draws may be translucent. */
   readonly blended: boolean
   /** Whether it finds its glyphs through a list. */
   readonly listed: boolean
@@ -55,8 +56,8 @@ const MESH_VERTEX = /* glsl */ `
 const placeVertex = (program: Program) => /* glsl */ `
 ${program.rows}
 ${readSlot(program.listed)}
-${outputColor(program.linear)}
-${shade(program.linear)}
+${OUTPUT_COLOR}
+${HEADLIGHT}
 ${varyings(program)}
 ${program.deform ?? ''}
 uniform highp usampler2D uMesh;
@@ -93,10 +94,6 @@ bool placeVertex(out vec3 point, out vec3 facing) {
   return shows;
 }`
 
-const PLACE_VERTEX =
-  'vec3 glyphPoint, glyphFacing; bool shows = placeVertex(glyphPoint, glyphFacing);'
-const HIDE_VERTEX = 'if (!shows) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);'
-
 const FACE_NORMAL = 'cross(dFdx(vGlyphOffset), dFdy(vGlyphOffset))'
 
 /** In a mesh of both kinds, the vertices of flat faces have a normal of zero. */
@@ -116,7 +113,7 @@ const lighting = (program: Program) =>
 
 const marking = ({ deform }: Program) => (deform ? `(vGlyphMark > 0.0 ? ${MARKED} : 1.0)` : '1.0')
 
-const surface = (program: Program) => `${varyings(program)}${shade(program.linear)}`
+const surface = (program: Program) => `${varyings(program)}${OUTPUT_COLOR}${HEADLIGHT}`
 
 /** Shaders that need no lights. */
 export function leanShaders(program: Program, lit: boolean) {
@@ -126,12 +123,13 @@ export function leanShaders(program: Program, lit: boolean) {
 #include <clipping_planes_pars_vertex>
 ${placeVertex(program)}
 void main() {
-  ${PLACE_VERTEX}
+  vec3 glyphPoint, glyphFacing;
+  bool shows = placeVertex(glyphPoint, glyphFacing);
   vec4 mvPosition = modelViewMatrix * vec4(glyphPoint, 1.0);
   gl_Position = projectionMatrix * mvPosition;
   #include <logdepthbuf_vertex>
   #include <clipping_planes_vertex>
-  ${HIDE_VERTEX}
+  if (!shows) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
 }`
   const fragmentShader = /* glsl */ `
 #include <logdepthbuf_pars_fragment>
@@ -142,29 +140,23 @@ void main() {
   ${lit ? lighting(program) : ''}
   #include <clipping_planes_fragment>
   #include <logdepthbuf_fragment>
-  gl_FragColor = vec4(vGlyphColor * dimmed(shade), vGlyphAlpha);
+  gl_FragColor = vec4(vGlyphColor * outputShade(shade), vGlyphAlpha);
 }`
   return { vertexShader, fragmentShader }
 }
 
-/** Makes one of three's own materials draw glyphs. */
-export function patchShaders(
-  shaders: { vertexShader: string; fragmentShader: string },
-  program: Program,
-): void {
-  shaders.vertexShader = shaders.vertexShader
-    .replace('void main() {', () => `${placeVertex(program)}\nvoid main() {${PLACE_VERTEX}`)
-    .replace(/}\s*$/, `${HIDE_VERTEX}}`)
-    .replace('#include <beginnormal_vertex>', 'vec3 objectNormal = glyphFacing;')
-    .replace('#include <begin_vertex>', 'vec3 transformed = glyphPoint;')
-  shaders.fragmentShader = shaders.fragmentShader
-    .replace('void main() {', () => `${surface(program)}\nvoid main() {`)
-    .replace(
-      '#include <color_fragment>',
-      `diffuseColor *= vec4(vGlyphColor * dimmed(${marking(program)}), vGlyphAlpha);`,
-    )
-    .replace(
-      '#include <normal_fragment_begin>',
-      `$&\nnonPerturbedNormal = normal = ${normalOf(program)};`,
-    )
+/** Makes a material for ordinary meshes draw glyphs. If `colored`, it takes their colours too. */
+export function adaptationOf(given: Program, colored: boolean): Adaptation {
+  // Such a material lights a half cube by its normals, like any other flat mesh.
+  const program = { ...given, flat: given.flat || given.halved }
+  const color = `diffuseColor *= vec4(vGlyphColor * outputShade(${marking(program)}), vGlyphAlpha);`
+  const normal = `nonPerturbedNormal = normal = ${normalOf(program)};`
+  return {
+    vertex: `// ${colored ? 'Coloured' : 'Plain'} glyphs\n${LINEAR_OUTPUT}${placeVertex(program)}`,
+    patchFragment(shader) {
+      const lit = afterChunk(shader, 'normal_fragment_begin', normal, colored)
+      const patched = colored ? afterChunk(lit, 'color_fragment', color, true) : lit
+      return `${LINEAR_OUTPUT}${surface(program)}\n${patched}`
+    },
+  }
 }

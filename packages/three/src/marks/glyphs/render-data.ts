@@ -12,7 +12,7 @@ import {
 } from '#core'
 import { rowShader, type RowShader } from '../../shaders/row-shader.js'
 import { Chunks } from '../../spatial/chunks.js'
-import { DepthOrder } from '../../spatial/depth-order.js'
+import { TranslucentItems } from '../../spatial/translucent-items.js'
 
 /** Below this many triangles in all, every glyph is drawn exactly and nothing is culled. */
 const FEW_TRIANGLES = 100_000
@@ -33,7 +33,7 @@ export class RenderData {
   readonly #memo: Memo
   #shader?: RowShader
   #chunks?: Chunks
-  #depthOrder?: DepthOrder
+  #translucentItems?: TranslucentItems
   #suitsSprites?: boolean
   #coarsens?: boolean
 
@@ -70,9 +70,9 @@ export class RenderData {
       display.count * trianglesOf(shapes, 2) > MANY_TRIANGLES)
   }
 
-  /** The order is kept through changes that neither move a glyph nor change its opacity. */
-  get depthOrder(): DepthOrder {
-    if (this.#depthOrder) return this.#depthOrder
+  /** These, and so their order, are kept through changes that neither move a glyph nor change its opacity. */
+  get translucentItems(): TranslucentItems {
+    if (this.#translucentItems) return this.#translucentItems
     const { from, to } = this.display
     // With one keyframe a range filter only hides glyphs, which the shader does, so the order need
     // not change. Between two keyframes it fades them, which changes their opacity.
@@ -83,11 +83,11 @@ export class RenderData {
         palette.translucent || palette.clear ? [palette, color] : [color.values, color.missing]
       return [keyframe, { ...buffers, glyphSize: 0, palette: null, color: colors }]
     })
-    return (this.#depthOrder = this.#memo.get(
+    return (this.#translucentItems = this.#memo.get(
       this.#memo,
-      'depth order',
+      'translucent items',
       key,
-      () => new DepthOrder(display),
+      () => new TranslucentItems(display),
     ))
   }
 }

@@ -1,4 +1,4 @@
-import { outputColor, shade } from '../../shaders/shading.js'
+import { HEADLIGHT, OUTPUT_COLOR } from '../../shaders/shading.js'
 import { TILE, VIEWS } from './impostors.js'
 import type { Program } from './mesh-shader.js'
 import { readSlot } from './slot-shader.js'
@@ -20,12 +20,12 @@ ${lit ? '#define LIT\nflat varying vec3 vLight;' : ''}`
  * Draws a glyph as one point, from the picture of its shape that was taken from the nearest side.
  * `uSpriteRadius` is the radius that the pictures span. `uSpritePadding` adds pixels for antialiasing.
  */
-export function spriteShaders({ rows, linear, blended, listed }: Program, lit: boolean) {
+export function spriteShaders({ rows, blended, listed }: Program, lit: boolean) {
   const vertexShader = /* glsl */ `
 ${rows}
 ${readSlot(listed)}
-${outputColor(linear)}
-${shade(linear)}
+${OUTPUT_COLOR}
+${HEADLIGHT}
 ${varyings(lit)}
 uniform float uSpriteRadius;
 uniform float uSpritePadding;
@@ -91,7 +91,8 @@ void main() {
 #endif
 }`
   const fragmentShader = /* glsl */ `
-${shade(linear)}
+${OUTPUT_COLOR}
+${HEADLIGHT}
 ${varyings(lit)}
 void main() {
   vec2 spot = (gl_FragCoord.xy - vCentre) * mat2(vAxes);
@@ -103,7 +104,7 @@ void main() {
   vec2 slope = stored.yz;
   shade = headlight(vec3(slope, sqrt(max(0.0, 1.0 - dot(slope, slope)))), vLight);
 #endif
-  gl_FragColor = vec4(vColor.rgb * dimmed(shade), ${blended ? 'vColor.a' : '1.0'});
+  gl_FragColor = vec4(vColor.rgb * outputShade(shade), ${blended ? 'vColor.a' : '1.0'});
   if (max(abs(spot.x), abs(spot.y)) >= texel.a) discard;
 }`
   return { vertexShader, fragmentShader }

@@ -1,4 +1,5 @@
 import { FADING_IN, FADING_OUT, ITEM_MASK, NO_SEGMENT, SEGMENT_MASK, SOLID, UNDRAWN } from '#core'
+import type { Adaptation } from '../../draw/adapt-material.js'
 import { FETCH } from '../../shaders/fetch.js'
 import { OUTPUT_COLOR } from '../../shaders/shading.js'
 
@@ -38,11 +39,8 @@ flat varying vec4 vEndColor;
 flat varying vec4 vRampsAndShares;
 uniform float uWidth;`
 
-export const lineVertexShader = (rows: string, pass: LinePass) => /* glsl */ `
+const placeCorner = (rows: string, pass: LinePass) => /* glsl */ `
 #define ${pass.toUpperCase()}_PASS
-#include <common>
-#include <logdepthbuf_pars_vertex>
-#include <clipping_planes_pars_vertex>
 ${rows}
 ${VARYINGS}
 uniform float uPath;
@@ -106,7 +104,8 @@ bool findNeighbour(int at, int direction, vec3 joint, uint segment, out vec3 far
   return joined && far != joint;
 }
 
-void main() {
+// Gives a corner of a rectangle in clip space, and the point of the line that it belongs to.
+bool placeCorner(out vec4 corner, out vec3 onLine) {
   int slot = gl_InstanceID * ${SEGMENTS_PER_BATCH} + (gl_VertexID >> 2);
   int at = slot;
   if (uHasStarts) at = int(fetchWord(uStarts, slot));
@@ -182,10 +181,37 @@ void main() {
   vec2 across = (gl_VertexID & 1) != 0 ? vec2(-along.y, along.x) : vec2(along.y, -along.x);
   
   vec2 offset = (across + (atEnd ? along : -along)) * (0.5 * max(uWidth, 1.0) + ${MARGIN[pass]});
-  gl_Position = atEnd ? clipEnd : clipStart;
-  gl_Position.xy += 2.0 * offset / uViewport.zw * gl_Position.w;
+  corner = atEnd ? clipEnd : clipStart;
+  corner.xy += 2.0 * offset / uViewport.zw * corner.w;
+  onLine = mix(from, to, atEnd ? span.y : span.x);
+  return shows;
+}`
 
-  vec4 mvPosition = modelViewMatrix * vec4(mix(from, to, atEnd ? span.y : span.x), 1.0);
+/** Makes a material for ordinary meshes draw lines, as rectangles that face the camera. */
+export const lineAdaptation = (rows: string): Adaptation => ({
+  vertex: /* glsl */ `
+${placeCorner(rows, 'solid')}
+bool placeVertex(out vec3 point, out vec3 facing) {
+  vec4 corner;
+  bool shows = placeCorner(corner, point);
+  vec2 shift = (corner - clipOf(point)).xy / vec2(projectionMatrix[0][0], projectionMatrix[1][1]);
+  point += inverse(mat3(modelViewMatrix)) * vec3(shift, 0.0);
+  facing = vec3(0.0, 0.0, 1.0) * mat3(modelViewMatrix);
+  return shows;
+}`,
+})
+
+export const lineVertexShader = (rows: string, pass: LinePass) => /* glsl */ `
+#include <common>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+${placeCorner(rows, pass)}
+void main() {
+  vec3 onLine;
+  vec4 corner;
+  bool shows = placeCorner(corner, onLine);
+  gl_Position = corner;
+  vec4 mvPosition = modelViewMatrix * vec4(onLine, 1.0);
   #include <logdepthbuf_vertex>
   #include <clipping_planes_vertex>
   if (!shows) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);

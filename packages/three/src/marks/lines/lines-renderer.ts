@@ -2,13 +2,11 @@ import {
   BufferAttribute,
   DoubleSide,
   InstancedBufferGeometry,
-  NoBlending,
-  NormalBlending,
   Object3D,
   ShaderMaterial,
   Vector4,
   type Camera,
-  type WebGLRenderer,
+  type Material,
 } from 'three'
 import {
   DEFAULT_LINE_WIDTH,
@@ -18,7 +16,7 @@ import {
   type LinesOptions,
   type PackedLines,
 } from '#core'
-import { ArenaMesh } from '../../draw/arena-mesh.js'
+import { adaptMaterial, followSource } from '../../draw/adapt-material.js'
 import type {
   FrameState,
   MarkData,
@@ -28,12 +26,16 @@ import type {
   PickQuery,
 } from '../../draw/mark-view.js'
 import { MaterialCache } from '../../draw/material-cache.js'
+import { MaterialStubs } from '../../draw/material-stubs.js'
+import { RenderProxy, type RenderCall } from '../../draw/render-proxy.js'
 import { RowUniforms } from '../../draw/row-uniforms.js'
+import { drawNow } from '../../gpu/three-internals.js'
 import { readViewport } from '../../gpu/viewport.js'
 import { rowShader, type RowShader } from '../../shaders/row-shader.js'
 import { defineOutput } from '../../shaders/shading.js'
 import { LinePicker } from './line-picker.js'
 import {
+  lineAdaptation,
   lineFragmentShader,
   lineVertexShader,
   SEGMENTS_PER_BATCH,
@@ -43,127 +45,152 @@ import {
 import { segmentStarts } from './segment-starts.js'
 
 /** After the axes' walls, and before translucent glyphs, which write no depth to hide a line by. */
-const RENDER_ORDER = { solid: -0.6, single: -0.6, soft: -0.5 }
+const SOFT_RENDER_ORDER = -0.5
 
 /** From this many segments up, `detail="auto"` draws opaque lines in a single pass. */
 const MANY_SEGMENTS = 100_000
 
 /** Playing time goes to and fro between a few kinds of display, each with a shader for each pass. */
-const MOST_MATERIALS = 8
+const MOST_MATERIALS = 16
 
 type LinesData = MarkData<LinesOptions, PackedLines>
 
+/** What the view shows. */
+interface Shown extends LinesData {
+  readonly shader: RowShader
+  readonly starts?: Uint32Array
+  /** How many rectangles a pass draws. */
+  readonly slots: number
+  readonly passes: readonly LinePass[]
+}
+
 /** The view of the lines mark. All of its lines take one draw for each pass. */
 export class LinesRenderer extends Object3D implements MarkView<LinesOptions, PackedLines> {
-  readonly #owner: Object3D
   readonly #rows: RowUniforms
   readonly #geometry = batchGeometry()
-  readonly #passes = (['solid', 'soft', 'single'] as const).map((pass) => {
-    const mesh = new ArenaMesh(new ShaderMaterial(), this.#geometry)
-    mesh.renderOrder = RENDER_ORDER[pass]
-    return { pass, mesh }
-  })
-  readonly #materials = new MaterialCache<ShaderMaterial>(MOST_MATERIALS)
+  readonly #opaqueProxy: RenderProxy
+  readonly #softProxy: RenderProxy
+  readonly #stubs = new MaterialStubs()
+  readonly #materials = new MaterialCache<Material>(MOST_MATERIALS)
   readonly #memo = new Memo()
   readonly #picker = new LinePicker()
   readonly #viewport = new Vector4()
-  #data?: LinesData
-  #shader?: RowShader
+  #shown?: Shown
+  #mix = 0
 
-  constructor({ owner, arena }: MarkHost) {
+  constructor(host: MarkHost) {
     super()
-    this.#owner = owner
-    this.#rows = new RowUniforms(arena)
-    this.add(...this.#passes.map(({ mesh }) => mesh))
+    this.#rows = new RowUniforms(host.arena)
+    this.#opaqueProxy = new RenderProxy(host, false, (call) => this.#render(call))
+    this.#softProxy = new RenderProxy(host, true, (call) => this.#render(call))
+    this.#softProxy.renderOrder = SOFT_RENDER_ORDER
+    this.#opaqueProxy.geometry = this.#softProxy.geometry = this.#geometry
+    this.add(this.#stubs)
   }
 
   show(data: LinesData): void {
-    this.#data = data
-    this.#shader = undefined
-    for (const { mesh } of this.#passes) mesh.setBounds(data.box)
+    const { path } = data.packed
+    const starts = this.#memo.get(this, 'starts', path, () => segmentStarts(path))
+    const slots = (starts ?? path).length
+    const passes = passesFor(data, slots)
+    const shown = (this.#shown = {
+      ...data,
+      shader: rowShader(data.display),
+      starts,
+      slots,
+      passes,
+    })
+    this.#opaqueProxy.setParent(passes.some((pass) => pass !== 'soft') ? this : null)
+    this.#softProxy.setParent(passes.includes('soft') ? this : null)
+    for (const proxy of [this.#opaqueProxy, this.#softProxy]) proxy.setBounds(data.box)
+    this.#stubs.set(passes.map((pass) => () => this.#materialFor(shown, pass)))
   }
 
-  prepare(_camera: Camera, { mix, style }: FrameState): void {
-    const data = this.#data
-    for (const { mesh } of this.#passes) mesh.visible = false
-    if (!data?.packed.path.length) return this.#rows.release()
-    const { display, packed, options } = data
-    const shader = (this.#shader ??= rowShader(display))
-    const starts = this.#memo.get(this, 'starts', packed.path, () => segmentStarts(packed.path))
-    const slots = (starts ?? packed.path).length
-    this.#geometry.setDrawRange(0, 6 * Math.min(slots, SEGMENTS_PER_BATCH))
-    this.#geometry.instanceCount = Math.ceil(slots / SEGMENTS_PER_BATCH)
-
-    const bind = (renderer: WebGLRenderer, camera: Camera) => {
-      const pixelRatio = renderer.getPixelRatio()
-      const viewport = readViewport(renderer, camera, this.#viewport)
-      this.#picker.noteDraw(camera, viewport.w / pixelRatio, renderer.getRenderTarget() === null)
-      this.#rows.bind(renderer, shader, {
-        uMix: mix,
-        uFadeShare: mix,
-        uPath: packed.path,
-        uSlotCount: slots,
-        uHasStarts: starts !== undefined,
-        uStarts: starts ?? 0,
-        uWidth: (options.width ?? DEFAULT_LINE_WIDTH) * pixelRatio,
-        uViewport: viewport,
-        // Between two categories lies no third, so their colours meet halfway.
-        uBlendsColors: display.to.buffers.palette.kind === 'rows' || !!display.from?.dataRows,
-      })
-    }
-
-    const passes = passesFor(data, style.detail === 'auto' && slots >= MANY_SEGMENTS)
-    for (const { pass, mesh } of this.#passes) {
-      if (!passes.includes(pass)) continue
-      mesh.visible = true
-      mesh.layers.mask = this.#owner.layers.mask
-      mesh.material = this.#materials.get(pass + shader.glsl, () =>
-        this.#createMaterial(shader, pass),
-      )
-      mesh.material.clippingPlanes = style.clippingPlanes
-      mesh.onBeforeRender = (renderer, _scene, camera) => {
-        bind(renderer, camera)
-        // The eyes of a headset draw one after the other, with no other material between them.
-        mesh.material.uniformsNeedUpdate = true
-      }
-    }
+  prepare(_camera: Camera, { mix }: FrameState): void {
+    this.#mix = mix
+    if (!this.#shown?.slots) this.#rows.release()
   }
 
   pick(query: PickQuery): MarkHit | undefined {
-    return this.#data && this.#picker.pick(this.#data, query, this.matrixWorld)
+    return this.#shown && this.#picker.pick(this.#shown, query, this.matrixWorld)
   }
 
   release(): void {
     this.#rows.release()
     this.#materials.dispose()
     this.#geometry.dispose()
+    for (const proxy of [this.#opaqueProxy, this.#softProxy]) proxy.idle.dispose()
   }
 
-  #createMaterial({ glsl }: RowShader, pass: LinePass): ShaderMaterial {
-    const material = new ShaderMaterial({
-      vertexShader: lineVertexShader(glsl, pass),
-      fragmentShader: lineFragmentShader(pass),
-      uniforms: this.#rows.uniforms,
-      precision: 'highp',
-      // All passes come after the axes' walls, which are translucent.
-      transparent: true,
-      depthWrite: pass !== 'soft',
-      blending: pass === 'solid' ? NoBlending : NormalBlending,
-      // A rectangle is built on screen, so a mirrored parent must not turn it away.
-      side: DoubleSide,
-      forceSinglePass: true,
-      clipping: true,
-      toneMapped: false,
+  #render(call: RenderCall): void {
+    const { renderer, camera, proxy, replacement } = call
+    const shown = this.#shown
+    const pass = shown?.passes.find((each) => (each === 'soft') === (proxy === this.#softProxy))
+    // Another material knows nothing of soft edges, so it is drawn with once.
+    if (!shown || !pass || (replacement && pass !== shown.passes[0])) return
+    const { display, packed, options, shader, starts, slots } = shown
+
+    const pixelRatio = renderer.getPixelRatio()
+    const viewport = readViewport(renderer, camera, this.#viewport)
+    this.#picker.noteDraw(camera, viewport.w / pixelRatio, renderer.getRenderTarget() === null)
+    this.#rows.bind(renderer, shader, {
+      uMix: this.#mix,
+      uFadeShare: this.#mix,
+      uPath: packed.path,
+      uSlotCount: slots,
+      uHasStarts: starts !== undefined,
+      uStarts: starts ?? 0,
+      uWidth: (options.width ?? DEFAULT_LINE_WIDTH) * pixelRatio,
+      uViewport: viewport,
+      // Between two categories lies no third, so their colours meet halfway.
+      uBlendsColors: display.to.buffers.palette.kind === 'rows' || !!display.from?.dataRows,
     })
-    material.onBeforeCompile = defineOutput
+
+    const geometry = this.#geometry
+    geometry.setDrawRange(0, 6 * Math.min(slots, SEGMENTS_PER_BATCH))
+    geometry.instanceCount = Math.ceil(slots / SEGMENTS_PER_BATCH)
+    drawNow(call, geometry, this.#materialFor(shown, replacement ?? pass), proxy)
+    geometry.instanceCount = 0
+  }
+
+  #materialFor({ shader: { glsl }, style }: Shown, purpose: LinePass | Material): Material {
+    const { uniforms } = this.#rows
+    let material: Material
+    if (typeof purpose === 'string') {
+      material = this.#materials.get(purpose + glsl, () => createMaterial(glsl, purpose, uniforms))
+    } else {
+      const adapt = () => adaptMaterial(purpose, lineAdaptation(glsl), uniforms)
+      material = followSource(this.#materials.get(purpose.uuid + glsl, adapt), purpose)
+    }
+    // A rectangle is built on screen, so a mirrored parent must not turn it away.
+    material.side = DoubleSide
+    material.forceSinglePass = true
+    material.clippingPlanes = style.clippingPlanes
     return material
   }
 }
 
-function passesFor({ display, packed, options }: LinesData, prefersSpeed: boolean): LinePass[] {
+function createMaterial(rows: string, pass: LinePass, uniforms: ShaderMaterial['uniforms']) {
+  const material = new ShaderMaterial({
+    vertexShader: lineVertexShader(rows, pass),
+    fragmentShader: lineFragmentShader(pass),
+    uniforms,
+    precision: 'highp',
+    transparent: pass !== 'solid',
+    depthWrite: pass !== 'soft',
+    clipping: true,
+    toneMapped: false,
+  })
+  material.onBeforeCompile = defineOutput
+  return material
+}
+
+function passesFor({ display, packed, options, style }: LinesData, slots: number): LinePass[] {
+  if (slots === 0) return []
   // A line that is thinner than a pixel is drawn fainter, so it is not opaque.
   const isThin = (options.width ?? DEFAULT_LINE_WIDTH) < 1
-  if (prefersSpeed && !isThin && !packed.fades && !isTranslucent(display)) return ['single']
+  const isOpaque = !isThin && !packed.fades && !isTranslucent(display)
+  if (isOpaque && style.detail === 'auto' && slots >= MANY_SEGMENTS) return ['single']
   const mayBeSolid = keyframesOf(display).some(({ buffers }) => buffers.opacity.high >= SOLID_ALPHA)
   return mayBeSolid ? ['solid', 'soft'] : ['soft']
 }
@@ -175,5 +202,8 @@ function batchGeometry(): InstancedBufferGeometry {
     { length: 6 * SEGMENTS_PER_BATCH },
     (_, i) => 4 * Math.floor(i / 6) + corners[i % 6],
   )
-  return new InstancedBufferGeometry().setIndex(new BufferAttribute(indices, 1))
+  const geometry = new InstancedBufferGeometry().setIndex(new BufferAttribute(indices, 1))
+  // Three draws a proxy's geometry too, which must come to nothing.
+  geometry.instanceCount = 0
+  return geometry
 }
