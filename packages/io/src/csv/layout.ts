@@ -2,9 +2,11 @@ import { describe, uniqueNames } from '#core'
 import type { ReadContext } from '../read-context.js'
 import { latin1 } from '../text/decode.js'
 import { isGuarded } from './cell-kind.js'
-import { findHeading, isHorizontalRule, type Heading } from './header.js'
+import { findHeading, type Heading } from './header.js'
 import { RecordScanner, WHOLE_LINE } from './record-scanner.js'
+import { hasRowLabels, isHorizontalRule, RowKinds } from './row-kinds.js'
 import { bestSample, takeSample, type Sample } from './sample.js'
+import { readTecplotHeader, TECPLOT_ZONE } from './tecplot.js'
 
 /** How a file is laid out. */
 export interface Layout {
@@ -14,6 +16,12 @@ export interface Layout {
   readonly named: readonly boolean[]
   /** Whether the first row is all in quotes, so that quotes say nothing about a cell. */
   readonly allQuoted: boolean
+  /** What starts a comment in this file, besides #. */
+  readonly commentMark: string
+  /** Whether rows near the top have notes after them. */
+  readonly hasNotes: boolean
+  /** Whether any column holds values, and not words, near the top. */
+  readonly hasValues: boolean
   /** Steps through the rows of data. */
   open(): RecordScanner
 }
@@ -30,21 +38,31 @@ export function findLayout(bytes: Uint8Array, context: ReadContext): Layout {
   )
   if (sepLine && top.next()) top.asLine()
 
-  const from = (delimiter: number) =>
-    new RecordScanner(bytes, delimiter, maxCells, top.at, top.nextLine)
+  const tecplot = skip === undefined ? readTecplotHeader(bytes, context) : undefined
+  const { at, nextLine } = tecplot ?? top
+  const from = (delimiter: number) => new RecordScanner(bytes, delimiter, maxCells, at, nextLine)
   const known = given ?? sepLine?.[1]
-  const sample = known ? takeSample(from(known.charCodeAt(0))) : bestSample(from, context.name)
-  const { rows, delimiter } = sample
+  const mark = tecplot && TECPLOT_ZONE
+  const sample = known
+    ? takeSample(from(known.charCodeAt(0)), mark)
+    : bestSample(from, context.name, mark)
+  const { rows, delimiter, commentMark, hasNotes } = sample
   context.checkLimit('columns', sample.width)
-  const heading: Heading =
-    rows.length > 0 ? findHeading(sample, header, skip !== undefined) : { body: 0 }
-  reportSkipped(sample, heading.header, heading.body, context)
-  if (heading.mayBeData) {
-    const found = `Line ${rows[heading.header ?? 0].line} has years, but was taken for the names.`
-    context.report('assumed-header', 1, `${found} If it is data, set the option header to false.`)
+  if (tecplot && tecplot.names.length !== sample.width) {
+    throw context.unsupported(
+      `Tecplot data with ${tecplot.names.length} variables but ${sample.width} values on a line`,
+      'Save it with one point on each line.',
+    )
   }
+  const kinds = new RowKinds(sample)
+  const heading: Heading =
+    tecplot || rows.length === 0
+      ? { body: 0, names: header === false ? undefined : tecplot?.names }
+      : findHeading(kinds, header, skip !== undefined)
+  reportSkipped(sample, heading, context)
+  if (heading.guess) context.report('assumed-header', 1, heading.guess)
 
-  const names = fitNames(heading.names, sample, heading.body, context)
+  const names = fitNames(heading, sample, context)
   context.checkLimit('columns', names.length)
   const open = () => {
     const above = rows[heading.body - 1]
@@ -59,25 +77,37 @@ export function findLayout(bytes: Uint8Array, context: ReadContext): Layout {
     if (start && start === above) records.next()
     return records
   }
-  const allQuoted = rows[heading.header ?? heading.body]?.quoted ?? false
-  return { delimiter, names: uniqueNames(names), named: names.map(Boolean), allQuoted, open }
+  const allQuoted = rows[heading.header?.start ?? heading.body]?.quoted ?? false
+  return {
+    delimiter,
+    names: uniqueNames(names),
+    named: names.map(Boolean),
+    allQuoted,
+    commentMark,
+    hasNotes,
+    hasValues: kinds.valueColumns.length > 0,
+    open,
+  }
 }
 
 /** One name for each column, with an empty one where the header has none. */
-function fitNames(
-  given: readonly string[] | undefined,
-  sample: Sample,
-  body: number,
-  context: ReadContext,
-) {
+function fitNames({ names: given, header, body }: Heading, sample: Sample, context: ReadContext) {
   const rows = sample.rows.slice(body)
   const widest = Math.max(0, ...rows.map(({ cells }) => cells.length))
   if (!given) return new Array<string>(widest).fill('')
   const names = given.map((name) => (isGuarded(name) ? name.slice(1) : name))
   const longer = rows.length > 1 && rows.every(({ cells }) => cells.length > names.length)
   if (!longer || rows.every(({ cells }) => !cells.slice(names.length).some(Boolean))) return names
-  // R leaves the column of row names out of the header, and quotes the rest.
-  if (sample.rows[body - 1].quoted && widest === names.length + 1) return ['', ...names]
+  // R leaves the column of row labels out of the header. Its quotes make that certain.
+  if (header && widest === names.length + 1) {
+    const { quoted, line } = sample.rows[header.start]
+    if (quoted) return ['', ...names]
+    if (hasRowLabels(rows)) {
+      const found = `Line ${line} is one name short, so the first column was taken for row labels.`
+      context.report('assumed-header', 1, `${found} If that is wrong, add the missing name.`)
+      return ['', ...names]
+    }
+  }
   context.report(
     'ragged-row',
     rows.length,
@@ -87,19 +117,15 @@ function fitNames(
   return [...names, ...new Array<string>(widest - names.length).fill('')]
 }
 
-function reportSkipped(
-  { rows }: Sample,
-  header: number | undefined,
-  body: number,
-  context: ReadContext,
-) {
-  const skipped = rows.slice(0, body).filter((row, i) => i !== header && !isHorizontalRule(row))
+function reportSkipped({ rows }: Sample, { header, body }: Heading, context: ReadContext) {
+  const others = [...rows.slice(0, header?.start ?? body), ...rows.slice(header?.end ?? body, body)]
+  const skipped = others.filter((row) => !isHorizontalRule(row))
   if (skipped.length === 0) return
   const [{ line, cells }] = skipped
   context.report(
     'skipped-lines',
     skipped.length,
-    `Line ${line}, ${describe(cells.join(' ').trim())}, was taken for a title or units and left out` +
+    `Line ${line}, ${describe(cells.join(' ').trim())}, was taken for a title, units or types and left out` +
       `${skipped.length > 1 ? `, with ${skipped.length - 1} more` : ''}. ` +
       'If that is wrong, set the options skip and header.',
   )

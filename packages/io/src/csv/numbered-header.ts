@@ -10,11 +10,17 @@ const isYear = (cell: string) => /^((18|19|20)\d\d|2100)$/.test(cell)
 /**
  * Whether a row holds names although they are numbers. They may be years, above cells that mostly
  * are not years, or the 0, 1, 2 that pandas writes for unnamed columns. Years in order make it
- * `sure`, and other years only `likely`.
+ * `sure`, and other years only `likely`. So is 0, 1, 2 with no index column, above fractions.
  */
 export function numberedHeader(cells: Row, below: readonly Row[]): 'sure' | 'likely' | undefined {
   const [first = '', ...rest] = cells
-  if (below.length === 0 || isValue(first)) return undefined
+  if (below.length === 0) return undefined
+  if (cells.length > 2 && cells.every((cell, i) => cell === String(i))) {
+    const values = below.flat().filter(isValue)
+    const fractions = values.filter((cell) => /\d[.,]\d/.test(cell))
+    return fractions.length * 2 > values.length ? 'likely' : undefined
+  }
+  if (isValue(first)) return undefined
   if (first === '' && rest.length > 1 && rest.every((cell, i) => cell === String(i))) {
     return below[0][0] === '' ? undefined : 'sure'
   }

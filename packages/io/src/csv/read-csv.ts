@@ -1,5 +1,6 @@
 import { Table, type Column } from '#core'
 import { columnReport } from '../columns/column-report.js'
+import { reportLikelyType } from '../columns/type-hints.js'
 import type { ReadContext } from '../read-context.js'
 import * as Ascii from '../text/ascii.js'
 import { toUtf8 } from '../text/encoding.js'
@@ -69,6 +70,10 @@ export async function readCsv(source: Uint8Array, context: ReadContext): Promise
     if (survey.type === 'vector') column = await vectorsColumn(raw, context)
     if (needsBigInts(raw, survey, context)) column = await longIntegerColumn(raw, context)
     columns.set(raw.name, column ?? (await textColumn(raw, layout.allQuoted, context)))
+  }
+  const reported = new Set(context.problems.map(({ label }) => label))
+  for (const [name, column] of columns) {
+    if (column && !reported.has(name)) reportLikelyType(name, column, context)
   }
   return new Table(rows, columns as Map<string, Column>)
 }

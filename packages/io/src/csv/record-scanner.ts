@@ -125,16 +125,42 @@ export class RecordScanner {
       while (bytes[after] === SPACE || bytes[after] === padding) after++
       const next = bytes[after] ?? LF
       const endsCell = delimiter === BLANKS ? after > at + 1 : next === delimiter
-      if (endsCell || next === LF || next === CR) {
+      const swallowsRows = lines > 0 && this.#spansRowsOfTabs(open, at)
+      if ((endsCell || next === LF || next === CR) && !swallowsRows) {
         this.nextLine += lines
         return at
       }
       this.quoteFlaw = 'stray'
       return -1
     }
-    this.quoteFlaw = 'unclosed'
+    // A file that is cut short within a cell does not go on with whole rows.
+    const isAlone = open === this.start && (bytes[open + 1] === LF || bytes[open + 1] === CR)
+    let last = bytes.length - 1
+    while (bytes[last] === LF || bytes[last] === CR) last--
+    const isText = delimiter === WHOLE_LINE ? isAlone : this.#spansRowsOfTabs(open, last)
+    this.quoteFlaw = isText ? 'stray' : 'unclosed'
     return -1
   }
+
+  /**
+   * Whether the text from one offset to another runs over tabs, and between lines with as many tabs
+   * as each other. Many programs write tabs with no quoting, so a quote there is only a character.
+   */
+  #spansRowsOfTabs(from: number, to: number): boolean {
+    const { bytes, delimiter } = this
+    if (delimiter !== TAB || !bytes.subarray(from, to).includes(TAB)) return false
+    return tabsOnLine(bytes, from) === tabsOnLine(bytes, to)
+  }
+}
+
+function tabsOnLine(bytes: Uint8Array, offset: number): number {
+  const isInLine = (at: number) =>
+    at >= 0 && at < bytes.length && bytes[at] !== LF && bytes[at] !== CR
+  let at = offset
+  while (isInLine(at - 1)) at--
+  let tabs = 0
+  for (; isInLine(at); at++) if (bytes[at] === TAB) tabs++
+  return tabs
 }
 
 export function cellText(bytes: Uint8Array, quoted: boolean): string {

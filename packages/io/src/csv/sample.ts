@@ -1,6 +1,12 @@
 import * as Ascii from '../text/ascii.js'
 import { isMissingWord, isValue } from './cell-kind.js'
+import { CODE_FENCE, cutNote, findCommentMark, isComment, isPlainComment } from './comments.js'
 import { BLANKS, WHOLE_LINE, type RecordScanner } from './record-scanner.js'
+
+export interface Comment {
+  readonly text: string
+  readonly line: number
+}
 
 /** A record near the top of a file. */
 export interface SampleRow {
@@ -13,8 +19,8 @@ export interface SampleRow {
   readonly line: number
   /** Whether an empty line or a comment stands above it. */
   readonly afterGap: boolean
-  /** The last comment since the row before. */
-  readonly comment?: string
+  /** The last few comments since the row before. */
+  readonly comments: readonly Comment[]
 }
 
 /** The top of a file as one delimiter splits it. */
@@ -23,50 +29,67 @@ export interface Sample {
   readonly rows: readonly SampleRow[]
   /** The commonest number of cells. */
   readonly width: number
+  /** What starts a comment in this file, besides #. */
+  readonly commentMark: string
+  /** Whether any row has a note after it, which is not among its cells. */
+  readonly hasNotes: boolean
+  /** Whether the sample reaches the end of the file. */
+  readonly isWholeFile: boolean
 }
 
 const MAX_ROWS = 200
 const MAX_CELLS = 20_000
+const MAX_COMMENTS = 10
 /**
  * The delimiters in order of preference. The comma is last, being the likeliest to occur in text.
  */
 const DELIMITERS = [...'\t;|,'].map((character) => character.charCodeAt(0))
 
-/**
- * Whether a line is a comment or a code fence. Spreadsheet errors and colours also start with #.
- */
-export const isComment = (line: string) =>
-  /^(#(?!n\/?a\b|[A-Z/0]+[!?]|[\da-f]{6}\b)|```)/i.test(line)
-
-export function takeSample(records: RecordScanner): Sample {
+export function takeSample(records: RecordScanner, commentMark = findCommentMark(records)): Sample {
   const rows: SampleRow[] = []
   let afterGap = false
-  let comment: string | undefined
+  let comments: Comment[] = []
+  let hasNotes = false
   let cells = 0
   while (rows.length < MAX_ROWS && (cells < MAX_CELLS || rows.length < 5) && records.next()) {
-    const { start, line, count } = records
-    const firstByte = records.quoted[0] ? 0 : records.bytes[records.starts[0]]
-    const first = firstByte === Ascii.HASH || firstByte === Ascii.BACKTICK ? records.text(0) : ''
-    // A # that is a whole cell names a column of row numbers.
-    const isName =
-      first === '#' && count > 1 && records.delimiter !== BLANKS && records.delimiter !== Ascii.TAB
-    if (isComment(first) && !isName && (rows.length === 0 || /^(#+(\s|$)|`)/.test(first))) {
+    const { start, line } = records
+    if (isCommentLine(records, commentMark, rows.length === 0)) {
       const text = records.asLine()
-      if (firstByte === Ascii.HASH && /[^#\s=-]/.test(text)) comment = text
+      const hasWords = /[^#%!/\s=-]/.test(text) && !text.startsWith(CODE_FENCE)
+      if (hasWords) comments = [...comments, { text, line }].slice(-MAX_COMMENTS)
       afterGap = true
     } else if (records.isEmptyFrom(0)) afterGap = true
     else {
-      const quoted = records.quoted.slice(0, count).every(Boolean)
+      // In a row as wide as the one above, a # is one of the cells.
+      const mayHaveNote =
+        records.delimiter !== BLANKS || records.count !== rows.at(-1)?.cells.length
+      if (mayHaveNote && cutNote(records, commentMark)) hasNotes = true
+      const quoted = records.quoted.slice(0, records.count).every(Boolean)
       const texts = records.texts()
       const hasStrayQuote = texts.some((text, i) => !records.quoted[i] && text.includes('"'))
-      rows.push({ cells: texts, quoted, hasStrayQuote, start, line, afterGap, comment })
-      ;[afterGap, comment] = [false, undefined]
-      cells += count
+      rows.push({ cells: texts, quoted, hasStrayQuote, start, line, afterGap, comments })
+      ;[afterGap, comments] = [false, []]
+      cells += records.count
     }
   }
-  const { delimiter } = records
   const widths = rows.map((row) => row.cells.length).filter((width) => width > 1)
-  return { delimiter, rows, width: commonest(widths) ?? 1 }
+  const width = commonest(widths) ?? 1
+  // Whatever starts like a comment after a whole row is a note too.
+  const withoutNote = (row: SampleRow) =>
+    isComment(row.cells[width] ?? '', commentMark)
+      ? { ...row, cells: row.cells.slice(0, width) }
+      : row
+  const { delimiter, at, bytes } = records
+  const isWholeFile = at >= bytes.length
+  return { delimiter, rows: rows.map(withoutNote), width, commentMark, hasNotes, isWholeFile }
+}
+
+function isCommentLine(records: RecordScanner, mark: string, isAboveRows: boolean): boolean {
+  const { count, delimiter, quoted } = records
+  const first = quoted[0] ? '' : records.text(0)
+  // A # that is a whole cell names a column of row numbers.
+  if (first === '#' && count > 1 && delimiter !== BLANKS && delimiter !== Ascii.TAB) return false
+  return isAboveRows ? isComment(first, mark) : isPlainComment(first, mark)
 }
 
 /** The commonest number. Of several that are as common, it gives the first. */
@@ -108,9 +131,13 @@ function evenness(sample: Sample): number {
 }
 
 /** Finds the delimiter that gives the most even rows and, among those, the most values. */
-export function bestSample(open: (delimiter: number) => RecordScanner, name: string): Sample {
+export function bestSample(
+  open: (delimiter: number) => RecordScanner,
+  name: string,
+  commentMark?: string,
+): Sample {
   const score = (delimiter: number) => {
-    const sample = takeSample(open(delimiter))
+    const sample = takeSample(open(delimiter), commentMark)
     return { sample, even: evenness(sample), values: valueShare(sample) }
   }
   let best: ReturnType<typeof score> | undefined
@@ -136,7 +163,7 @@ export function bestSample(open: (delimiter: number) => RecordScanner, name: str
   }
   // A single name above values such as 1,5 or 2020-03-14 12:00 means that there is one column.
   const [first, second] = best.sample.rows
-  const named = first.cells.length === 1 && !second?.afterGap && !second?.comment
+  const named = first.cells.length === 1 && !second?.afterGap
   const isOneColumn = named && lines.values === 1 && isValue(lines.sample.rows[1]?.cells[0] ?? '')
   return isOneColumn ? lines.sample : best.sample
 }

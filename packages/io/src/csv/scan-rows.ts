@@ -1,9 +1,9 @@
 import type { ReadContext } from '../read-context.js'
 import * as Ascii from '../text/ascii.js'
+import { CODE_FENCE, cutNote, isComment, isPlainComment } from './comments.js'
 import type { Layout } from './layout.js'
 import type { RawColumn } from './raw-column.js'
 import { BLANKS, type RecordScanner } from './record-scanner.js'
-import { isComment } from './sample.js'
 
 /** How many bytes are scanned between two pauses. */
 const BATCH_BYTES = 2 ** 16
@@ -25,6 +25,15 @@ const FLAWS = {
   comment: {
     code: 'skipped-lines',
     message: 'was taken for a comment and left out. If it is data, quote its first cell.',
+  },
+  note: {
+    code: 'skipped-lines',
+    message: 'has a note after its cells, which was left out. If it is data, quote it.',
+  },
+  span: {
+    code: 'stray-quote',
+    message:
+      'is a lone quote, which made one cell of the lines up to the next. If it is text, write it as """".',
   },
   total: {
     code: 'total-row',
@@ -79,15 +88,18 @@ export async function scanRows(
 
   const scanUntil = (stop: number) => {
     while (records.at < stop && records.next()) {
-      const { count } = records
       if (records.isEmptyFrom(0) && !(width === 1 && records.quoted[0])) {
-        if (count > 1 || width === 1) row++
+        if (records.count > 1 || width === 1) row++
         continue
       }
-      if (isCommentRow(records, width)) {
-        if (!records.asLine().startsWith('```')) note('comment')
+      if (isCommentRow(records, layout)) {
+        if (!records.asLine().startsWith(CODE_FENCE)) note('comment')
         continue
       }
+      const mayHaveNote = layout.hasNotes || records.count > width
+      if (mayHaveNote && cutNote(records, layout.commentMark, width)) note('note')
+      const { count } = records
+      if (width === 1 && liesBetweenLoneQuotes(records)) note('span')
       if (records.quoteFlaw === 'unclosed') {
         throw context.truncated(
           `the quote that opens in the row on line ${records.line} is never closed`,
@@ -127,15 +139,27 @@ export async function scanRows(
   return rows
 }
 
+/** Whether the record's first cell starts with a quote that is alone on its line, and ends so. */
+function liesBetweenLoneQuotes({ bytes, starts, ends, quoted }: RecordScanner): boolean {
+  const isLineEnd = (at: number) => bytes[at] === Ascii.LF || bytes[at] === Ascii.CR
+  return quoted[0] && isLineEnd(starts[0]) && isLineEnd(ends[0] - 1)
+}
+
 /**
- * Within the table a line that starts with # may be data. It is, if it has the right number of
- * cells.
+ * Within the table a line that starts like a comment may be data. It is, if it has the right number
+ * of cells.
  */
-function isCommentRow(records: RecordScanner, width: number): boolean {
-  const firstByte = records.bytes[records.starts[0]]
-  if ((firstByte !== Ascii.HASH && firstByte !== Ascii.BACKTICK) || records.quoted[0]) return false
+function isCommentRow(records: RecordScanner, layout: Layout): boolean {
+  const { commentMark, names, hasValues } = layout
+  const byte = records.bytes[records.starts[0]]
+  const isMark =
+    byte === Ascii.HASH || byte === Ascii.BACKTICK || byte === commentMark.charCodeAt(0)
+  if (!isMark || records.quoted[0]) return false
   const first = records.text(0)
-  if (!isComment(first)) return false
-  const loose = width === 1 || records.delimiter === BLANKS
-  return records.count !== width || (loose && /^(#+(\s|$)|```)/.test(first))
+  if (!isComment(first, commentMark)) return false
+  if (records.count !== names.length) return true
+  // In a list of words, a mark alone is one more word.
+  if (names.length === 1 && !hasValues && first.length === 1) return false
+  // With blanks or a single column, the right number of cells may be chance.
+  return (names.length === 1 || records.delimiter === BLANKS) && isPlainComment(first, commentMark)
 }

@@ -35,6 +35,7 @@ export interface Survey {
 const FEW_WORDS = 3
 /** A longer word is prose, and not a note such as "unknown" in place of a value. */
 const LONGEST_WORD = 16
+const CHROMOSOME = /^#?chr(om(osome)?)?$/i
 
 /** Classifies the words of a column, and decides the column's type. */
 export async function surveyColumn(column: RawColumn, context: ReadContext): Promise<Survey> {
@@ -52,6 +53,7 @@ export async function surveyColumn(column: RawColumn, context: ReadContext): Pro
   let distinctWords = 0
   let hasProse = false
   let guardedCells = 0
+  let distinctCapitals = 0
 
   function kindOf(word: number): number {
     const text = words.text(word).trim()
@@ -66,6 +68,7 @@ export async function surveyColumn(column: RawColumn, context: ReadContext): Pro
     if (!dates.add(word, date, words.counts[word])) {
       if (words.quoted[word] && isGuarded(text)) guardedCells += words.counts[word]
       distinctWords++
+      if (/^[A-Z]$/.test(text)) distinctCapitals++
       hasProse ||= text.length > LONGEST_WORD || /[\r\n]/.test(text)
       return CellKind.WORD
     }
@@ -87,8 +90,12 @@ export async function surveyColumn(column: RawColumn, context: ReadContext): Pro
   const others = present - majority
   const majorityType =
     majority === numbers ? 'number' : majority === counts[CellKind.DATE] ? 'date' : 'boolean'
-  const majorityWins =
+  // Whole numbers mixed with letters are labels, as the chromosomes 1 to 22, X and Y are.
+  const hasLetters = distinctCapitals > 1 || (distinctWords > 0 && CHROMOSOME.test(column.name))
+  const isLabels = hasLetters && majorityType === 'number' && !hasFractions(counts)
+  const hasFewStrays =
     others * 10 <= present || (majority > others && distinctWords <= FEW_WORDS && !hasProse)
+  const majorityWins = hasFewStrays && !isLabels
   const padded = majorityType === 'number' && counts[CellKind.PADDED] > 0
   // Leading zeros, or a spreadsheet's apostrophe, mark identifiers that only look like numbers.
   const isIdentifiers = guardedCells > 0 || padded

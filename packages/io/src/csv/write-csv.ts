@@ -75,7 +75,10 @@ function cellWriter(column: Column, rows: readonly number[]): (row: number) => s
 
 function formatText(text: string, guardValues: boolean, quoteBlanks: boolean): string {
   if (isFormula(text) || isGuarded(text) || (guardValues && isValue(text))) return quote(`'${text}`)
-  const risky = /[",;|\t\r\n]|^[\s#`<[{]|[^!-\uffff]$|\s$|^sep=/i.test(text) || isMissingWord(text)
+  const risky =
+    /[",;|\t\r\n]|^[\s#%!`<[{]|^\/\/|[^!-\uffff]$|\s$|^(sep|title|filetype|variables)\s*=/i.test(
+      text,
+    ) || isMissingWord(text)
   return risky || (quoteBlanks && text.includes(' ')) ? quote(text) : text
 }
 

@@ -44,7 +44,7 @@ export function scanNumber(
   }
   if (at - first <= (markAt < 0 ? 0 : 1)) return NumberKind.NONE
   const decimals = markAt < 0 ? 0 : at - markAt - 1
-  const exponent = at < end ? scanExponent(bytes, at, end, markAt >= 0) : 0
+  const exponent = at < end ? scanExponent(bytes, at, end, markAt >= 0, decimals) : 0
   if (Number.isNaN(exponent)) return NumberKind.NONE
 
   const power = exponent - decimals
@@ -71,8 +71,17 @@ export function scanNumber(
   return grouped ? NumberKind.COMMA_OR_THOUSANDS : NumberKind.COMMA
 }
 
-function scanExponent(bytes: Uint8Array, at: number, end: number, hasDecimalMark: boolean): number {
-  const letter = bytes[at++] | LOWER_CASE_BIT
+function scanExponent(
+  bytes: Uint8Array,
+  at: number,
+  end: number,
+  hasDecimalMark: boolean,
+  decimals: number,
+): number {
+  // Fortran leaves out the E before an exponent of three digits, as in 0.1234567-100. With few
+  // decimals, such a cell is more likely a range.
+  const lacksLetter = decimals >= 4 && end - at === 4 && (bytes[at] === MINUS || bytes[at] === PLUS)
+  const letter = lacksLetter ? LOWER_E : bytes[at++] | LOWER_CASE_BIT
   const negative = bytes[at] === MINUS
   const signed = negative || bytes[at] === PLUS
   if (signed) at++
