@@ -24,18 +24,30 @@ export interface CompressedBuffer {
   readonly codec: number
 }
 
+/** A message that a file's footer lists. `entry` is the offset of its entry in the footer. */
+export interface Block {
+  readonly entry: number
+  readonly start: number
+  readonly end: number
+}
+
+/** What the metadata says about the bytes. A stream has no footer, and so lists no blocks. */
+export interface Messages {
+  readonly compressed: readonly CompressedBuffer[]
+  readonly dictionaries: readonly Block[]
+  readonly batches: readonly Block[]
+}
+
 /** A buffer whose stated size is this is not compressed. */
 const NOT_COMPRESSED = -1
 const FILE_MAGIC = 'ARROW1'
+const END_MARKER_BYTES = 8
 
 /**
  * Checks every size in the metadata, which flechette takes on trust, and lists the compressed
  * buffers. Some vectors are read here and not used, because reading a vector checks its bounds.
  */
-export async function checkMessages(
-  bytes: Uint8Array,
-  context: ReadContext,
-): Promise<CompressedBuffer[]> {
+export async function checkMessages(bytes: Uint8Array, context: ReadContext): Promise<Messages> {
   const view = viewOf(bytes)
   const compressed: CompressedBuffer[] = []
   const checkWithinFile = (end: number, start: number) => {
@@ -71,12 +83,19 @@ export async function checkMessages(
   }
 
   if (latin1(bytes.subarray(0, FILE_MAGIC.length)) !== FILE_MAGIC) {
-    let at: number | undefined = 0
-    while (at !== undefined && at < bytes.length) {
-      at = checkMessage(at)
+    let at = 0
+    while (at < bytes.length) {
+      const next = checkMessage(at)
+      if (next === undefined) break
+      at = next
       await context.pause()
     }
-    return compressed
+    const rest = bytes.subarray(at + END_MARKER_BYTES)
+    if (rest.some(Boolean)) {
+      const found = `${rest.length} bytes after the end of the stream were not read.`
+      context.report('unread-arrays', 1, `${found} Write all the batches to one stream.`)
+    }
+    return { compressed, dictionaries: [], batches: [] }
   }
   const end = bytes.length - FILE_MAGIC.length - 4
   if (end < 8 || latin1(bytes.subarray(end + 4)) !== FILE_MAGIC) {
@@ -89,13 +108,17 @@ export async function checkMessages(
   if (!schema) throw context.corrupt('its footer has no schema')
   checkSchema(schema, context)
   footer.tables(FooterField.METADATA)
-  const dictionaries = footer.items(FooterField.DICTIONARIES, ItemBytes.BLOCK)
-  const batches = footer.items(FooterField.RECORD_BATCHES, ItemBytes.BLOCK)
-  for (const block of [...dictionaries, ...batches]) {
-    checkMessage(footer.longAt(block))
-    await context.pause()
+  async function checkBlocks(field: number): Promise<Block[]> {
+    const blocks: Block[] = []
+    for (const item of footer.items(field, ItemBytes.BLOCK)) {
+      const offset = footer.longAt(item)
+      blocks.push({ entry: start + item, start: offset, end: checkMessage(offset) ?? offset })
+      await context.pause()
+    }
+    return blocks
   }
-  return compressed
+  const dictionaries = await checkBlocks(FooterField.DICTIONARIES)
+  return { compressed, dictionaries, batches: await checkBlocks(FooterField.RECORD_BATCHES) }
 }
 
 function checkSchema(schema: FlatBufferTable, context: ReadContext): void {

@@ -5,7 +5,14 @@ export const MessageField = { HEADER_TYPE: 1, HEADER: 2, BODY_LENGTH: 3, METADAT
 export const FooterField = { SCHEMA: 1, DICTIONARIES: 2, RECORD_BATCHES: 3, METADATA: 4 } as const
 export const SchemaField = { ENDIANNESS: 0, FIELDS: 1, METADATA: 2 } as const
 /** The fields of Arrow's `Field`, which describes a column. */
-export const ColumnField = { TYPE_TYPE: 2, TYPE: 3, CHILDREN: 5, METADATA: 6 } as const
+export const ColumnField = {
+  TYPE_TYPE: 2,
+  TYPE: 3,
+  DICTIONARY: 4,
+  CHILDREN: 5,
+  METADATA: 6,
+} as const
+export const DictionaryField = { IS_ORDERED: 2 } as const
 export const UnionField = { TYPE_IDS: 1 } as const
 export const DictionaryBatchField = { DATA: 1 } as const
 export const RecordBatchField = {

@@ -8,10 +8,15 @@ import {
 import { describe, fromArrow, Table, type Column } from '#core'
 import { collectTexts } from '../columns/collect-texts.js'
 import type { NamedColumn } from '../columns/named-table.js'
+import { rangeIndex } from '../columns/pandas-metadata.js'
+import { recordsAsVectors } from '../columns/record-vectors.js'
 import { LZ4_RATIO, lz4Frame } from '../compression/lz4.js'
 import { unzstdInto, ZSTD_RATIO } from '../compression/zstd.js'
 import type { ReadContext } from '../read-context.js'
+import { latin1 } from '../text/decode.js'
 import { checkBatch, type Batch } from './check-batch.js'
+import { withDictionariesFirst } from './dictionary-order.js'
+import { allowLongIntervals, type IntervalBatch } from './intervals.js'
 import { checkMessages, type CompressedBuffer } from './messages.js'
 
 /** The cells of these types are decoded one by one, so the work has to pause now and then. */
@@ -19,16 +24,31 @@ const TEXT_TYPES: readonly number[] = [Type.Utf8, Type.LargeUtf8, Type.Utf8View]
 
 /** Reads Arrow IPC, as a file or a stream. Columns borrow the bytes where their layout allows. */
 export async function readArrow(source: Uint8Array, context: ReadContext): Promise<Table> {
+  if (latin1(source.subarray(0, 4)) === 'FEA1') {
+    throw context.unsupported('Feather version 1', 'Write it again as version 2, which is Arrow.')
+  }
   // Typed arrays must start at a multiple of their width.
-  const bytes = source.byteOffset % 8 === 0 ? source : source.slice()
-  const arrow = decode(bytes, await unpackAll(await checkMessages(bytes, context), context))
+  let bytes = source.byteOffset % 8 === 0 ? source : source.slice()
+  let messages = await checkMessages(bytes, context)
+  const { dictionaries, batches: blocks } = messages
+  if (dictionaries.some(({ start }) => start > blocks[0]?.start)) {
+    bytes = withDictionariesFirst(bytes, dictionaries, blocks, context)
+    messages = await checkMessages(bytes, context)
+  }
+  const arrow = decode(bytes, await unpackAll(messages.compressed, context))
   if (arrow.schema.version === undefined) throw context.corrupt('it has no Arrow schema')
   const table = fromArrow(arrow)
-  const names = context.options.columns ?? table.names
-  context.checkNames('columns', names, table.names)
-  context.checkTableSize(table.length, names.length)
+  context.checkLimit('rows', table.length)
+  const columns: NamedColumn[] = rangeIndex(
+    arrow.schema.metadata?.get('pandas'),
+    table.length,
+    table.names,
+  )
+  const wanted = context.options.columns ?? table.names
+  context.checkNames('columns', wanted, [...columns.map(([name]) => name), ...table.names])
+  context.checkTableSize(table.length, wanted.length)
 
-  const columns: NamedColumn[] = []
+  const names = wanted.filter((name) => table.has(name))
   for (const name of names) {
     const { data, type, length } = arrow.getChildAt(table.names.indexOf(name))
     const batches = data as unknown as readonly Batch[]
@@ -36,16 +56,17 @@ export async function readArrow(source: Uint8Array, context: ReadContext): Promi
       if (length !== table.length) throw new Error(`it has ${length} of ${table.length} rows`)
       const seen = new Set<Batch>()
       for (const batch of batches) await checkBatch(batch, context, seen)
+      for (const batch of data) allowLongIntervals(batch as unknown as IntervalBatch)
       columns.push([
         name,
         TEXT_TYPES.includes(type.typeId)
           ? await textColumn(batches, length, context)
-          : table.column(name),
+          : await recordsAsVectors(table.column(name), context),
       ])
     } catch (error) {
       throw context.wrapError(error, `column ${describe(name)} is invalid`)
     }
-    await context.pause(columns.length / names.length)
+    await context.pause(Math.min(columns.length / names.length, 1))
   }
   return new Table(table.length, columns)
 }

@@ -29,6 +29,14 @@ export class CellCollector {
   /** `expected` is the number of rows, if known. */
   constructor(readonly expected = 0) {}
 
+  /** Gives categories their order, ahead of the cells that hold them. */
+  declareCategories(categories: ArrayLike<unknown>): void {
+    for (const text of Array.from(categories)) {
+      if (typeof text === 'string' && !this.#codes.has(text))
+        this.#codes.set(text, this.#codes.size)
+    }
+  }
+
   /** Stores a cell. Any rows that were skipped are missing. */
   set(row: number, cell: unknown): void {
     if (cell === null || cell === undefined) return

@@ -1,6 +1,7 @@
 import { dateColumn, describe, numberColumn, type Column } from '#core'
 import { columnReport, reportInvalidCells } from '../columns/column-report.js'
 import type { NamedColumn } from '../columns/named-table.js'
+import { reportLikelyType, reportQuotedNumbers } from '../columns/type-hints.js'
 import type { ReadContext } from '../read-context.js'
 import { commonOrder, DateEvidence } from '../text/date-order.js'
 import { readDate } from '../text/dates.js'
@@ -46,6 +47,8 @@ export async function refineColumns(
       const numbers = Float64Array.from(categories, numberOf)
       result = await convertCategories(name, column, numbers, numberColumn, context)
     }
+    reportQuotedNumbers(name, result, context)
+    reportLikelyType(name, result, context)
     refined.push([name, result])
   }
   return refined

@@ -1,8 +1,11 @@
 import { describe, type Table } from '#core'
 import { namedTable, reportOtherArrays, type NamedColumn } from '../columns/named-table.js'
-import type { ReadContext } from '../read-context.js'
+import { recordsAsVectors } from '../columns/record-vectors.js'
+import type { ReadContext, SourceReader } from '../read-context.js'
 import * as Ascii from '../text/ascii.js'
 import { toUtf8 } from '../text/encoding.js'
+import { findDescribedRows } from './described-rows.js'
+import { readSeries, SERIES_KEY } from './file-series.js'
 import { JsonCells } from './json-cells.js'
 import { refineColumns } from './json-column.js'
 import { JsonText, type Member, type Span } from './json-text.js'
@@ -13,7 +16,11 @@ import { isJsonObject, RowCollector } from './row-collector.js'
 const SMALL_VALUE_BYTES = 2 ** 20
 
 /** Reads rows, an object of columns, GeoJSON, or any of their rows line by line. */
-export async function readJson(source: Uint8Array, context: ReadContext): Promise<Table> {
+export async function readJson(
+  source: Uint8Array,
+  context: ReadContext,
+  readSource: SourceReader,
+): Promise<Table> {
   const json = new JsonText(await toUtf8(source, context), context)
   const { bytes } = json
   const start = json.skipBlanks(0)
@@ -27,7 +34,7 @@ export async function readJson(source: Uint8Array, context: ReadContext): Promis
     await json.lines(start, rows.add)
   } else if (bytes[start] === Ascii.OPEN_BRACKET) await json.items(start, rows.add)
   else {
-    const table = await readObject(json, { start, end }, rows)
+    const table = await readObject(json, { start, end }, rows, readSource)
     if (table) return table
   }
   const columns = rows.finish()
@@ -42,6 +49,7 @@ async function readObject(
   json: JsonText,
   span: Span,
   rows: RowCollector,
+  readSource: SourceReader,
 ): Promise<Table | undefined> {
   const { bytes, context } = json
   const members = await json.members(span.start)
@@ -60,6 +68,10 @@ async function readObject(
   if (type === 'Topology') throw context.unsupported('TopoJSON', 'Convert it to GeoJSON points.')
 
   let chosen = context.options.array
+  if (chosen === undefined && spanOf(SERIES_KEY)) {
+    const files = spanOf('files')
+    return readSeries(files && json.parse(files), context, readSource)
+  }
   // pandas writes the names apart from rows that are arrays.
   const header = names.includes('data') && parseIfSmall('columns')
   const data = (chosen ?? 'data') === 'data' && spanOf('data')
@@ -68,14 +80,20 @@ async function readObject(
     return readSplit(json, data, names.includes('index') ? spanOf('index') : undefined, rows)
   }
   if (type === 'FeatureCollection' && names.includes('features')) chosen ??= 'features'
+  const described = type === 'FeatureCollection' ? undefined : await findDescribedRows(json, arrays)
+  if (described) {
+    if (described.names) rows.name(described.names)
+    const others = members.filter((member) => member !== described.list)
+    if (chosen === undefined) reportLeftOut(json, others, described.rows)
+    chosen = described.rows.name
+  }
   if (chosen === undefined && arraysOfObjects.length > 0) {
-    const size = ({ start, end }: Member) => end - start
     const mayBeColumns = arrays.length === members.length && arraysOfObjects.length < arrays.length
     const table = mayBeColumns && (await readColumns(json, arrays, false))
     if (table) return table
-    chosen = arraysOfObjects.reduce((a, b) => (size(b) > size(a) ? b : a)).name
-    const others = arraysOfObjects.map(({ name }) => name).filter((name) => name !== chosen)
-    reportOtherArrays(others, context)
+    const largest = arraysOfObjects.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a))
+    reportLeftOut(json, members, largest)
+    chosen = largest.name
   }
   if (chosen !== undefined) {
     context.checkNames('array', [chosen], names)
@@ -97,6 +115,24 @@ async function readObject(
     return tableOfCells(keyed.rows, keyed.columns, context)
   } else await json.entries(span.start, rows.addKeyed)
   return undefined
+}
+
+const sizeOf = ({ start, end }: Span) => end - start
+
+/**
+ * Reports the members that may hold rows, beside the one that was read: arrays of objects or of
+ * arrays, and any array or object that is larger.
+ */
+function reportLeftOut(json: JsonText, members: readonly Member[], read: Member): void {
+  const opensAt = (at: number) => [Ascii.OPEN_BRACKET, Ascii.OPEN_BRACE].includes(json.bytes[at])
+  const mayHoldRows = (member: Member) =>
+    opensAt(member.start) &&
+    (opensAt(json.skipBlanks(member.start + 1)) || sizeOf(member) > sizeOf(read))
+  const others = members.filter((member) => member !== read && mayHoldRows(member))
+  reportOtherArrays(
+    others.map(({ name }) => name),
+    json.context,
+  )
 }
 
 /** Whether an array starts with an array, or is empty. */
@@ -152,7 +188,7 @@ async function tableOfCells(
   context.checkNames('types', Object.keys(context.options.types ?? {}), names)
   const columns: NamedColumn[] = []
   for (const [name, collector] of cells) {
-    columns.push([name, collector.finish(rows)])
+    columns.push([name, await recordsAsVectors(collector.finish(rows), context)])
     await context.pause()
   }
   return namedTable(rows, await refineColumns(columns, context))

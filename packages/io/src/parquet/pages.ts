@@ -2,6 +2,7 @@ import { parquetHeader } from 'hyparquet/src/column.js'
 import { convert } from 'hyparquet/src/convert.js'
 import { readDataPage } from 'hyparquet/src/datapage.js'
 import { getMaxDefinitionLevel, getMaxRepetitionLevel } from 'hyparquet/src/schema.js'
+import { readVarInt, readZigZagBigInt } from 'hyparquet/src/thrift.js'
 import type { ColumnDecoder, DecodedArray, Encoding, PageHeader } from 'hyparquet/src/types.js'
 import { int64Column, isBigIntArray } from '#core'
 import { viewOf } from '../columns/binary-numbers.js'
@@ -136,8 +137,23 @@ function decodeValues(
   // With an empty path, hyparquet looks for no levels before the values.
   const header = { num_values: count, encoding } as Parameters<typeof readDataPage>[1]
   const { dataPage } = readDataPage(bytes, header, { ...decoder, schemaPath: [] })
+  if (encoding === 'DELTA_BINARY_PACKED' && dataPage instanceof Int32Array) {
+    correctFirstValue(dataPage, bytes)
+  }
   const values: DecodedArray = convert(dataPage, decoder)
   if (!isBigIntArray(values)) return values
   const column = int64Column(values)
   return column.type === 'number' ? column.values : values
+}
+
+/**
+ * DuckDB writes the first of a page of unsigned deltas with 33 bits, of which hyparquet keeps 32.
+ * Each later value is a sum from the first, so all are off by the same amount.
+ */
+function correctFirstValue(values: Int32Array, page: Uint8Array): void {
+  const reader = { view: viewOf(page), offset: 0 }
+  // The size of a block, its number of parts and the number of values come first.
+  for (let field = 0; field < 3; field++) readVarInt(reader)
+  const error = Number(BigInt.asIntN(32, readZigZagBigInt(reader))) - values[0]
+  if (error !== 0) for (let i = 0; i < values.length; i++) values[i] += error
 }

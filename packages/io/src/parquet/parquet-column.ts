@@ -61,10 +61,12 @@ export class ParquetColumn {
   readonly #flat: boolean
   #row = 0
 
+  /** With `isOrdered`, the categories keep the order of the file's dictionary. */
   constructor(
     readonly root: SchemaTree,
     readonly field: SchemaTree,
     rows: number,
+    readonly isOrdered: boolean,
     readonly context: ReadContext,
   ) {
     this.#cells = new CellCollector(rows)
@@ -110,6 +112,7 @@ export class ParquetColumn {
     const cells = this.#cells
     const first = this.#row
     let next = 0
+    if (this.isOrdered && indices) cells.declareCategories(values)
     await this.context.inSlices(count, (start, end) => {
       for (let i = start; i < end; i++) {
         if (definitions?.[i] !== 0) cells.set(first + i, values[indices ? indices[next++] : next++])

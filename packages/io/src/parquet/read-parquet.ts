@@ -2,9 +2,14 @@ import { parquetMetadata, parquetSchema } from 'hyparquet/src/metadata.js'
 import type { ColumnMetaData, FileMetaData, RowGroup, SchemaTree } from 'hyparquet/src/types.js'
 import { describe, Table, uniqueNames } from '#core'
 import { viewOf } from '../columns/binary-numbers.js'
+import type { NamedColumn } from '../columns/named-table.js'
+import { rangeIndex } from '../columns/pandas-metadata.js'
+import { recordsAsVectors } from '../columns/record-vectors.js'
 import type { ReadContext } from '../read-context.js'
 import type { Ranges } from '../source/ranges.js'
 import { latin1 } from '../text/decode.js'
+import { findGeometry, geometryColumns } from './geometry.js'
+import { metadataValue, orderedColumns } from './ordered-columns.js'
 import { ParquetColumn, type Chunk } from './parquet-column.js'
 
 /** A file ends with the footer's length and the mark `PAR1`, of 4 bytes each. */
@@ -26,8 +31,6 @@ export async function readParquetRanges(file: Ranges, context: ReadContext): Pro
     throw context.unsupported('Parquet with two columns of one name', 'Rename one of them.')
   }
   const all = uniqueNames(given)
-  const names = context.options.columns ?? all
-  context.checkNames('columns', names, all)
   const groups = metadata.row_groups.filter((group) => group.num_rows !== 0n)
   for (const group of groups) context.checkLimit('rows', Number(group.num_rows))
   const rows = groups.reduce((sum, group) => sum + Number(group.num_rows), 0)
@@ -36,11 +39,25 @@ export async function readParquetRanges(file: Ranges, context: ReadContext): Pro
       `its footer claims ${metadata.num_rows} rows, but its row groups hold ${rows}`,
     )
   }
-  context.checkTableSize(rows, names.length)
+  context.checkTableSize(rows, (context.options.columns ?? all).length)
+
+  // Some columns are not stored as such: pandas' index, and the coordinates of points.
+  const geometry = findGeometry(metadata, root.children, all)
+  const axes = geometry?.axes ?? []
+  const pandasIndex = rangeIndex(metadataValue(metadata, 'pandas'), rows, [...all, ...axes])
+  const offered = [...pandasIndex.map(([name]) => name), ...all, ...axes]
+  context.checkNames('columns', context.options.columns ?? [], offered)
+  const needsShapes = axes.some((axis) => context.keepsColumn(axis))
+  const names = all.filter(
+    (name) => context.keepsColumn(name) || (needsShapes && name === geometry?.name),
+  )
 
   const byName = new Map(all.map((name, index) => [name, root.children[index]]))
   const fields = names.flatMap((name) => byName.get(name) ?? [])
-  const columns = fields.map((field) => new ParquetColumn(root, field, rows, context))
+  const ordered = orderedColumns(metadata, given)
+  const columns = fields.map(
+    (field) => new ParquetColumn(root, field, rows, ordered.has(field.element.name), context),
+  )
   const load = (group: RowGroup | undefined) => {
     const loading = group ? loadGroup(file, group, fields, context) : Promise.resolve([])
     // The next group loads while this one is parsed. If parsing throws, nothing awaits that load.
@@ -61,10 +78,14 @@ export async function readParquetRanges(file: Ranges, context: ReadContext): Pro
       await context.pause((index + (i + 1) / columns.length) / groups.length)
     }
   }
-  return new Table(
-    rows,
-    columns.map((column, i) => [names[i], column.finish()]),
-  )
+  const finished: NamedColumn[] = [...pandasIndex]
+  for (const [i, name] of names.entries()) {
+    const column = await recordsAsVectors(columns[i].finish(), context)
+    if (name === geometry?.name)
+      finished.push(...(await geometryColumns(geometry, column, context)))
+    else finished.push([name, column])
+  }
+  return new Table(rows, finished)
 }
 
 const depthOf = ({ children }: SchemaTree): number =>
@@ -72,6 +93,9 @@ const depthOf = ({ children }: SchemaTree): number =>
 
 async function readFooter({ size, read }: Ranges, context: ReadContext): Promise<FileMetaData> {
   const tail = await read(Math.max(size - TAIL_BYTES, 0), size)
+  if (latin1(tail.subarray(4)) === 'PARE') {
+    throw context.unsupported('Parquet that is encrypted', 'Write it without encryption.')
+  }
   if (size < 12 || latin1(tail.subarray(4)) !== 'PAR1') {
     throw context.truncated(`its Parquet footer is missing at offset ${size}`)
   }

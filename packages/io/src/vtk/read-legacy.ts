@@ -50,8 +50,7 @@ export async function readLegacy(bytes: Uint8Array, context: ReadContext): Promi
 
   if (structure.kind === 'FIELD' || structure.kind === 'TABLE') {
     const columns = sections.get('ROW_DATA')?.columns ?? fieldArrays
-    const [, firstColumn] = columns.at(0) ?? []
-    const rows = firstColumn?.length ?? 0
+    const rows = commonestLength(columns)
     return namedTable(rows, columnsOfLength(columns, rows, context))
   }
   const { cells = false } = context.options
@@ -174,6 +173,14 @@ async function positionsOf(
     points,
     context,
   )
+}
+
+/** The length that most arrays have. Of two that are as common, it gives the longer. */
+function commonestLength(columns: readonly NamedColumn[]): number {
+  const counts = new Map<number, number>()
+  for (const [, { length }] of columns) counts.set(length, (counts.get(length) ?? 0) + 1)
+  const [commonest] = [...counts].sort(([a, timesA], [b, timesB]) => timesB - timesA || b - a)
+  return commonest?.[0] ?? 0
 }
 
 function columnsOfLength(

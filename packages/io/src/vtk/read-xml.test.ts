@@ -111,7 +111,6 @@ const edit = (file, from, to) =>
 test.each([
   [mesh({ format: 'raw' }).subarray(0, -30), 'truncated-file', /offset/],
   [mesh().subarray(0, 300), 'truncated-file', /line/],
-  [edit(mesh(), '1 2 3 4', '1 2 3 4 5'), 'corrupt-file', /"a & b" on line 5 has more/],
   [edit(mesh({ format: 'raw' }), 'Points="4"', 'Points="40000000"'), 'corrupt-file', /has 8 bytes/],
   [
     edit(mesh({ format: 'raw', packing: 'ZLib' }), /(?<=x\x9c[^]{3})[^]/, '?'),
@@ -130,6 +129,12 @@ test.each([
   [`<VTKFile>${'<a>'.repeat(1000)}`, 'too-large', /nesting/],
 ])('refuses %#', async (file, code, message) => {
   await expectRefusal(read(file), code, message)
+})
+
+test('leaves out surplus values as VTK does, and says so', async () => {
+  const table = await read(edit(mesh(), '1 2 3 4', '1 2 3 4 5'))
+  expect([...table.column('a & b').values]).toEqual([1, 2, 3, 4])
+  expect(table.problems[0].message).toMatch(/"a & b" on line 5 has more/)
 })
 
 test('says once which arrays belong to the other side', async () => {

@@ -1,21 +1,16 @@
-import { describe, Table, timeSeries } from '#core'
-import { columnsOf, finishTable } from '../columns/named-table.js'
+import { describe, type Table } from '#core'
 import type { ReadContext, SourceReader } from '../read-context.js'
-import { Companions } from '../source/companions.js'
-import { fromExtent, gridSize, volumeOf } from './geometry.js'
+import { fromExtent, gridSize } from './geometry.js'
 import { joinPieces, type Piece } from './join-pieces.js'
+import { checkRank, Rank, readFileSteps, readParts, type Part } from './parts.js'
+import { readSteps } from './steps.js'
 import { reportUnreadArrays } from './unread-arrays.js'
 import { XmlArrays } from './xml-arrays.js'
 import { arrayNames, readPiece } from './xml-piece.js'
+import { atStep, listSteps } from './xml-steps.js'
 import { childNamed, childrenNamed, parseXml, type XmlElement } from './xml.js'
 
 const DATASET = /^P?(ImageData|(Rectilinear|Structured|Unstructured)Grid|PolyData)$/
-
-/** A file may refer only to files of a lower rank, so references always come to an end. */
-const Rank = { SERIAL: 0, PARALLEL: 1, MULTI_BLOCK: 2, COLLECTION: 3 } as const
-
-/** For each file that another refers to, the rank of that other file. */
-const referrerRanks = new WeakMap<ReadContext, number>()
 
 function rankOf(type: string): number {
   if (type === 'Collection') return Rank.COLLECTION
@@ -37,9 +32,7 @@ export async function readVtkXml(
       'Save it as an unstructured grid.',
     )
   }
-  if (rank >= (referrerRanks.get(context) ?? Infinity)) {
-    throw context.corrupt(`it is a ${type}, which cannot be a part of the file that names it`)
-  }
+  checkRank(rank, type, context)
   const dataset = childNamed(root, type)
   if (!dataset) throw context.corrupt(`it has no ${type} element`)
   const arrays = new XmlArrays(bytes, root, context)
@@ -48,12 +41,20 @@ export async function readVtkXml(
     const parts = filesIn(dataset).map((file) => ({ file }))
     return readParts(parts, context, rank, readSource)
   }
-  const elements = childrenNamed(dataset, 'Piece')
   if (rank === Rank.PARALLEL) {
-    const parts = elements.map((piece) => partOf(piece, arrays))
+    const parts = childrenNamed(dataset, 'Piece').map((piece) => partOf(piece, arrays))
     return readParts(parts, context, rank, readSource)
   }
+  const { indices, times } = listSteps(dataset, arrays)
+  if (indices.length < 2) return readDataset(dataset, arrays)
+  const readStep = (index: number, step: ReadContext) =>
+    readDataset(atStep(dataset, indices[index]), new XmlArrays(bytes, root, step))
+  return readSteps(times, readStep, context)
+}
 
+async function readDataset(dataset: XmlElement, arrays: XmlArrays): Promise<Table> {
+  const { context } = arrays
+  const elements = childrenNamed(dataset, 'Piece')
   const pieces: Piece[] = []
   for (const piece of elements) {
     pieces.push(await readPiece(dataset, piece, arrays))
@@ -62,12 +63,6 @@ export async function readVtkXml(
   const others = elements.flatMap((piece) => arrayNames(piece, !context.options.cells))
   reportUnreadArrays([...new Set(others)], context)
   return joinPieces(pieces, context)
-}
-
-/** A piece of a dataset that is kept in a file of its own. */
-interface Part {
-  readonly file: string
-  readonly box?: Piece['box']
 }
 
 const filesIn = ({ attributes, children }: XmlElement): string[] =>
@@ -82,54 +77,17 @@ function partOf(piece: XmlElement, arrays: XmlArrays): Part {
   return { file, box: { first, size } }
 }
 
-async function readParts(
-  parts: readonly Part[],
-  parent: ReadContext,
-  rank: number,
-  readSource: SourceReader,
-): Promise<Table> {
-  const companions = new Companions(parent)
-  const pieces: Piece[] = []
-  let rows = 0
-  for (const { file, box } of parts) {
-    const { source, context } = await companions.open(file)
-    referrerRanks.set(context, rank)
-    const table = await readSource(source, context)
-    parent.checkTableSize((rows += table.length), table.names.length)
-    pieces.push({ table, box: box && volumeOf(box.size) === table.length ? box : undefined })
-    await parent.pause(pieces.length / parts.length)
-  }
-  return joinPieces(pieces, parent)
-}
-
-/** Reads a `.pvd` file. Its first step is read now, and each other step when it is first shown. */
-async function readCollection(
+/** Reads a `.pvd` file. */
+function readCollection(
   collection: XmlElement,
   arrays: XmlArrays,
   readSource: SourceReader,
 ): Promise<Table> {
-  const { context } = arrays
-  const steps = new Map<number, Part[]>()
-  for (const entry of childrenNamed(collection, 'DataSet')) {
+  const entries = childrenNamed(collection, 'DataSet').map((entry) => {
     const [time] = arrays.list(entry, 'timestep', [0])
     const file = entry.attributes.get('file')
     if (!file) throw arrays.invalid(entry, 'names no file')
-    if (!steps.get(time)?.push({ file })) steps.set(time, [{ file }])
-  }
-  const ordered = Array.from(steps, ([time, parts]) => ({ time, parts })).sort(
-    (a, b) => a.time - b.time,
-  )
-  if (ordered.length === 0) return new Table(0, [])
-  // Later steps outlive the signal and the progress of the first read.
-  const options = { ...context.options, signal: undefined, onProgress: undefined }
-  const load = async (parts: readonly Part[], step: ReadContext) =>
-    finishTable(await readParts(parts, step, Rank.COLLECTION, readSource), step)
-  const first = await load(ordered[0].parts, context.nextStep())
-  const later = ordered.slice(1).map(
-    ({ parts }) =>
-      () =>
-        load(parts, context.nextStep(options)),
-  )
-  const series = timeSeries<Table>([first, ...later], { times: ordered.map(({ time }) => time) })
-  return new Table(first.length, columnsOf(first), { problems: first.problems, series })
+    return { file, time }
+  })
+  return readFileSteps(entries, arrays.context, readSource)
 }

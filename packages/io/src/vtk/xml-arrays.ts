@@ -21,6 +21,7 @@ import { childNamed, type XmlElement } from './xml.js'
 export class XmlArrays {
   /** The number of rows so far in pieces that have no arrays, and so could claim any size. */
   rowsWithoutArrays = 0
+  #hasSurplus = false
   readonly #littleEndian: boolean
   readonly #headerSize: number
   readonly #compressor: string
@@ -86,13 +87,23 @@ export class XmlArrays {
       const { numbers, end } = await readAscii(bytes, [textStart, textEnd], type, count, context)
       let at = end
       while (isBlank(bytes[at])) at++
-      if (at < textEnd) throw this.invalid(array, `has more than its ${count} values`)
+      if (at < textEnd) this.#reportSurplus(array, count)
       return numbers
     }
     if (typeName === 'Bit')
       return unpackBits(await this.#binary(array, Math.ceil(count / 8)), count)
     const data = await this.#binary(array, count * type.BYTES_PER_ELEMENT)
     return readNumbers(data, { type, count, littleEndian: this.#littleEndian }, context)
+  }
+
+  /** VTK ignores the values after those that an array needs, and some writers rely on that. */
+  #reportSurplus({ attributes, start }: XmlElement, count: number): void {
+    // Finding the line takes a pass over the file, so only the first such array is reported.
+    if (this.#hasSurplus) return
+    this.#hasSurplus = true
+    const array = `The array ${describe(attributes.get('Name') ?? '')} on line ${lineAt(this.bytes, start)}`
+    const found = `${array} has more than its ${count} values, and the rest were left out.`
+    this.context.report('unread-arrays', 1, `${found} Check its NumberOfComponents.`)
   }
 
   /** Strings are bytes, each string ended by a zero. */
