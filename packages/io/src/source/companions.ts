@@ -1,6 +1,7 @@
 import { GlyphError } from '#core'
 import type { DataSource, ReadOptions } from '../options.js'
 import type { ReadContext } from '../read-context.js'
+import { defaultFetch } from './default-fetch.js'
 import { contextFor } from './source.js'
 import { folderOf, resolvePath, SuppliedFiles } from './supplied-files.js'
 
@@ -61,7 +62,7 @@ export class Companions {
 
   /** Fetches a file, and follows redirects only within its origin. */
   async #fetchSameOrigin(href: string, init: RequestInit, path: string): Promise<Response> {
-    const { fetch = globalThis.fetch } = this.parent.options
+    const { fetch = defaultFetch } = this.parent.options
     let url = new URL(href)
     const { origin } = url
     if (origin === globalThis.location?.origin) return fetch(href, { ...init, mode: 'same-origin' })

@@ -3,6 +3,7 @@ import type { DataSource, ReadOptions } from '../options.js'
 import { PARQUET_START } from '../parquet/magic.js'
 import { ReadContext } from '../read-context.js'
 import { latin1 } from '../text/decode.js'
+import { declareCharset } from '../text/encoding.js'
 import { readStream } from './byte-buffer.js'
 import { download, openHttpRanges } from './http.js'
 import { openLocalFile, pathToUrl } from './local-file.js'
@@ -68,7 +69,10 @@ async function readBlob(blob: Blob, context: ReadContext, isRange = false): Prom
 
 export async function loadBytes(source: DataSource, context: ReadContext): Promise<Uint8Array> {
   const blob = await blobOf(source, context)
-  if (blob) return readBlob(blob, context)
+  if (blob) {
+    declareCharset(blob.type, context)
+    return readBlob(blob, context)
+  }
   if (context.url) return download(context.url, context)
   // The result is a plain Uint8Array, because slice() on a Node Buffer would not copy.
   const bytes = ArrayBuffer.isView(source)

@@ -7,12 +7,30 @@ const CHUNK_BYTES = 2 ** 18
 /** The contexts of files whose text is UTF-8 already, whatever their `encoding` option says. */
 const converted = new WeakSet<ReadContext>()
 
+/** The encodings that servers have declared for files. */
+const declared = new WeakMap<ReadContext, string>()
+
+/** Notes the `charset` of a media type such as `text/csv; charset=koi8-r`, if it is a known one. */
+export function declareCharset(mediaType: string | null, context: ReadContext): void {
+  const label = /;\s*charset\s*=\s*"?([^\s";]+)/i.exec(mediaType ?? '')?.[1]
+  // Servers say these by default, so they tell nothing about text that is not valid UTF-8.
+  if (!label || /^(utf-?8|(us-)?ascii)$/i.test(label)) return
+  try {
+    declared.set(context, new TextDecoder(label).encoding)
+  } catch {
+    // The encoding is then found from the bytes, and a guess is reported.
+  }
+}
+
 /** Turns UTF-16 into UTF-8, drops a byte-order mark, and leaves all other bytes as they are. */
 export async function normalizeUnicode(
   bytes: Uint8Array,
   context: ReadContext,
 ): Promise<Uint8Array> {
-  const encoding = utf16Order(bytes)
+  const charset = declared.get(context)
+  // Even text with few ASCII characters has a zero in each delimiter and line end.
+  const isUtf16 = charset?.startsWith('utf-16') && bytes.subarray(0, CHUNK_BYTES).includes(0)
+  const encoding = utf16Order(bytes) ?? (isUtf16 ? charset : undefined)
   if (encoding && bytes.length % 2)
     throw context.truncated('its UTF-16 text ends in half a character')
   const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
@@ -37,7 +55,8 @@ function utf16Order(bytes: Uint8Array): string | undefined {
 }
 
 /**
- * Converts text to valid UTF-8. Bytes that are not UTF-8 are taken for Windows-1252, and reported.
+ * Converts text to valid UTF-8. Bytes that are not UTF-8 are read in the declared charset, or
+ * else taken for Windows-1252 and reported.
  */
 export async function toUtf8(bytes: Uint8Array, context: ReadContext): Promise<Uint8Array> {
   const { encoding } = context.options
@@ -54,6 +73,10 @@ export async function toUtf8(bytes: Uint8Array, context: ReadContext): Promise<U
     }
   }
   await context.inSlices(bytes.length, survey, CHUNK_BYTES)
+  // Valid UTF-8 is rarely chance, so it outweighs a declared charset. ISO-2022-JP always looks valid.
+  const charset = declared.get(context)
+  if (charset && (invalid > 0 || charset === 'iso-2022-jp'))
+    return transcode(bytes, charset, context)
   if (invalid === 0) return bytes
 
   const line = lineAt(bytes, first)
