@@ -13,7 +13,6 @@ import { recordsAsVectors } from '../columns/record-vectors.js'
 import { LZ4_RATIO, lz4Frame } from '../compression/lz4.js'
 import { unzstdInto, ZSTD_RATIO } from '../compression/zstd.js'
 import type { ReadContext } from '../read-context.js'
-import { latin1 } from '../text/decode.js'
 import { checkBatch, type Batch } from './check-batch.js'
 import { withDictionariesFirst } from './dictionary-order.js'
 import { allowLongIntervals, type IntervalBatch } from './intervals.js'
@@ -24,9 +23,6 @@ const TEXT_TYPES: readonly number[] = [Type.Utf8, Type.LargeUtf8, Type.Utf8View]
 
 /** Reads Arrow IPC, as a file or a stream. Columns borrow the bytes where their layout allows. */
 export async function readArrow(source: Uint8Array, context: ReadContext): Promise<Table> {
-  if (latin1(source.subarray(0, 4)) === 'FEA1') {
-    throw context.unsupported('Feather version 1', 'Write it again as version 2, which is Arrow.')
-  }
   // Typed arrays must start at a multiple of their width.
   let bytes = source.byteOffset % 8 === 0 ? source : source.slice()
   let messages = await checkMessages(bytes, context)

@@ -1,7 +1,7 @@
 import * as flechette from '@uwdata/flechette'
 import * as arrow from 'apache-arrow'
 import { expect, test } from 'vitest'
-import { cellsOf, expectProblem, expectRefusal, join, read, readRows } from '../read.test-helper.js'
+import { cellsOf, expectProblem, join, read, readRows } from '../read.test-helper.js'
 
 const tableOf = (name, cells, type?) =>
   new arrow.Table({ [name]: arrow.vectorFromArray(cells, type) })
@@ -54,9 +54,4 @@ test("records of x and y are vectors, and pandas' named range is a column", asyn
     { year: 2005, p: [3, 4] },
   ])
   expect(await readRows(file, { columns: ['year'] })).toEqual([{ year: 2010 }, { year: 2005 }])
-})
-
-test('Feather version 1 is refused by name', async () => {
-  const file = join('FEA1', new Uint8Array(40), 'FEA1')
-  await expectRefusal(read(file, { name: 'a.feather' }), 'unsupported-format', /Feather version 1/)
 })

@@ -93,9 +93,6 @@ const depthOf = ({ children }: SchemaTree): number =>
 
 async function readFooter({ size, read }: Ranges, context: ReadContext): Promise<FileMetaData> {
   const tail = await read(Math.max(size - TAIL_BYTES, 0), size)
-  if (latin1(tail.subarray(4)) === 'PARE') {
-    throw context.unsupported('Parquet that is encrypted', 'Write it without encryption.')
-  }
   if (size < 12 || latin1(tail.subarray(4)) !== 'PAR1') {
     throw context.truncated(`its Parquet footer is missing at offset ${size}`)
   }

@@ -1,6 +1,6 @@
 import * as arrow from 'apache-arrow'
 import { describe, expect, test } from 'vitest'
-import { cellsOf, expectProblem, expectRefusal, join, read, readRows } from '../read.test-helper.js'
+import { cellsOf, expectProblem, join, read, readRows } from '../read.test-helper.js'
 import { exported } from './duckdb.test-helper.js'
 
 const withMetadata = (query, key, value) => {
@@ -94,12 +94,4 @@ describe('GeoParquet', () => {
     expect(table.row(1)).toMatchObject({ geom: { type: 'LineString' }, longitude: null })
     expectProblem(table, 'not-a-point', /1 of the shapes in "geom"/)
   })
-})
-
-test('an encrypted file is refused as such', async () => {
-  await expectRefusal(
-    read(join('PARE', new Uint8Array(20), 'PARE')),
-    'unsupported-format',
-    /encrypted/,
-  )
 })
