@@ -1,4 +1,4 @@
-import { vectorColumn, type Column } from '#core'
+import { Column, vectorColumn } from '#core'
 import type { ReadContext } from '../read-context.js'
 
 const AXES = /^(x,y(,z)?|w,x,y,z|X,Y(,Z)?|W,X,Y,Z)$/
@@ -36,5 +36,16 @@ export async function recordsAsVectors(column: Column, context: ReadContext): Pr
       }
     }
   })
-  return allFit ? vectorColumn(flat, axes.length) : column
+  return allFit ? withNamedParts(vectorColumn(flat, axes.length), axes) : column
+}
+
+/** Lets an accessor read `row.position.x`, as the file has it, and `row.position[0]` too. */
+function withNamedParts({ get, values, length, size }: Column, axes: readonly string[]): Column {
+  const getNamed = (row: number) => {
+    const vector = get(row) as (number | null)[] | null
+    // Such properties are not enumerable, so the cell still equals a plain array.
+    if (vector) axes.forEach((axis, k) => Object.defineProperty(vector, axis, { value: vector[k] }))
+    return vector
+  }
+  return new Column({ type: 'vector', values, length, size, get: getNamed })
 }

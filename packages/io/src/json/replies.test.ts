@@ -31,6 +31,7 @@ test('records of x, y and z are vectors, whatever their order', async () => {
   const p = [{ x: 1, y: 2, z: 3 }, null, { z: 6, y: null, x: 4 }]
   const table = await read(json(p.map((cell) => ({ p: cell }))))
   expect(cellsOf(table, 'p')).toEqual([[1, 2, 3], null, [4, null, 6]])
+  expect([table.row(2).p.x, table.row(2).p.z]).toEqual([4, 6])
 })
 
 test.each([
