@@ -52,6 +52,20 @@ export const Levels: Story = {
   args: { from: 'Horsepower', to: 'color', scheme: 'ylorrd', scale: 'quantile', levels: 4 },
 }
 
+/** A diverging scale shows how far each value lies from a pivot: here, cars either side of 20 mpg. */
+export const Diverging: Story = {
+  args: {
+    from: 'Miles_per_Gallon',
+    to: 'color',
+    label: 'Miles per gallon',
+    scale: 'diverging',
+    pivot: 20,
+    symmetric: true,
+    reverse: false,
+  },
+  argTypes: { pivot: { control: { type: 'range', min: 10, max: 45, step: 0.5 } } },
+}
+
 /** An accessor computes a value from each row. */
 export const Accessor: Story = {
   args: {

@@ -78,6 +78,11 @@ const PALETTES: Record<PaletteName, readonly string[]> = {
   tableau10: d3.schemeTableau10,
 }
 
+/** Whether a scheme is one of those with a light middle between two hues. */
+export const isDivergingScheme = (scheme: unknown) =>
+  typeof scheme === 'string' &&
+  /^(brbg|prgn|piyg|puor|rdbu|rdgy|rdylbu|rdylgn|spectral|burd|buylrd)$/i.test(scheme)
+
 export const RAMP_NAMES = Object.keys(RAMPS) as readonly RampName[]
 export const PALETTE_NAMES = Object.keys(PALETTES) as readonly PaletteName[]
 

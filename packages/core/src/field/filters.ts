@@ -10,6 +10,7 @@ import { scalarColumn } from '../mappings/scalar-column.js'
 import { sourceName, type SourceCache } from '../mappings/source.js'
 import { LANES } from '../packing/row-buffers.js'
 import type { DomainValue } from '../scales/transfer-options.js'
+import { isBlankText } from '../table/blanks.js'
 import { byCategory, categoryKey, parseIsoDate, quantitiesOf, toNumber } from '../table/coerce.js'
 import type { Column } from '../table/column.js'
 import { derive } from '../table/derive.js'
@@ -133,7 +134,8 @@ function listed(column: Column, values: readonly (DomainValue | null)[], wanted:
       present.map((value) => categoryKey(exact ? quantityIn(column, value) : value)),
     )
     const keep = (cell: unknown) => keys.has(categoryKey(cell)) === wanted
-    return byCategory(column, keep, present.length < values.length === wanted)
+    const listsMissing = present.length < values.length || values.some(isBlankText)
+    return byCategory(column, keep, listsMissing === wanted)
   }
   return { key: [column, values, wanted], read }
 }

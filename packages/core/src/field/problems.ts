@@ -1,9 +1,8 @@
 import type { Memo } from '../cache/memo.js'
 import { FAINTEST } from '../display/display.js'
-import { describe } from '../errors/describe.js'
-import { rowCount, type Problem } from '../errors/problem.js'
+import type { Problem } from '../errors/problem.js'
 import type { ChannelScale } from '../mappings/channel-scale.js'
-import type { Channel } from '../mappings/channels.js'
+import { rulesOf, type Channel } from '../mappings/channels.js'
 import { tensorsOf } from '../mappings/tensor-column.js'
 import { hides, readLane, type Lane } from '../packing/lane.js'
 import { packScalar } from '../packing/pack-scalar.js'
@@ -13,15 +12,9 @@ import { derive, magnitudeOf } from '../table/derive.js'
 import { extentOf } from '../table/extent.js'
 import type { Table } from '../table/table.js'
 import { keysOf } from '../time/pairing.js'
+import { offCenter, outsideDomain } from './domain-problems.js'
 import type { Model } from './model.js'
-
-type Note = (
-  code: string,
-  variable: { label: string },
-  count: number,
-  flaw: string,
-  hidden?: boolean,
-) => void
+import { countWhere, problemList, type Note } from './note.js'
 
 /** The flaws that a table has under a field's mappings. */
 export function findProblems(
@@ -31,20 +24,7 @@ export function findProblems(
   memo: Memo,
 ): Problem[] {
   if (table.length === 0) return []
-  const problems = new Map<string, Problem>()
-  const note: Note = (code, { label }, count, flaw, hidden = false) => {
-    // One variable on several channels has its flaw once.
-    const id = `${code} ${label}`
-    if (count <= 0 || problems.get(id)?.hidden) return
-
-    problems.set(id, {
-      code,
-      label,
-      count,
-      hidden,
-      message: `${describe(label)}: ${rowCount(count)} ${flaw}.`,
-    })
-  }
+  const { problems, note } = problemList(table)
 
   const shown = Object.entries(model.scales).filter(([name]) => model.shown.has(name as Channel))
   const scales: Model['scales'] = Object.fromEntries(shown)
@@ -55,32 +35,38 @@ export function findProblems(
     missingValues(scale, packScalar(scale, table, memo), table, note)
   }
   for (const scale of Object.values(scales)) if (scale) quantitiesAsText(scale, table, note)
-  if (model.shown.has('shape')) {
-    model.parameters.forEach((scale, k) => missingValues(scale, buffers.parameters[k], table, note))
+  const parameters = model.shown.has('shape') ? model.parameters : []
+  parameters.forEach((scale, k) => missingValues(scale, buffers.parameters[k], table, note))
+  for (const scale of [...Object.values(scales), ...parameters]) {
+    if (!scale || (scale === others.size && model.sizedByLength)) continue
+    // A backdrop is cut at the box, which the count of rows reports.
+    const isCut = model.backdrop && rulesOf(scale.channel).role === 'axis' && !scale.transfer.clamp
+    if (!isCut) outsideDomain(scale, table, memo, note)
   }
+  if (color) offCenter(color, table, memo, note)
 
-  const { kind, colors, clear } = buffers.palette
-  const clearing = clear && color ? color : buffers.opacity.low < FAINTEST && others.opacity
+  const { kind, colors, clear, translucent } = buffers.palette
+  const clearing =
+    clear && color ? color : mayBeTooFaint(buffers) && (others.opacity ?? (translucent && color))
   if (clearing) {
     const alphaOf = (row: number) =>
       colors[kind === 'rows' ? row : Math.floor(readLane(buffers.color, row))] >>> 24
     const count = memo.get(table, 'clear rows', [buffers.opacity, buffers.color, colors], () =>
       countWhere(table, (row) => readLane(buffers.opacity, row) * alphaOf(row) < 255 * FAINTEST),
     )
-    const missing = hides(buffers.color) ? buffers.color.gaps : 0
+    // Own colours that are missing are hidden by making them clear.
+    const missing = kind === 'rows' && hides(buffers.color) ? buffers.color.gaps : 0
     note('transparent', clearing, count - missing, 'with an opacity of zero, not drawn', true)
   }
   if (model.shown.has('direction')) orientationProblems(model, table, buffers, note)
   repeatedSteps({ ...model, scales }, table, memo, note)
   timeProblems(model, table, memo, note)
-  return [...problems.values()]
+  return problems
 }
 
-function countWhere({ length }: { length: number }, test: (row: number) => boolean): number {
-  let count = 0
-  for (let row = 0; row < length; row++) if (test(row)) count++
-  return count
-}
+/** Whether a row's opacity, times that of its colour, can be too little to draw. */
+export const mayBeTooFaint = ({ opacity, palette }: RowBuffers) =>
+  opacity.low < (palette.translucent ? 255 : 1) * FAINTEST
 
 function missingValues(scale: ChannelScale, lane: Lane, table: Table, note: Note): void {
   if (lane.gaps === 0) return

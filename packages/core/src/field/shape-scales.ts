@@ -1,3 +1,4 @@
+import { inArrivalOrder } from '../mappings/arrival-order.js'
 import { scaleChannel, type ChannelScale } from '../mappings/channel-scale.js'
 import { sizeOf, type Variable } from '../mappings/variable.js'
 import type { Variables } from '../mappings/variables.js'
@@ -51,8 +52,12 @@ export function scaleShape(
   if (!scalar) return {}
   const shape = scaleChannel('shape', scalar)
   const { categories, custom } = shape.transfer
-  if (!family.categorical || !categories || custom || scalar.spec.range) return { shape }
+  const given = scalar.spec.range
+  const takesOneEach = given ? given.length > 2 : family.categorical
+  if (!takesOneEach || !categories || custom) return { shape }
+  const transfer = inArrivalOrder(shape.transfer, scalar)
+  if (given) return { shape: { ...shape, transfer } }
   // The n-th category takes the n-th shape.
   const range = categories.map((_, i) => ((i % family.levels) + 0.5) / family.levels)
-  return { shape: { ...shape, range: range.length > 0 ? range : [0] } }
+  return { shape: { ...shape, transfer, range: range.length > 0 ? range : [0] } }
 }

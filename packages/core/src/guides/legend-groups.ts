@@ -4,6 +4,7 @@ import { outputOf, type ChannelScale } from '../mappings/channel-scale.js'
 import { APPEARANCE_CHANNELS, type AppearanceChannel } from '../mappings/channels.js'
 import { paletteIndex, type ColorChannelScale } from '../mappings/color-scale.js'
 import type { RowBuffers } from '../packing/row-buffers.js'
+import { categoryKey } from '../table/coerce.js'
 import { nameOf } from './row-entries.js'
 import { rulerOf } from './ruler.js'
 import type { Basis, Figure } from './shape-image.js'
@@ -31,7 +32,7 @@ export function groupsOf(model: Model): GuideGroup[] {
     if (!table || !scale || cellsAreColors || !model.shown.has(channel)) continue
     if (channel === 'size' && sizedByLength) continue
     const shares = ({ scales: [first] }: (typeof groups)[number]) =>
-      first.columnOf(table) === scale.columnOf(table) && sameValue(valuesIn(first), valuesIn(scale))
+      first.columnOf(table) === scale.columnOf(table) && spanTheSame(first, scale)
     const group = groups.find(shares)
     if (group) {
       group.channels.push(channel)
@@ -45,8 +46,15 @@ export function groupsOf(model: Model): GuideGroup[] {
 }
 
 /** One guide can serve two scales only if it spans the values of both. */
-function valuesIn({ transfer: { categories, domain } }: ChannelScale): unknown {
-  return categories ?? [Math.min(...domain), Math.max(...domain)]
+function spanTheSame({ transfer: a }: ChannelScale, { transfer: b }: ChannelScale): boolean {
+  if (!a.categories || !b.categories) {
+    const [first, second] = [a, b].map(({ domain }) => [Math.min(...domain), Math.max(...domain)])
+    return sameValue(first, second)
+  }
+  if (a.categories === b.categories) return true
+  // In a live table, colours are in the order of arrival while sizes are sorted.
+  const keys = new Set(a.categories.map(categoryKey))
+  return keys.size === b.categories.length && b.categories.every((c) => keys.has(categoryKey(c)))
 }
 
 /** The packed colour of a value, or of a missing one. */

@@ -3,7 +3,7 @@ import { CHANNELS, rulesOf, type Channel } from '../mappings/channels.js'
 import { sizeOf, type Variable } from '../mappings/variable.js'
 import type { Column } from '../table/column.js'
 import type { Table } from '../table/table.js'
-import { formatCell } from './format.js'
+import { formatCell, formatValue } from './format.js'
 
 /** One variable of a row, as text. */
 export interface Entry {
@@ -27,12 +27,18 @@ export function entriesOf(model: Model, table: Table, row: number): Entry[] {
   for (const { channel, variable } of mapped) {
     const column = variable.columnOf(table)
     const transfer = 'transfer' in variable ? variable.transfer : undefined
+    // A length or a measure is worked out here, so its last digits are not the user's.
+    const isComponent = channel === 'shape' && model.parameters.length > 0
+    const given = isComponent ? column : (model.variables.whole(channel)?.columnOf(table) ?? column)
     const domain = transfer?.type === 'identity' ? [] : (transfer?.domain ?? [])
-    const span = Math.abs(domain[domain.length - 1] - domain[0])
+    const text =
+      given.size > column.size
+        ? formatValue(column.get(row), Math.abs(domain[domain.length - 1] - domain[0]))
+        : formatCell(column, row, transfer?.type === 'time')
     const known = entries.get(column)
     entries.set(column, {
       label: known && variable.spec.label === undefined ? known.label : nameOf(variable, model),
-      text: known?.text ?? formatCell(column, row, transfer?.type === 'time', span),
+      text: known?.text ?? text,
       channels: [...(known?.channels ?? []), channel],
     })
   }

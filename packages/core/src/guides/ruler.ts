@@ -1,5 +1,8 @@
 import { isDated, stopsOf, type Scale } from '../mappings/channel-scale.js'
 import { createTransfer } from '../scales/transfer.js'
+import { quantitiesOf } from '../table/coerce.js'
+import { isValidTime } from './format.js'
+import { grainOf, type Grain } from './grain.js'
 
 /** The values of a scale along a line from 0 to 1, before any reversing, steps or `map`. */
 export interface Ruler {
@@ -9,13 +12,17 @@ export interface Ruler {
   readonly dated: boolean
   /** How many equal parts of the line each look alike, if the scale has steps. */
   readonly bins?: number
+  /** The unit that the data comes in, such as whole numbers or days. */
+  readonly grain?: Grain
+  /** The middle of a diverging scale. */
+  readonly pivot?: number
   readonly place: (value: number) => number
   readonly valueAt: (place: number) => number
 }
 
 /** The ruler of a scale that is not ordinal. */
 export function rulerOf(scale: Scale): Ruler {
-  const { type: given, exponent, steps, custom } = scale.transfer
+  const { type: given, exponent, steps, custom, pivot } = scale.transfer
   const stops = stopsOf(scale)
   const curved = given === 'log' || given === 'symlog' || given === 'sqrt' || given === 'pow'
   const type = curved ? given : 'linear'
@@ -28,17 +35,20 @@ export function rulerOf(scale: Scale): Ruler {
     const last = stops.length - 1
     const i = Math.max(0, Math.min(last - 1, Math.floor(place * last)))
     let [from, to] = [stops[i], stops[i + 1]]
-    if (place * last <= i) return from
+    if (place * last <= i || from === to) return from
     if (place * last >= i + 1) return to
     // Bisection inverts any curve. 64 halvings exceed the precision of a float64.
     for (let step = 0; step < 64; step++) {
       const middle = type === 'log' ? Math.sqrt(from) * Math.sqrt(to) : from / 2 + to / 2
+      // Rounding can put the middle of two neighbouring floats outside them.
+      if (middle < from === middle < to) break
       if (unit(middle) < place) from = middle
       else to = middle
     }
     return to
   }
-  const dated = isDated(scale)
+  const dated = isDated(scale) && stops.every(isValidTime)
+  const grain = grainOf(scale.columns().map(quantitiesOf), dated)
   const bins = custom || given === 'identity' ? undefined : steps
-  return { type, stops, dated, bins, place: unit, valueAt }
+  return { type, stops, dated, bins, grain, pivot, place: unit, valueAt }
 }

@@ -1,6 +1,6 @@
 import { collide, heldIn, thinned } from './rect.js'
 import type { Ruler } from './ruler.js'
-import { binEdges, samplesOf, ticksOf, type Ticks } from './ticks.js'
+import { binEdges, labelled, samplesOf, ticksOf, type Ticks } from './ticks.js'
 
 /** A ruler laid along a legend, in pixels from its left. */
 export interface Strip {
@@ -50,7 +50,7 @@ export function stripOf(ruler: Ruler, { width, glyph, ramp, widthOf }: StripOpti
         i > 0 && (collide(label, labels[i - 1]) || marks[i] - marks[i - 1] < 0.9 * glyph),
     )
     return {
-      labels: thinned(labels),
+      labels: thinned(labels, Math.max(0, values.indexOf(ruler.pivot ?? NaN))),
       samples,
       overhang,
       marks: ruled ? marks : [],
@@ -62,7 +62,16 @@ export function stripOf(ruler: Ruler, { width, glyph, ramp, widthOf }: StripOpti
   if (edges) {
     const middles = edges.slice(1).map((_, i) => (i + 0.5) / (edges.length - 1))
     const samples = middles.map((place) => ({ x: place * width, value: ruler.valueAt(place) }))
-    return { ...layOut(ticksOf(ruler, edges.length)), samples }
+    // Quantiles of repeated values share their edges.
+    const values = [...new Set(edges)]
+    const strip = layOut(labelled(ruler, values))
+    const { pivot, place } = ruler
+    if (pivot === undefined || values.includes(pivot)) return { ...strip, samples }
+    // An odd number of steps has the pivot inside the middle one. It is named if there is room.
+    const all = [...values, pivot].sort((a, b) => place(a) - place(b))
+    const withPivot = layOut(labelled(ruler, all))
+    const { labels } = withPivot.labels.length === all.length ? withPivot : strip
+    return { ...strip, labels, marks: withPivot.marks, samples }
   }
   for (let most = capacity; ; most--) {
     const strip = layOut(ramp ? ticksOf(ruler, most) : samplesOf(ruler, most))

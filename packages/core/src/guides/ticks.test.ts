@@ -2,7 +2,6 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { fieldOf } from '../state/field.test-helper.js'
 import { axisMarks } from './axis-marks.js'
-import { formatValue } from './format.js'
 import { rulerOf } from './ruler.js'
 import { stripOf } from './strip.js'
 
@@ -27,10 +26,10 @@ describe('an axis', () => {
     ['decades', [0.1, 1e4], { scale: 'log' }, '0.1 | 1 | 10 | 100 | 1k | 10k'],
     ['parts of decades', [1, 100], { scale: 'log' }, '1 | 2 | 5 | 10 | 20 | 50 | 100'],
     ['both signs of symlog', [-100, 1000], { scale: 'symlog' }, '−100 | −10 | 0 | 10 | 100 | 1000'],
-    ['categories', ['b', 'a', ''], {}, '(empty) | a | b'],
+    ['categories', ['b', 'a', ''], { domain: ['', 'a', 'b'] }, '(empty) | a | b'],
     ['steps', [0, 30], { levels: 3 }, '0 – 10 | 10 – 20 | 20 – 30'],
     ['years', dates('1970', '1976'), {}, '1970 | 1971 | 1972 | 1973 | 1974 | 1975 | 1976'],
-    ['days', dates('2024-02-27', '2024-03-02'), {}, 'Feb 27 00:00 | Feb 27 12:00'],
+    ['days', dates('2024-02-27', '2024-03-01T23:00Z'), {}, 'Feb 27 00:00 | Feb 27 12:00'],
   ])('marks %s', (_, values, mapping, texts) => expect(textsOf(values, mapping)).toContain(texts))
 
   test('names in its title the day that its hours leave out', () => {
@@ -47,7 +46,7 @@ describe('an axis', () => {
   })
 
   test('measures huge coordinates from the origin, and keeps their labels apart', () => {
-    const { ticks } = axisOf([1e9, 1e9 + 2], {}, { fit: 'none' })
+    const { ticks } = axisOf([1e9, 1e9 + 0.25, 1e9 + 2], {}, { fit: 'none' })
     expect(ticks[1]).toEqual({ at: -0.5, text: '1,000,000,000.5' })
   })
 
@@ -114,19 +113,3 @@ describe("a legend's strip", () => {
     expect(samples.map(({ value }) => Math.round(value))).toEqual([1, 51])
   })
 })
-
-test.each([
-  [0.1 + 0.2, undefined, '0.3'],
-  [Math.fround(0.1), undefined, '0.1'],
-  [-1234567.891, undefined, '−1,234,568'],
-  [2024, undefined, '2024'],
-  [1e9 + 0.25, 1, '1,000,000,000.25'],
-  [6.02214076e23, undefined, '6.02214e+23'],
-  [2n ** 60n + 1n, undefined, '1152921504606846977'],
-  [new Date('2020-05-06'), undefined, '2020-05-06'],
-  [new Date('2020-05-06T07:08:00Z'), undefined, '2020-05-06 07:08 UTC'],
-  [[1.23456, null], undefined, '(1.235, –)'],
-  [null, undefined, 'No value'],
-])('%s is written for a tooltip', (value, span, text) =>
-  expect(formatValue(value, span)).toBe(text),
-)

@@ -1,12 +1,19 @@
 import { unlessSame, type Memo } from '../cache/memo.js'
 import { packColor, unpackColor, type Color } from '../color/color.js'
-import { colorAt, findScheme, sampleScheme, schemeThrough } from '../color/find-scheme.js'
+import {
+  colorAt,
+  findScheme,
+  sampleScheme,
+  schemeThrough,
+  type SchemeName,
+} from '../color/find-scheme.js'
 import { paletteOf, type Palette } from '../color/palette.js'
 import { parseColor, toColor } from '../color/to-color.js'
 import { GlyphError } from '../errors/glyph-error.js'
 import { mappingError } from '../scales/check-options.js'
 import { createTransfer, stepOf, type Transfer } from '../scales/transfer.js'
 import { derive } from '../table/derive.js'
+import { inArrivalOrder } from './arrival-order.js'
 import type { ChannelScale } from './channel-scale.js'
 import type { MappingSpec } from './mapping-spec.js'
 import type { Variable } from './variable.js'
@@ -35,8 +42,10 @@ export function scaleColor(whole: Variable, scalar: Variable, memo: Memo): Color
     // The cells are colours themselves, and go through no scale.
     const direct = spec.scale === 'identity' && !scheme && !range && !spec.map
     const variable = { ...(direct && !spec.measure ? whole : scalar), spec }
-    const transfer = createTransfer(spec, direct ? [] : scalar.columns(), scalar.label)
-    const key = [direct, scheme, range, missing, transfer.steps, isCategorical(transfer)]
+    const sorted = createTransfer(spec, direct ? [] : scalar.columns(), scalar.label)
+    const transfer = takesOneEach(spec, sorted) ? inArrivalOrder(sorted, variable) : sorted
+    const named = scheme ?? defaultScheme(transfer)
+    const key = [direct, named, range, missing, transfer.steps, isCategorical(transfer)]
     const palette = memo.get(memo, 'palette', key, (last?: Palette) => {
       const colors = direct ? [] : colorsOf(spec, transfer)
       const fallback =
@@ -76,9 +85,21 @@ export function paletteIndex({ transfer, range }: ChannelScale, unit: number): n
 
 const isCategorical = (transfer: Transfer) => !!transfer.categories && !transfer.custom
 
+function defaultScheme(transfer: Transfer): SchemeName {
+  if (isCategorical(transfer)) return 'observable10'
+  return transfer.pivot === undefined ? 'viridis' : 'rdbu'
+}
+
+/** Whether categories take a listed colour each. Along a ramp, their sorted order means something. */
+function takesOneEach({ range, scheme }: MappingSpec, { categories }: Transfer): boolean {
+  if (!categories) return false
+  if (range) return range.length !== 2 || categories.length <= 2
+  return !scheme || Array.isArray(findScheme(scheme))
+}
+
 /** `ordinal` for a categorical scheme, and `identity` for text that is all CSS colours. */
 function impliedScale({ spec, columns }: Variable) {
-  if (spec.map || spec.levels !== undefined) return undefined
+  if (spec.map || spec.levels !== undefined || spec.pivot !== undefined) return undefined
   if (spec.scheme) return Array.isArray(findScheme(spec.scheme)) ? 'ordinal' : undefined
   if (spec.range || spec.domain) return undefined
   const texts = columns().filter(({ categories }) => categories.length > 0)
@@ -94,7 +115,7 @@ function colorsOf(spec: MappingSpec, transfer: Transfer): Color[] {
   const stops = spec.range?.map(toColor)
   // Categories take a listed colour each, unless there are only two ends to run between.
   const listed = categorical && (stops?.length !== 2 || steps === 1)
-  const named = spec.scheme ?? (categorical ? 'observable10' : 'viridis')
+  const named = spec.scheme ?? defaultScheme(transfer)
   const ownScheme = stops && (listed ? stops : schemeThrough(stops))
   const scheme = ownScheme ?? findScheme(named)
   if (steps !== undefined) return sampleScheme(scheme, steps)

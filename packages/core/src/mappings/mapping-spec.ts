@@ -57,7 +57,7 @@ export interface MappingSpec<Row = AnyRow> extends TransferOptions {
   readonly range?: readonly ChannelValue[]
   /**
    * A colour scheme by name, or a function of 0…1.
-   * @default viridis, or one for categories
+   * @default viridis; rdbu on a diverging scale; observable10 for categories
    */
   readonly scheme?: Scheme
   /** What a missing value shows as, in the channel's own terms, or `"hide"`. */

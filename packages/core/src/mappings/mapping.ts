@@ -4,6 +4,7 @@ import { checkTransferOptions, mappingError } from '../scales/check-options.js'
 import { throughRange } from '../scales/range.js'
 import type { TransferOptions } from '../scales/transfer-options.js'
 import { createTransfer, stepOf, type Transfer } from '../scales/transfer.js'
+import { isBlankText, withoutBlanks } from '../table/blanks.js'
 import type { Column } from '../table/column.js'
 import type { GlyphData } from '../table/data.js'
 import { stepsOf, type Steps } from '../table/steps.js'
@@ -108,12 +109,13 @@ export class Mapping {
 
   #columnOf(table: Table): Column {
     const column = readSource(table, this.column, `Mapping ${describe(this.label)}`)
-    return scalarColumn(column, this.#options, this.label)
+    const listsBlank = this.#options.domain?.some(isBlankText)
+    return scalarColumn(listsBlank ? column : withoutBlanks(column), this.#options, this.label)
   }
 
   #transfer(): Transfer {
     const options = this.#options
-    if (!options.map && !options.scale && !options.domain) {
+    if (!options.map && !options.scale && !options.domain && options.pivot === undefined) {
       const remedy = 'Give it a map function, or a scale such as "linear".'
       throw mappingError('no-transfer', this.label, `it has no transfer function. ${remedy}`)
     }

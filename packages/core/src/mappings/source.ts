@@ -2,6 +2,8 @@ import { sameValue } from '../cache/equality.js'
 import { describe } from '../errors/describe.js'
 import { GlyphError } from '../errors/glyph-error.js'
 import { suggest } from '../errors/suggest.js'
+import { batchesOf } from '../table/batches.js'
+import { withoutBlanks } from '../table/blanks.js'
 import { quantitiesOf } from '../table/coerce.js'
 import { numberColumn, type Column } from '../table/column.js'
 import { sameCells, zipColumns } from '../table/derive.js'
@@ -64,7 +66,8 @@ export function readSource(table: Table, source: Source, owner: string): Column 
 export class SourceCache {
   readonly #reads = new WeakMap<Table, Map<string, { source: Source; column: Column }>>()
 
-  read(table: Table, slot: string, source: Source, owner: string): Column {
+  /** Blank texts are missing in the column, unless it `keepsBlanks`. */
+  read(table: Table, slot: string, source: Source, owner: string, keepsBlanks = false): Column {
     let slots = this.#reads.get(table)
     if (!slots) {
       slots = new Map()
@@ -80,6 +83,9 @@ export class SourceCache {
       if (computed && sameCells(before.column, column)) column = before.column
     }
     slots.set(slot, { source, column })
-    return column
+    const shown = keepsBlanks ? column : withoutBlanks(column)
+    const batches = batchesOf.get(table)
+    if (batches) batchesOf.set(shown, batches)
+    return shown
   }
 }

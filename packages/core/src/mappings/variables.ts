@@ -3,6 +3,7 @@ import type { Channel } from './channels.js'
 import type { Assignments } from './check-spec.js'
 import { scalarOf } from './scalar-column.js'
 import { tupleOf, type SourceCache } from './source.js'
+import { isBlankText } from '../table/blanks.js'
 import { componentOf } from '../table/derive.js'
 import type { Table } from '../table/table.js'
 import { mapColumns, type Variable } from './variable.js'
@@ -26,7 +27,8 @@ export class Variables {
     const from = assignment?.spec.from
     if (!assignment || from === undefined) return undefined
     const owner = `Mapping ${describe(assignment.label)}`
-    const columnOf = (table: Table) => this.#sources.read(table, channel, from, owner)
+    const listsBlank = assignment.spec.domain?.some(isBlankText)
+    const columnOf = (table: Table) => this.#sources.read(table, channel, from, owner, listsBlank)
     return { ...assignment, columnOf, columns: () => this.tables.map(columnOf) }
   }
 

@@ -11,6 +11,7 @@ const SCALES: readonly ScaleType[] = [
   'sqrt',
   'pow',
   'time',
+  'diverging',
   'quantile',
   'ordinal',
   'identity',
@@ -33,7 +34,7 @@ export function checkTransferOptions(
   options: TransferOptions & { range?: unknown },
   label: string,
 ): void {
-  const { scale, domain, range, levels, exponent, map } = options
+  const { scale, domain, range, levels, exponent, symmetric, map } = options
 
   if (scale !== undefined && !SCALES.includes(scale)) {
     const message = `there is no scale ${describe(scale)}. ${suggest(scale, SCALES)}`
@@ -50,6 +51,9 @@ export function checkTransferOptions(
   }
   if (exponent !== undefined && !(exponent > 0 && exponent < Infinity)) {
     throw optionError(label, 'exponent', exponent, 'a number above zero')
+  }
+  if (symmetric !== undefined && typeof symmetric !== 'boolean') {
+    throw optionError(label, 'symmetric', symmetric, 'true or false')
   }
   if (map !== undefined && typeof map !== 'function') {
     throw optionError(label, 'map', map, 'a function from a value to 0…1')

@@ -1,5 +1,14 @@
 export type ScaleType =
-  'linear' | 'log' | 'symlog' | 'sqrt' | 'pow' | 'time' | 'quantile' | 'ordinal' | 'identity'
+  | 'linear'
+  | 'log'
+  | 'symlog'
+  | 'sqrt'
+  | 'pow'
+  | 'time'
+  | 'diverging'
+  | 'quantile'
+  | 'ordinal'
+  | 'identity'
 
 /** A value as it stands in a domain. */
 export type DomainValue = number | bigint | string | boolean | Date
@@ -11,7 +20,7 @@ export type TransferFunction = { map(value: unknown): number }['map'] | ((value:
 export interface TransferOptions {
   /**
    * The kind of scale.
-   * @default `ordinal` for text and booleans, `time` for dates, else `linear`
+   * @default `ordinal` for text and booleans, `time` for dates, `diverging` with a `pivot`, else `linear`
    */
   readonly scale?: ScaleType
   /**
@@ -25,6 +34,18 @@ export interface TransferOptions {
    * @default 1
    */
   readonly exponent?: number
+  /**
+   * The value in the middle of a diverging scale. With a `log`, `symlog`, `sqrt`, `pow` or `time`
+   * scale, it makes that scale diverge.
+   * @default 0 for scale `diverging`
+   */
+  readonly pivot?: number | bigint | string | Date
+  /**
+   * Widens a diverging scale's domain to reach equally far on both sides of the pivot. If false,
+   * each side fills its half of the range.
+   * @default true, unless `domain` has the pivot as a third stop
+   */
+  readonly symmetric?: boolean
   /**
    * Runs the scale from its far end.
    * @default false

@@ -1,8 +1,10 @@
+import { isBlankText } from '../table/blanks.js'
 import { byCategory, categoryKey, quantitiesOf, toNumber } from '../table/coerce.js'
 import type { Column } from '../table/column.js'
 import { toColumn } from '../table/infer-column.js'
 import { bisect } from './bisect.js'
 import { curveOf, type Curve } from './curves.js'
+import { pivotOf, stopsAround } from './diverging.js'
 import {
   checkStops,
   distinct,
@@ -19,7 +21,10 @@ const LEVEL_TOLERANCE = 1e-9
 
 /** Takes a value to its unit: its place from 0 to 1 along a channel, or NaN if it is missing. */
 export interface Transfer {
+  /** Never `diverging`: such a scale has the type of its curve, and a `pivot`. */
   readonly type: ScaleType
+  /** The value in the middle of a diverging scale. */
+  readonly pivot?: number
   /** The stops of a continuous scale, or the edges of a quantile scale's bins. Dates are numbers. */
   readonly domain: readonly number[]
   /** The categories of an ordinal scale, in order. */
@@ -56,7 +61,8 @@ export function createTransfer(
   const type = inferScale(options, columns)
   const { levels, map, reverse = false, exponent = 1 } = options
   const clamp = options.clamp ?? (clampByDefault && type !== 'identity')
-  const described = createScale(type, options, columns, label)
+  const pivot = pivotOf(type, options, label)
+  const described = createScale(type, pivot, options, columns, label)
   const scale = map ? customScale(described, map as (value: unknown) => number, levels) : described
   const quantize = levels !== undefined && scale.steps === undefined
 
@@ -68,6 +74,7 @@ export function createTransfer(
   return {
     ...scale,
     type,
+    pivot,
     steps: scale.steps ?? levels,
     reverse,
     clamp,
@@ -95,7 +102,8 @@ export function stepOf(unit: number, steps: number): number {
 
 function createScale(
   type: ScaleType,
-  { domain, levels, exponent = 1 }: TransferOptions,
+  pivot: number | undefined,
+  { domain, levels, exponent = 1, symmetric = domain?.length !== 3 }: TransferOptions,
   columns: readonly Column[],
   label: string,
 ): Placement {
@@ -108,7 +116,8 @@ function createScale(
   const curve = curveOf(type, exponent)
   if (type === 'identity') return continuousScale([0, 1], curve)
   const stops = domain ? checkStops(type, domain, label) : inferExtent(type, quantities)
-  return continuousScale(stops, curve)
+  if (pivot === undefined) return continuousScale(stops, curve)
+  return continuousScale(stopsAround(pivot, stops, curve, symmetric), curve)
 }
 
 function numericScale(place: (value: number) => number): Pick<Placement, 'place' | 'placesOf'> {
@@ -158,7 +167,7 @@ function ordinalScale(categories: readonly DomainValue[]): Placement {
 
 function customScale(data: Placement, map: (value: unknown) => number, levels?: number): Placement {
   const place = (value: unknown) => {
-    const missing = value === null || value === undefined
+    const missing = value === null || value === undefined || isBlankText(value)
     if (missing || (typeof value === 'number' && !Number.isFinite(value))) return NaN
     const result = toNumber(map(value))
     if (!Number.isFinite(result)) return NaN

@@ -4,6 +4,7 @@ import { rulesOf, type Channel } from '../mappings/channels.js'
 import type { MappingSpec } from '../mappings/mapping-spec.js'
 import type { Variable } from '../mappings/variable.js'
 import type { Variables } from '../mappings/variables.js'
+import { isDiverging } from '../scales/diverging.js'
 import { categoryKey, quantitiesOf, toNumber } from '../table/coerce.js'
 import type { Column } from '../table/column.js'
 import { extentOf } from '../table/extent.js'
@@ -29,6 +30,8 @@ const TRANSFER_OPTIONS = [
   'domain',
   'reverse',
   'exponent',
+  'pivot',
+  'symmetric',
   'levels',
   'clamp',
   'map',
@@ -64,7 +67,8 @@ export function pool(channel: Channel, uses: readonly Use[]) {
   }
 
   if (variables.length > 1 && options.scale !== 'ordinal' && !options.map) {
-    const kinds = variables.map((variable) => kindOf(variable, options.scale !== undefined))
+    const continuous = options.scale !== undefined || isDiverging(options)
+    const kinds = variables.map((variable) => kindOf(variable, continuous))
     const first = kinds.findIndex(Boolean)
     const other = kinds.findIndex((kind) => kind && kind !== kinds[first])
     if (other >= 0) {
@@ -88,9 +92,9 @@ function nameInError({ label, spec: { from } }: Variable): string {
   return describe(label) + source
 }
 
-/** In a domain, a date equals its milliseconds, and 7 equals 7n. */
+/** In a domain or as a pivot, a date equals its milliseconds, and 7 equals 7n. */
 function sameOption(a: unknown, b: unknown): boolean {
-  if (!Array.isArray(a) || !Array.isArray(b)) return a === b
+  if (!Array.isArray(a) || !Array.isArray(b)) return a === b || toNumber(a) === toNumber(b)
   const same = (item: unknown, i: number) =>
     categoryKey(item) === categoryKey(b[i]) || toNumber(item) === toNumber(b[i])
   return a.length === b.length && a.every(same)

@@ -32,7 +32,10 @@ test('batches give the rows and the glyphs of their concatenation, and earlier t
         tables.push(appendRows(tables.at(-1), batch))
         state.update({ data: tables.at(-1), mappings }, false)
       }
-      const expected = look(fieldOf({ data: batches.flat(), mappings }))
+      // Each batch's new kinds take the next colours.
+      const kinds = batches.flatMap((batch) => batch.flatMap(({ kind }) => kind ?? []).sort())
+      const atOnce = mappings.with(2, { ...mappings[2], scale: 'ordinal', domain: kinds })
+      const expected = look(fieldOf({ data: batches.flat(), mappings: atOnce }))
       expect(look(state)).toEqual(
         expected.map((g) => g.map((v, k) => (k ? expect.closeTo(v, 4) : v))),
       )

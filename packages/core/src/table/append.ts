@@ -1,3 +1,5 @@
+import { recordBatch } from './batches.js'
+import { isBlankText, withoutBlanks } from './blanks.js'
 import { booleanColumn, categoryColumn, Column, dateColumn, numberColumn } from './column.js'
 import type { RowOf, TableData } from './data.js'
 import { componentOf, derive, magnitudeOf, zipColumns } from './derive.js'
@@ -14,7 +16,8 @@ const longestColumns = new WeakMap<Feed, Column>()
 /**
  * A table with more rows, for a live feed. Both arguments stay as they were. Append to the result
  * again, and a field packs and uploads only the new rows, as long as its domains hold. A column
- * that one side lacks is missing there.
+ * that one side lacks is missing there. New categories take the next colours and shapes, so that
+ * the others keep theirs.
  */
 export function appendRows<Data extends TableData>(
   data: Data | null | undefined,
@@ -29,10 +32,14 @@ export function appendRows<Data extends TableData>(
   )
   const problems = [...before.problems, ...added.problems]
   const extras = { ...before.extras, series: undefined, problems }
-  return new Table(before.length + added.length, columns, extras)
+  const longer = new Table(before.length + added.length, columns, extras)
+  recordBatch(before, longer)
+  return longer as Table<RowOf<Data>>
 }
 
-function join(head: Column, tail: Column): Column {
+function join(head: Column, added: Column): Column {
+  // A batch of blanks is no reason to take a column of numbers for text.
+  const tail = head.type === 'category' || isBlank(head) ? added : withoutBlanks(added)
   const { type, size } = isBlank(head) ? tail : head
   const mixed = !isBlank(tail) && (tail.type !== type || tail.size !== size)
   if (mixed || type === 'object' || type === 'bigint') {
@@ -50,7 +57,11 @@ function join(head: Column, tail: Column): Column {
     derive(joined, 'magnitude', () => extend(magnitudeOf(head), magnitudeOf(tail), 'number'))
     return joined
   }
-  return extend(head, tail, type)
+  const joined = extend(head, tail, type)
+  if (joined.categories.some(isBlankText)) {
+    derive(joined, 'without blanks', () => join(withoutBlanks(head), withoutBlanks(tail)))
+  }
+  return joined
 }
 
 function extend(head: Column, tail: Column, type: Column['type']): Column {

@@ -12,6 +12,7 @@ interface ColumnParts {
   categories?: readonly string[]
   invalid?: number
   feed?: Feed
+  parts?: readonly Column[]
   values: NumberArray | (() => NumberArray)
   get: (index: number) => unknown
 }
@@ -31,6 +32,8 @@ export class Column {
   readonly get: (index: number) => unknown
   /** @internal Set if the column is one of a run that `appendRows` made. */
   readonly feed?: Feed
+  /** @internal Set if the column is these others side by side. */
+  readonly parts?: readonly Column[]
   #values: NumberArray | (() => NumberArray)
 
   /** @internal */
@@ -42,6 +45,7 @@ export class Column {
     this.invalid = parts.invalid ?? 0
     this.get = parts.get
     this.feed = parts.feed
+    this.parts = parts.parts
     this.#values = parts.values
   }
 

@@ -55,7 +55,7 @@ export function zipColumns(parts: readonly Column[], given = parts): Column {
     const cells = given.map((part) => part.get(index))
     return cells.some((cell) => cell !== null) ? cells : null
   }
-  const column = new Column({ type: 'vector', length, size, values, get })
+  const column = new Column({ type: 'vector', length, size, values, get, parts })
   parts.forEach((part, k) => derive(column, `component ${k}`, () => part))
   return column
 }

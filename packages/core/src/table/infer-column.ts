@@ -1,4 +1,5 @@
 import { describe } from '../errors/describe.js'
+import { isBlankText } from './blanks.js'
 import {
   bigintColumn,
   categoryColumn,
@@ -26,7 +27,8 @@ export function toColumn(cells: ColumnData): Column {
 
   const counts = countTypes(cells)
   const type = commonestType(counts)
-  if (type === 'category') return encodeCategories(cells)
+  const onlyBlanks = counts[type] === 0 && Array.prototype.some.call(cells, isBlankText)
+  if (type === 'category' || onlyBlanks) return encodeCategories(cells)
   if (type === 'vector') return packVectors(cells)
   if (type === 'object') return objectColumn(cells)
 
@@ -50,7 +52,7 @@ const originalCell = (cells: ArrayLike<unknown>) => (index: number) =>
 /** The column type that a cell votes for, or `null` if it is missing. */
 function typeOf(cell: unknown): ColumnType | null {
   if (typeof cell === 'number') return Number.isFinite(cell) ? 'number' : null
-  if (typeof cell === 'string') return 'category'
+  if (typeof cell === 'string') return isBlankText(cell) ? null : 'category'
   if (cell === null || cell === undefined) return null
   if (typeof cell === 'boolean') return 'boolean'
   if (typeof cell === 'bigint') return 'bigint'
@@ -61,7 +63,11 @@ function typeOf(cell: unknown): ColumnType | null {
 /** The components of an array of numbers, or of a three.js vector. */
 function componentsOf(cell: unknown): ArrayLike<unknown> | undefined {
   if (isNumberArray(cell) || isBigIntArray(cell)) return cell
-  if (Array.isArray(cell)) return cell.every(isComponent) ? cell : undefined
+  if (Array.isArray(cell)) {
+    if (cell.every(isComponent)) return cell
+    const parts = cell.map((part: unknown) => (isBlankText(part) ? null : part))
+    return parts.every(isComponent) && parts.some((part) => part !== null) ? parts : undefined
+  }
   const point = cell as { isVector2?: boolean; isVector3?: boolean } & Iterable<number>
   return point?.isVector2 || point?.isVector3 ? [...point] : undefined
 }
@@ -99,7 +105,7 @@ function encodeCategories(cells: ArrayLike<unknown>): Column {
   const known = new Map<string, number>()
   for (let i = 0; i < cells.length; i++) {
     const cell = cells[i]
-    if (typeOf(cell) === null) {
+    if (typeof cell !== 'string' && typeOf(cell) === null) {
       codes[i] = NaN
       continue
     }

@@ -1,0 +1,36 @@
+import type { Column } from './column.js'
+import type { Table } from './table.js'
+
+/**
+ * When the rows of a live table came: an entry for each call of `appendRows`. Tables that grew from
+ * one another share the arrays, so only the first `count` entries are this table's.
+ */
+export interface Batches {
+  /** The first row of each batch. */
+  readonly starts: number[]
+  /** Each batch's place, from 1, among the batches of all tables. */
+  readonly turns: number[]
+  readonly count: number
+}
+
+/** The batches of each live table, and of the columns that were read from one. */
+export const batchesOf = new WeakMap<Table | Column, Batches>()
+
+/** Counts across tables, since fields that share a scale need one order for all their categories. */
+let lastTurn = 0
+
+/** Notes that `longer` is `table` and one more batch. */
+export function recordBatch(table: Table, longer: Table): void {
+  const { starts, turns, count } = batchesOf.get(table) ?? { starts: [], turns: [], count: 0 }
+  // A second append to the same table must not write over the first.
+  const extended = (list: number[], entry: number) => {
+    const own = list.length === count ? list : list.slice(0, count)
+    own.push(entry)
+    return own
+  }
+  batchesOf.set(longer, {
+    starts: extended(starts, table.length),
+    turns: extended(turns, ++lastTurn),
+    count: count + 1,
+  })
+}
