@@ -1,3 +1,4 @@
+import { Plane, Vector3 } from 'three'
 import { expect, test } from 'vitest'
 import {
   arrowFamily,
@@ -58,6 +59,48 @@ test.each([
     expect(error / 255, where).toBeLessThan(0.05)
     if (glyphSize === 0.03) expect(auto.points > 0).toBe(!/many|tensor/.test(name))
   }
+})
+
+const SIDES = ['sizeX', 'sizeY', 'sizeZ'].map((to, k) => ({ from: 'def'[k], to }))
+const planes = [
+  new Plane(new Vector3(1, 0.3, 0).normalize(), 0.2),
+  new Plane(new Vector3(0, -1, 0), 0.5),
+]
+
+test.each([
+  ['stretched spheres', solidFamily(), SIDES],
+  ['stretched and turned cubes', solidFamily('cube'), [...SIDES, TURN]],
+  ['stretched arrows', arrowFamily(), [SIDES[0], TURN]],
+  ['ellipsoids of tensors', solidFamily(), [{ from: [...'abcdef'], to: 'tensor' }]],
+  ['clipped warps', warpFamily(), [SHAPE], planes],
+])('%s are sprites, which look like their meshes', (_, shape, more, clippingPlanes) => {
+  studio.renderer.localClippingEnabled = true
+  const options = { data: sparse(30_000), shape, clippingPlanes }
+  for (const glyphSize of [0.05, 0.12]) {
+    const { coverage, overlap, error, auto } = both(
+      { ...options, glyphSize, mappings: [...XYZ, { from: 'b', to: 'color' }, ...more] },
+      cameraAt(2.5, 2, 4),
+    )
+    expect(auto.points).toBeGreaterThan(0)
+    expect(Math.abs(coverage - 1)).toBeLessThan(0.1)
+    expect(overlap).toBeGreaterThan(0.8)
+    expect(error / 255).toBeLessThan(0.05)
+  }
+})
+
+test('a plane cuts through sprites, also in a mirrored and unevenly scaled group', () => {
+  const data = sparse(30_000, 0)
+  for (let i = 0; i < 9; i++) [data.x[i], data.y[i], data.z[i]] = [0, 0.4 * i - 1.6, 0]
+  studio.renderer.clippingPlanes = [new Plane(new Vector3(1, 0, 0), 0)]
+  const [auto, full] = ['auto', 'full'].map((detail) => {
+    studio.clear()
+    studio.add({ data, mappings: XYZ, glyphSize: 0.15, shading: 'headlight', detail }).scale.x = -2
+    return { ...studio.shoot(), ...studio.renderer.info.render }
+  })
+  studio.renderer.clippingPlanes = []
+  expect([auto.points > 0, auto.at(-0.05, 0)[3], auto.at(0.11, 0)[3]]).toEqual([true, 0, 255])
+  expect(Math.abs(compare(auto, full).coverage - 1)).toBeLessThan(0.1)
+  expect(compare(auto, full).error / 255).toBeLessThan(0.05)
 })
 
 test('a sprite whose centre has left the screen still shows its edge', () => {

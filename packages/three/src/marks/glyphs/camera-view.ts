@@ -19,7 +19,7 @@ export class CameraView {
   /** The radius of a glyph of scale 1: about its centre, and about its position. */
   radius = 1
   reach = 1
-  /** Whether the field is scaled alike in all directions, as a sprite must be. */
+  /** Whether the field is scaled alike in all directions, which makes sprites cheaper. */
   even = true
   readonly #clip = new Matrix4()
   #modelView: ArrayLike<number> = []

@@ -132,7 +132,7 @@ export class GlyphRenderer extends Object3D implements MarkView<MarkOptions, Pac
     view.update(renderer, camera, proxy.modelViewMatrix)
     view.radius = data.radius
     view.reach = data.reach
-    view.cheapest = cheapestTier(data, style, view, renderer, replacement !== undefined)
+    view.cheapest = cheapestTier(data, style, renderer, replacement !== undefined)
     if (!view.touches(data.bounds)) return
 
     const blended = proxy !== this.#opaqueProxy

@@ -48,7 +48,8 @@ export class GpuResources {
       rows: this.#data?.shader.glsl ?? '',
       deform: this.#data?.shapes.deformation?.glsl,
     }
-    const program = { ...code, ...this.meshes?.batches[tier].kind, blended, listed }
+    const stretched = tier === SPRITE && !(this.#data?.isEven && this.view.even)
+    const program = { ...code, ...this.meshes?.batches[tier].kind, blended, listed, stretched }
     return this.#materials.get(program, purpose, tier)
   }
 

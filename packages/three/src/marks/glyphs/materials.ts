@@ -73,7 +73,7 @@ export class Materials {
       uniforms,
       // Rows are found by arithmetic on floats, which a lower precision would get wrong.
       precision: 'highp',
-      clipping: !sprite,
+      clipping: true,
       toneMapped: false,
     })
     material.onBeforeCompile = defineOutput

@@ -19,6 +19,8 @@ export interface Program extends Partial<MeshKind> {
   readonly blended: boolean
   /** Whether it finds its glyphs through a list. */
   readonly listed: boolean
+  /** For sprites: whether a glyph, or the whole field, may be scaled unevenly. */
+  readonly stretched?: boolean
 }
 
 const varyings = ({ flat, smooth, halved, deform, blended }: Program) => /* glsl */ `

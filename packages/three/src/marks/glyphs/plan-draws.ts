@@ -17,23 +17,19 @@ export const isExact = (data: RenderData, { detail }: DrawStyle) =>
 
 /** Whether the field's own options and data allow sprites. */
 export const allowsSprites = (data: RenderData, style: DrawStyle) =>
-  !isExact(data, style) &&
-  style.shading !== 'scene' &&
-  !style.clippingPlanes?.length &&
-  data.suitsSprites
+  !isExact(data, style) && style.shading !== 'scene' && data.suitsSprites
 
 /** `replaced` says that a pass has another material, which only a mesh can take. */
 export function cheapestTier(
   data: RenderData,
   style: DrawStyle,
-  view: CameraView,
   renderer: WebGLRenderer,
   replaced: boolean,
 ): Tier {
   if (isExact(data, style)) return 0
-  const isPlain = !replaced && renderer.clippingPlanes.length === 0 && view.even
+
   if (
-    isPlain &&
+    !replaced &&
     allowsSprites(data, style) &&
     deviceOf(renderer).largestPoint >= POINT_SIZE_NEEDED
   ) {

@@ -62,12 +62,15 @@ export class RenderData {
     return (this.#coarsens ??= trianglesOf(this.shapes, 2) < trianglesOf(this.shapes, 0))
   }
 
+  /** Whether every glyph is scaled alike along its three axes. */
+  get isEven(): boolean {
+    return keyframesOf(this.display).every(({ buffers }) => isEven(buffers))
+  }
+
   get suitsSprites(): boolean {
     const { shapes, display } = this
     return (this.#suitsSprites ??=
-      !shapes.deformation &&
-      keyframesOf(display).every(({ buffers }) => isEven(buffers)) &&
-      display.count * trianglesOf(shapes, 2) > MANY_TRIANGLES)
+      !shapes.deformation && display.count * trianglesOf(shapes, 2) > MANY_TRIANGLES)
   }
 
   /** These, and so their order, are kept through changes that neither move a glyph nor change its opacity. */
