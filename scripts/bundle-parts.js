@@ -3,7 +3,6 @@ import { root } from './project.js'
 
 /** The libraries that a field itself needs. Any other belongs to a reader, a mark or numerics. */
 const FIELD_DEPENDENCIES = [
-  'culori',
   'd3-array',
   'd3-color',
   'd3-format',
