@@ -4,6 +4,7 @@ import react from '@vitejs/plugin-react'
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
 import { chromiumOptions } from './scripts/chromium.js'
+import { firefox } from './scripts/firefox.js'
 import { freePort } from './scripts/free-port.js'
 import { manifest } from './scripts/project.js'
 import { isOnlyThirdPartyNoise } from './test/third-party-noise.js'
@@ -20,11 +21,13 @@ const PREBUNDLED = [
   'react/jsx-dev-runtime',
   'react-dom/client',
   'react-dom/server',
+  '@react-three/xr',
   '@storybook/react-vite',
   '@testing-library/dom',
   '@testing-library/react',
   'axe-core',
   'fast-check',
+  'iwer',
   'd3-color',
   'd3-scale-chromatic',
 ]
@@ -43,18 +46,26 @@ const emptySourceMaps = {
 const cacheDir = fileURLToPath(new URL(`./node_modules/.vite/run-${process.pid}`, import.meta.url))
 process.once('exit', () => rmSync(cacheDir, { recursive: true, force: true }))
 
-const chromium = await chromiumOptions()
-const provider = playwright({
-  // Hinting rounds the widths of letters, by rules that differ between builds and machines.
-  launchOptions: { ...chromium, args: [...chromium.args, '--font-render-hinting=none'] },
-  // The same on every machine, and far from English and UTC: no output may depend on either.
-  contextOptions: { locale: 'de-DE', timezoneId: 'Pacific/Chatham' },
-})
+/** The browser, which is Chromium unless `npm run test:firefox` has set `TEST_BROWSER`. */
+async function browserSettings() {
+  if (process.env.TEST_BROWSER === 'firefox') {
+    return { provider: firefox(), headless: false, ui: false, instances: [{ browser: 'firefox' }] }
+  }
+  const chromium = await chromiumOptions()
+  const provider = playwright({
+    // Hinting rounds the widths of letters, by rules that differ between builds and machines.
+    launchOptions: { ...chromium, args: [...chromium.args, '--font-render-hinting=none'] },
+    // The same on every machine, and far from English and UTC: no output may depend on either.
+    contextOptions: { locale: 'de-DE', timezoneId: 'Pacific/Chatham' },
+  })
+  return { provider, headless: true, instances: [{ browser: 'chromium' }] }
+}
 
 export default defineConfig({
   plugins: [react()],
   resolve: { alias: sourceAliases },
   cacheDir,
+  publicDir: '.storybook/public',
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,
@@ -86,13 +97,13 @@ export default defineConfig({
           fileParallelism: false,
           browser: {
             enabled: true,
-            headless: true,
             api: { port: await freePort() },
             connectTimeout: 180_000,
             screenshotFailures: false,
             viewport: { width: 900, height: 700 },
-            provider,
-            instances: [{ browser: 'chromium' }],
+            // The real mouse, which Playwright and Puppeteer drive alike.
+            commands: { mouse: ({ page }, action, x, y) => page.mouse[action](x, y) },
+            ...(await browserSettings()),
           },
         },
       },

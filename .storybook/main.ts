@@ -7,6 +7,7 @@ import { sourceAliases } from '../vite.source.js'
 export default {
   framework: '@storybook/react-vite',
   stories: ['../stories/**/*.@(mdx|stories.tsx)'],
+  staticDirs: ['./public'],
   addons: ['@storybook/addon-docs'],
   previewAnnotations: [fileURLToPath(new URL('./docs-page.tsx', import.meta.url))],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { brotliDecompressSync } from 'node:zlib'
+import { browserOnPath, isProgram } from './programs.js'
 
 const require = createRequire(import.meta.url)
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
@@ -19,12 +20,15 @@ const LLVMPIPE_FLAGS = ['--use-gl=angle', '--use-angle=gles-egl', '--ignore-gpu-
  *   On Debian, that needs the packages chromium, libgl1-mesa-dri, libegl1, libegl-mesa0 and libgles2.
  */
 export async function chromiumOptions() {
-  const browser = fromSetting() ?? fromPath() ?? fromNpm() ?? (await fromPlaywright())
+  const browser = findChromium() ?? fromNpm() ?? (await fromPlaywright())
   const renderer = process.env.CHROMIUM_RENDERER
   if (!renderer) return { ...browser, args: FLAGS }
   if (renderer === 'llvmpipe') return onLlvmpipe(browser)
   throw new Error(`CHROMIUM_RENDERER is "${renderer}". Set it to "llvmpipe", or unset it.`)
 }
+
+/** The Chromium that `CHROMIUM_PATH` names, or else one on the PATH, if there is any. */
+export const findChromium = () => fromSetting() ?? fromPath()
 
 /** Chromium falls back to another renderer in silence, so this starts it once to ask. */
 async function onLlvmpipe(browser) {
@@ -56,15 +60,6 @@ async function rendererName(options) {
   }
 }
 
-function isProgram(file) {
-  try {
-    fs.accessSync(file, fs.constants.X_OK)
-    return fs.statSync(file).isFile()
-  } catch {
-    return false
-  }
-}
-
 function fromSetting() {
   const executablePath = process.env.CHROMIUM_PATH
   if (!executablePath) return undefined
@@ -78,20 +73,8 @@ function fromSetting() {
 }
 
 function fromPath() {
-  const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean)
-  const files = COMMANDS.flatMap((command) => folders.map((folder) => path.join(folder, command)))
-  const executablePath = files.find((file) => isProgram(file) && starts(file))
+  const executablePath = browserOnPath(COMMANDS)
   return executablePath && { executablePath }
-}
-
-/** Ubuntu's `chromium-browser` may be a stub that only asks for a snap to be installed. */
-function starts(file) {
-  try {
-    execFileSync(file, ['--version'], { stdio: 'ignore' })
-    return true
-  } catch {
-    return false
-  }
 }
 
 function fromNpm() {

@@ -3,6 +3,10 @@ const KNOWN = [
   /^THREE\.Clock: This module has been deprecated/,
   // Chromium's software rasteriser, whenever a canvas is read or composited.
   /GL Driver Message .* GPU stall due to ReadPixels/,
+  // @react-three/xr 6 calls zustand in an old way.
+  /^\[DEPRECATED\] Use `createWithEqualityFn`/,
+  // The emulated headset, at the start of each session.
+  /^Nominal frame rate updated/,
   // Storybook, when it unmounts one story before it runs the next in a test.
   /^The current testing environment is not configured to support act/,
 ]

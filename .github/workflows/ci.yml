@@ -29,4 +29,9 @@ jobs:
           cache: npm
       - name: Use the npm that package.json names
         run: npm install --global "$(node --print "require('./package.json').packageManager")"
+      # The runner comes with Chromium and Firefox, and .ci/run is not root there.
+      - name: Install Mesa and a virtual display
+        run: |
+          sudo apt-get update
+          sudo apt-get install --yes --no-install-recommends libgl1-mesa-dri libegl1 libegl-mesa0 libgles2 libgl1 xvfb xauth
       - run: .ci/run
