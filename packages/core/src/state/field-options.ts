@@ -44,6 +44,8 @@ export interface FieldOptions<Row = AnyRow> extends SpaceOptions {
   readonly backdrop?: boolean
   /** The indices of the selected rows. If there are any, the other rows are dimmed. */
   readonly selected?: readonly number[]
+  /** @internal Whether, while `selected` stays the same, its rows follow their keys into new data. */
+  readonly followsKeys?: boolean
 }
 
 /** A field's options, with all of its marks, the glyphs included. */

@@ -4,7 +4,6 @@ import { keyframesOf, type Display } from '../display/display.js'
 import { buildModel, type FieldInput, type Model } from '../field/model.js'
 import { PackedField, type FieldCaches } from '../field/packed-field.js'
 import type { Report } from '../field/report.js'
-import type { Selection } from '../field/selection.js'
 import { assignChannels } from '../mappings/check-spec.js'
 import { SourceCache } from '../mappings/source.js'
 import { Variables } from '../mappings/variables.js'
@@ -14,10 +13,10 @@ import { layOut } from '../space/layout.js'
 import { stepsOf, type Steps } from '../table/steps.js'
 import type { Table } from '../table/table.js'
 import { StepLoader } from '../time/step-loader.js'
-import { positionAt } from '../time/timeline.js'
 import type { Tween } from '../time/tween.js'
 import { checkFieldOptions, type FieldSettings } from './field-options.js'
 import { blendLayers, placeMarks, type Layer } from './layers.js'
+import { planSelection, type PlannedSelection } from './plan-selection.js'
 import { reportOn, selectedIn, targetAt, type Plan, type Target } from './target.js'
 
 /** What a field or a space tells its owner. */
@@ -114,6 +113,10 @@ export class FieldState {
     return this.#target.plan.field.keyframe(this.table).buffers
   }
 
+  get selection(): PlannedSelection | undefined {
+    return this.#target.plan.selection
+  }
+
   get selected(): readonly number[] {
     return selectedIn(this.#target)
   }
@@ -146,17 +149,13 @@ export class FieldState {
     glyphSize: number,
     time: number,
   ): Plan {
-    const { selected: rows, filters = [], shapeValue } = settings
-    let selection: Selection | undefined
-    if (rows?.length) {
-      // The indices stay those of the step that showed when they were given, once it had rows.
-      const { plan } = this.#target
-      const last = plan.field.options.selection
-      const kept = steps === plan.steps && last?.table.length && sameValue(rows, last.rows)
-      selection = kept ? last : { rows, table: positionAt(model.timeline, time).table }
-    }
+    const { filters = [], shapeValue } = settings
+    // The constructor plans before there is a target, with nothing selected.
+    const selection = settings.selected?.length
+      ? planSelection(settings, { steps, timeline: model.timeline, time }, this.#target)
+      : undefined
     const field = new PackedField(model, { glyphSize, shapeValue, filters, selection }, this.caches)
-    return { settings, steps, field, marks: placeMarks(settings.marks, this.caches) }
+    return { settings, steps, field, selection, marks: placeMarks(settings.marks, this.caches) }
   }
 
   /**

@@ -9,12 +9,14 @@ import type { Steps } from '../table/steps.js'
 import { positionAt, type TimePosition } from '../time/timeline.js'
 import type { FieldSettings } from './field-options.js'
 import { layerOf, type Layer, type PlacedMark } from './layers.js'
+import type { PlannedSelection } from './plan-selection.js'
 
 /** A field under one set of options, ready to be shown at any time. */
 export interface Plan {
   readonly settings: FieldSettings
   readonly steps: Steps
   readonly field: PackedField
+  readonly selection?: PlannedSelection
   readonly marks: readonly PlacedMark[]
 }
 
@@ -57,7 +59,7 @@ export function reportOn({ plan, table }: Target, memo: Memo): Report {
 /** The selected rows. With keys, they are those of the same things at the nearest step. */
 export function selectedIn({ plan, table, moments, mix }: Target): readonly number[] {
   const { flags, hasSelection } = plan.field.keyframe(table)
-  if (!flags || !hasSelection || !plan.field.model.timeline.key) return plan.settings.selected ?? []
+  if (!flags || !hasSelection || !plan.field.model.timeline.key) return plan.selection?.rows ?? []
   const rows = moments[Math.round(mix)].rows ?? Array(table.length).keys()
   return [...rows].filter((row) => !(flags[row] & DIMMED))
 }

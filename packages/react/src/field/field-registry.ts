@@ -26,20 +26,28 @@ export class FieldRegistry {
   /** Asks the component for another selection. */
   onSelect: (rows: number[]) => void = () => {}
 
+  constructor() {
+    // The grab pointer of @react-three/xr measures each mesh by its geometry. A mark's has no
+    // positions, which gives a hit at a distance of NaN that turns the controller's ray off.
+    for (const marks of this.object.children) Object.assign(marks, { pointerEvents: 'none' })
+  }
+
   /**
    * The selected rows of the time step that is shown, and how to ask for others. A selection is
    * `active` even while this step has none of the selected keys.
    */
   get selection(): { rows: readonly number[]; active: boolean; set(rows: number[]): void } {
     const set = (rows: number[]) => {
-      // At another time step the same indices may mean other keys, so the old ones are cleared first.
+      // At another step or in new data the same indices may mean other keys, so those are cleared first.
       if (this.applied && sameValue(rows, this.applied.selected)) {
         this.applied = { ...this.applied, selected: [] }
         this.object.update(this.applied)
       }
       this.onSelect(rows)
     }
-    return { rows: this.object.selected, active: !!this.applied?.selected?.length, set }
+    const { selection } = this.object.state
+    const active = !!selection && (selection.rows.length > 0 || !!selection.awaited)
+    return { rows: this.object.selected, active, set }
   }
 
   /** Makes the component render again and throw an error. */

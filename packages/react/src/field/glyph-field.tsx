@@ -14,12 +14,13 @@ import { FieldRegistry } from './field-registry.js'
 import { createScope, ScalesContext, ScopeContext, type Scope } from './scope.js'
 import { SpaceRegistry } from './space-registry.js'
 import { useCanvasBinding } from './use-canvas-binding.js'
+import { useOwnSelection } from './use-own-selection.js'
 import { usePointer, type GlyphHit, type Handlers } from './use-pointer.js'
 import { useSpaceInView } from './use-space-in-view.js'
 
 type Options = Omit<
   GlyphObjectOptions,
-  'data' | 'mappings' | 'marks' | 'filters' | 'shape' | 'shapeValue'
+  'data' | 'mappings' | 'marks' | 'filters' | 'shape' | 'shapeValue' | 'followsKeys'
 >
 
 /** The props of `<GlyphField>`. It also takes those of a `<group>`. */
@@ -32,9 +33,12 @@ export interface GlyphFieldProps<Data extends GlyphData = GlyphData>
   data: Data
   /** The rows that are selected at first, in a field that keeps its own selection. */
   defaultSelected?: readonly number[]
-  /** Gets the indices of the selected rows. With it or `defaultSelected`, clicks select. */
+  /**
+   * Gets the indices of the selected rows. With it or `defaultSelected`, clicks select. With a `key`,
+   * a selection that the field keeps follows its rows into new data, and this gets their new indices.
+   */
   onSelect?: (selected: number[]) => void
-  /** Gets the glyph under the pointer when that changes, or `null`. */
+  /** Gets the glyph under the pointer when that or its row changes, or `null`. */
   onGlyphHover?: (glyph: GlyphHit<RowOf<Data>> | null) => void
   /** Gets the glyph that was clicked or tapped. A drag is not a click. */
   onGlyphClick?: (glyph: GlyphHit<RowOf<Data>>, event: ThreeEvent<MouseEvent>) => void
@@ -42,8 +46,6 @@ export interface GlyphFieldProps<Data extends GlyphData = GlyphData>
   onReport?: (report: Report) => void
   ref?: Ref<GlyphObject<RowOf<Data>>>
 }
-
-const NO_ROWS: readonly number[] = []
 
 /** The props that would move a field off the axes of its space. */
 const TRANSFORM = /^(position|rotation|quaternion|scale|matrix)($|-)/
@@ -87,17 +89,14 @@ export function GlyphField<Data extends GlyphData>(props: GlyphFieldProps<Data>)
   const { space } = scope
   if (!alone) refuseTransforms(group)
 
-  const [ownSelection, setOwnSelection] = useState(defaultSelected ?? NO_ROWS)
+  const [ownSelection, select] = useOwnSelection(object, defaultSelected ?? undefined, onSelect)
   const report = useLatest(() => onReport?.(object.report))
   useCanvasBinding(field)
   useReports(object, onReport !== undefined, report)
   useInsertionEffect(() => space.awaitProps(field))
   // The children's layout effects have run by now, so this sees all that they add in this commit.
   useLayoutEffect(() => {
-    field.onSelect = (next) => {
-      setOwnSelection(next)
-      onSelect?.(next)
-    }
+    field.onSelect = select
     const drawing = {
       glyphs,
       backdrop,
@@ -108,7 +107,8 @@ export function GlyphField<Data extends GlyphData>(props: GlyphFieldProps<Data>)
       clippingPlanes,
     }
     const placing = { fit, up, aspect, time, transition }
-    space.setFieldProps(field, { data, ...drawing, ...placing, selected: selected ?? ownSelection })
+    const selecting = { selected: selected ?? ownSelection, followsKeys: !selected }
+    space.setFieldProps(field, { data, ...drawing, ...placing, ...selecting })
     if (field.failure) throw field.failure.error
     if (object.error) throw object.error
   })
