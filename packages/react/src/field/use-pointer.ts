@@ -1,11 +1,12 @@
-import { useThree, type EventHandlers, type ThreeEvent } from '@react-three/fiber'
+import { useFrame, useThree, type EventHandlers, type ThreeEvent } from '@react-three/fiber'
 import { useEffect, useRef } from 'react'
-import { GlyphObject } from '#three'
+import { sameValue } from '#core'
 import { watchDrags } from '../dom/drags.js'
 import { useLatest } from '../hooks/use-latest.js'
-import { clearStalePointed } from './clear-stale-pointed.js'
 import { useContributed, useContribution, type Contribution } from './contributions.js'
 import type { FieldRegistry } from './field-registry.js'
+import { hoverOf, type Hover } from './hover.js'
+import { isFromController, isFromFiber, rowAt } from './pointer-event.js'
 import { selectionAfterClick } from './selection-after-click.js'
 import type { SpaceRegistry } from './space-registry.js'
 
@@ -39,18 +40,8 @@ export function usePointer<Row>(
   const { onGlyphHover, onGlyphClick } = glyphHandlers
   const selectable = useRequested(field, space, 'selecting') || glyphHandlers.selectable
   const pointing = useRequested(field, space, 'pointing')
-  const hitOf = (index: number) => ({ index, row: object.row(index) as Row })
-
-  const notify = useLatest((index?: number) =>
-    onGlyphHover?.(index === undefined ? null : hitOf(index)),
-  )
-  useEffect(() => {
-    let last = pointed.get()?.index
-    return pointed.subscribe(() => {
-      const index = pointed.get()?.index
-      if (index !== last) notify((last = index))
-    })
-  }, [pointed, notify])
+  const hover = hoverOf(useThree((state) => state.get))
+  useHoverReports(field, hover, onGlyphHover)
 
   const hovers = pointing || onGlyphHover !== undefined
   const active = hovers || onGlyphClick !== undefined || selectable
@@ -59,7 +50,10 @@ export function usePointer<Row>(
   useEffect(() => {
     if (!active) return undefined
     // Zooming or orbiting takes the glyph from where it was hovered or tapped.
-    const forget = () => pointed.set(null)
+    const forget = () => {
+      hover.end()
+      pointed.set(null)
+    }
     canvas.addEventListener('wheel', forget, { passive: true })
     const unsubscribe = watchDrags(canvas.ownerDocument, (drag) => {
       dragged.current = drag
@@ -69,33 +63,30 @@ export function usePointer<Row>(
       canvas.removeEventListener('wheel', forget)
       unsubscribe()
     }
-  }, [active, canvas, pointed])
-  useEffect(() => clearStalePointed(field), [field])
+  }, [active, canvas, hover, pointed])
 
   const occlusionHandlers = useOcclusionHandlers(
     space,
     hovers ? 'hover' : active ? 'click' : undefined,
     own,
   )
+  const meetsMoves = hovers || occlusionHandlers.onPointerMove !== undefined
+  useEffect(
+    () => (meetsMoves ? hover.add(field, hovers) : undefined),
+    [hover, field, hovers, meetsMoves],
+  )
   if (!active) return occlusionHandlers
-  const point = (event: ThreeEvent<MouseEvent>) => {
-    const index = rowAt(event)
-    const { clientX, clientY } = event.nativeEvent
-    pointed.set(index === undefined ? null : { index, clientX, clientY })
-  }
   const clearSelection = ({ shiftKey }: { shiftKey: boolean }) => {
     if (selectable && !shiftKey && field.selection.active) field.selection.set([])
   }
   const hoverHandlers: Handlers = {
     onPointerMove(event) {
-      if (event.buttons === 0) point(event)
-      else pointed.set(null)
+      if (event.buttons === 0) hover.point(field, event)
+      else hover.end()
       own.onPointerMove?.(event)
     },
     onPointerOut(event) {
-      // Between two glyphs, the next move updates the row. A finger fires this after every tap.
-      const stays = event.intersections.some((hit) => hit.object === object)
-      if (!stays && event.pointerType !== 'touch') pointed.set(null)
+      hover.leave(event)
       own.onPointerOut?.(event)
     },
   }
@@ -105,21 +96,59 @@ export function usePointer<Row>(
     onClick(event) {
       own.onClick?.(event)
       // A click on a child of the field bubbles up, and would count the glyph behind it twice.
-      if (dragged.current || event.object !== object) return
+      if (event.object !== object || (dragged.current && !isFromController(event))) return
       const index = rowAt(event)
       // Fiber reports no miss to a field that is hit behind another.
       if (index === undefined) return space.object.space.shared ? clearSelection(event) : undefined
-      if (hovers) point(event)
-      onGlyphClick?.(hitOf(index), event)
+      if (hovers) hover.point(field, event)
+      if (!isFromFiber(event) && !event.shiftKey) clearOtherSelections(space, field)
+      onGlyphClick?.(hitOf(field, index), event)
       if (selectable)
         field.selection.set(selectionAfterClick(field.selection.rows, index, event.shiftKey))
     },
     onPointerMissed(event) {
       own.onPointerMissed?.(event)
       if (event.type !== 'click' || dragged.current) return
+      hover.miss(field)
       pointed.set(null)
       clearSelection(event)
     },
+  }
+}
+
+const hitOf = <Row>({ object }: FieldRegistry, index: number): GlyphHit<Row> => ({
+  index,
+  row: object.row(index) as Row,
+})
+
+/** Keeps the hover up to date, and tells when it is on another row or the row has other values. */
+function useHoverReports<Row>(
+  field: FieldRegistry,
+  hover: Hover,
+  onGlyphHover: GlyphHandlers<Row>['onGlyphHover'],
+): void {
+  const { object, pointed } = field
+  const told = useRef<{ glyph: GlyphHit<Row> | null; table?: object }>({ glyph: null })
+  const report = useLatest(() => {
+    const { table } = object
+    const index = pointed.get()?.index
+    const last = told.current
+    if (index === last.glyph?.index && table === last.table) return
+    const glyph = index !== undefined && index < table.length ? hitOf<Row>(field, index) : null
+    told.current = { glyph, table }
+    // Compared by value, so that a handler that renders equal inline data is not called again.
+    if (!sameValue(glyph, last.glyph)) onGlyphHover?.(glyph)
+  })
+  useEffect(() => pointed.subscribe(report), [pointed, report])
+  useFrame(() => {
+    hover.refresh()
+    report()
+  })
+}
+
+function clearOtherSelections(space: SpaceRegistry, clicked: FieldRegistry): void {
+  for (const { object, selection } of space.fields.get()) {
+    if (object !== clicked.object && selection.active) selection.set([])
   }
 }
 
@@ -156,10 +185,4 @@ function useOcclusionHandlers(
     onPointerMove: own.onPointerMove ?? (hovered ? ignore : undefined),
     onClick: own.onClick ?? (picked ? ignore : undefined),
   }
-}
-
-/** The row of this field's glyph, unless another field's is in front of it. */
-function rowAt(event: ThreeEvent<MouseEvent>): number | undefined {
-  const nearest = event.intersections.find(({ object }) => object instanceof GlyphObject)
-  return nearest?.object === event.eventObject ? nearest.instanceId : undefined
 }

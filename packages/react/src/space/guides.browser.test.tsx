@@ -123,7 +123,10 @@ describe('Tooltip', () => {
     await hover(scene.at(1, 1))
     await until(() => scene.texts('[role=tooltip]')).toEqual(['Shared'])
     await scene.show(both(<Tooltip>Shared</Tooltip>, own, { backdrop: true }))
-    expect(scene.texts('[role=tooltip]')).toEqual([])
+    // The axes now span the first field alone, whose last row has come under the pointer.
+    await until(() => scene.texts('[role=tooltip]')).toEqual(['Own'])
+    await scene.show(both(<Tooltip>Shared</Tooltip>, { ...own, data: [] }, { backdrop: true }))
+    await until(() => scene.texts('[role=tooltip]')).toEqual([])
   })
 })
 

@@ -1,6 +1,7 @@
 import { bisectLeft, bisectRight } from 'd3-array'
 import { locate } from '#core'
 import type { ScaledGroup } from '#three'
+import { onEachFrame } from './frames.js'
 
 const STEP_DURATION = 1000
 const LONGEST_DEFAULT = 20_000
@@ -33,9 +34,9 @@ export function startPlaying(
 ): () => void {
   let before: number | undefined
   let timeOnLastStep = 0
-  const tick = (now: number) => {
-    frame = requestAnimationFrame(tick)
-    const passed = Math.min(LONGEST_FRAME, now - (before ?? now))
+  const stop = onEachFrame(field, (now) => {
+    // A headset's frames are timed ahead of the window's, so leaving one may set the time back.
+    const passed = Math.max(0, Math.min(LONGEST_FRAME, now - (before ?? now)))
     before = now
     const { times, time, space } = field
     const intervals = times.length - 1
@@ -47,13 +48,12 @@ export function startPlaying(
       timeOnLastStep = 0
       field.setTime(Math.min(last, time + ((last - first) * passed) / duration))
     } else if (!loop) {
-      cancelAnimationFrame(frame)
+      stop()
       ended()
     } else if ((timeOnLastStep += passed) >= Math.min(STEP_DURATION, duration / intervals)) {
       // The last step has stayed long enough to be seen.
       field.setTime(first)
     }
-  }
-  let frame = requestAnimationFrame(tick)
-  return () => cancelAnimationFrame(frame)
+  })
+  return stop
 }
