@@ -5,6 +5,10 @@ const KNOWN = [
   /GL Driver Message .* GPU stall due to ReadPixels/,
   // Three, when `compileAsync` runs on a rasteriser that cannot compile in the background.
   /KHR_parallel_shader_compile extension not supported/,
+  // @react-three/xr 6 calls zustand in an old way.
+  /^\[DEPRECATED\] Use `createWithEqualityFn`/,
+  // The emulated headset, at the start of each session.
+  /^Nominal frame rate updated/,
   // Storybook, when it unmounts one story before it runs the next in a test.
   /^The current testing environment is not configured to support act/,
 ]
