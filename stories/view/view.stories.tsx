@@ -7,6 +7,7 @@ import {
   GlyphKeyboard,
   GlyphView,
   Legend,
+  MappingNode,
   Stereo,
   Tooltip,
   type GlyphViewProps,
@@ -40,6 +41,27 @@ type Story = StoryObj<GlyphViewProps>
 
 /** Tab to the view. Arrows orbit, + and − zoom, R resets, N and P step, and Enter selects. */
 export const Keyboard: Story = { args: { orthographic: false } }
+
+/** A flat chart that fills the canvas. Drag to pan, and turn the wheel to zoom at the pointer. */
+export const TwoDimensions: Story = {
+  name: '2D',
+  args: { mode: '2d' },
+  render: (view, { loaded }) => (
+    <GlyphView {...view}>
+      <GlyphField data={loaded.rows as Rows} glyphSize={0.025}>
+        <MappingNode from="Beak Length (mm)" to="x" />
+        <MappingNode from="Flipper Length (mm)" to="y" />
+        <MappingNode from="Species" to="color" />
+        <Axes />
+        <Legend />
+        <Tooltip />
+      </GlyphField>
+    </GlyphView>
+  ),
+}
+
+/** For a view in an article: the wheel and one finger scroll the page, and a hint says how to zoom. */
+export const CooperativeGestures: Story = { args: { cooperativeGestures: true } }
 
 /** Cross your eyes until the two pictures become one. `"parallel"` suits a stereoscope. */
 export const CrossEyed: Story = { args: { stereo: 'cross-eyed' } }

@@ -26,11 +26,19 @@ export { checkAmount, checkChoice, checkNumber, refusal } from './errors/checks.
 export { describe } from './errors/describe.js'
 export { suggest } from './errors/suggest.js'
 export { variablesOn, type Model } from './field/model.js'
-export { ellipsized, placeLabels, type AxisLabel } from './guides/axis-labels.js'
-export { axisMarks, type AxisMarks, type AxisTicks, type TickFormat } from './guides/axis-marks.js'
+export { ellipsized, placeLabels, tickRoomOf, type AxisLabel } from './guides/axis-labels.js'
+export {
+  axisMarks,
+  type AxisMarks,
+  type AxisOptions,
+  type AxisTicks,
+  type TickFormat,
+} from './guides/axis-marks.js'
+export type { Viewpoint } from './guides/axis-edges.js'
+export { plotWindow, visibleWindow, type AxisWindow } from './guides/axis-window.js'
 export { formatDate, formatValue, NO_VALUE } from './guides/format.js'
 export { colorOf, figureOf, plainFigure, type GuideGroup } from './guides/legend-groups.js'
-export { collide, type Rect } from './guides/rect.js'
+export { collide, insetBy, type Insets, type Rect } from './guides/rect.js'
 export { entriesOf } from './guides/row-entries.js'
 export { rulerOf, type Ruler } from './guides/ruler.js'
 export { basisFrom, shapeImage, spanOf, type Basis, type Figure } from './guides/shape-image.js'

@@ -6,6 +6,19 @@ export interface Rect {
   readonly height: number
 }
 
+/** A distance from each side of a rectangle, in CSS pixels. */
+export type Insets = Readonly<Record<'left' | 'right' | 'top' | 'bottom', number>>
+
+/** What is left of a rectangle inside some insets. It is never less than a pixel each way. */
+export function insetBy(rect: Rect, { left, right, top, bottom }: Insets): Rect {
+  return {
+    x: rect.x + (left - right) / 2,
+    y: rect.y + (top - bottom) / 2,
+    width: Math.max(1, rect.width - left - right),
+    height: Math.max(1, rect.height - top - bottom),
+  }
+}
+
 /** Words that stand nearer than this side by side read as one. */
 const WORD_GAP = 7
 

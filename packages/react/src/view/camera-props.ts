@@ -1,7 +1,15 @@
+import { checkChoice } from '#core'
+import type { GestureHints } from './cooperative-gestures.js'
 import type { CameraPose } from './pose.js'
 
 /** The props of `<GlyphView>` that concern its camera. */
 export interface CameraProps {
+  /**
+   * `"2d"` shows the data as a flat chart, which fills the canvas, pans and zooms, and keeps its axes
+   * at the edges. It brings an orthographic camera of its own, and ignores `viewFrom`.
+   * @default "3d"
+   */
+  mode?: '2d' | '3d'
   /**
    * The side that the camera starts on, as a direction in the scene.
    * @default above right
@@ -22,10 +30,21 @@ export interface CameraProps {
    * @default true
    */
   controls?: boolean
+  /**
+   * Leaves the wheel and one finger to scroll the page: the view zooms only with Ctrl or ⌘, and moves
+   * only under two fingers. A brief hint says so. An object gives the hints in your own words.
+   * @default false
+   */
+  cooperativeGestures?: boolean | GestureHints
 }
 
 /** Parts a view's props into those of the camera, and the rest. */
 export function splitCameraProps<Props extends CameraProps>(props: Props) {
-  const { viewFrom, defaultPose, onPoseChange, controls = true, ...rest } = props
-  return [{ viewFrom, defaultPose, onPoseChange, controls }, rest] as const
+  const { viewFrom, defaultPose, onPoseChange, controls = true, ...others } = props
+  const { mode, cooperativeGestures, ...rest } = others
+  checkChoice("GlyphView's mode", mode ?? '3d', ['2d', '3d'])
+  return [
+    { viewFrom, defaultPose, onPoseChange, controls, mode, cooperativeGestures },
+    rest,
+  ] as const
 }

@@ -1,64 +1,14 @@
-import { Box3, OrthographicCamera, Vector3, type Object3D, type PerspectiveCamera } from 'three'
-import { upright } from '#core'
-import { coveredOf, marginOf } from '../field/insets.js'
-import type { SpaceRegistry } from '../field/space-registry.js'
+import { OrthographicCamera, Vector3, type Box3 } from 'three'
+import { radiusOf, type ViewContent } from './content.js'
+import { isOrthographic, type ViewCamera } from './eye-cameras.js'
 
-/** What a view should show, and how much room to leave round it. */
-export interface ViewContent {
-  readonly box: Box3
-  readonly margin: number
-  /** The fractions of the canvas that guides cover from the left, right, top and bottom. */
-  readonly covered: readonly number[]
-  /** Whether it lies in the plane that faces +z. */
-  readonly flat: boolean
-}
-
-/** The box round some spaces over all their time steps. With no spaces, it holds the whole scene. */
-export function contentOf(spaces: readonly SpaceRegistry[], scene: Object3D): ViewContent {
-  const box = new Box3()
-  let flat = spaces.length > 0
-  for (const { object } of spaces) {
-    const { layout } = object.space
-    if (!layout.hasRows) continue
-    const cornerAt = (end: number) =>
-      upright(
-        layout.box.map((ends) => ends[end]),
-        layout.zUp,
-      )
-    const [low, high] = [cornerAt(0), cornerAt(1)]
-    const own = object
-      .getBounds()
-      .expandByPoint(new Vector3(...low))
-      .expandByPoint(new Vector3(...high))
-    object.updateWorldMatrix(true, false)
-    box.union(own.applyMatrix4(object.matrixWorld))
-    flat &&= low[2] === high[2] && (low[0] !== high[0] || low[1] !== high[1])
-  }
-  if (spaces.length === 0) box.setFromObject(scene)
-  const all = spaces.flatMap(({ contributions }) => contributions.all)
-  const size = spaces.at(0)?.root?.().size
-  const covered = (['left', 'right', 'top', 'bottom'] as const).map((side, i) =>
-    Math.min(0.45, coveredOf(all, side) / (size?.[i < 2 ? 'width' : 'height'] || Infinity)),
-  )
-  return { box, flat, covered, margin: marginOf(all) }
-}
-
-/**
- * Puts a camera where it sees all of the content from a direction, within a fraction of its width,
- * and gives the point it looks at.
- */
-export function fitCamera(
-  camera: PerspectiveCamera | OrthographicCamera,
-  { box, margin, covered: [left, right, top, bottom] }: ViewContent,
-  direction: Vector3,
-  widthFraction: number,
-): Vector3 {
+/** The corners of a box about its centre, along the axes of a camera that looks at that. */
+function cornersSeenBy(camera: ViewCamera, box: Box3, direction: Vector3): Vector3[] {
   const centre = box.getCenter(new Vector3())
-  const radius = radiusOf(box)
-  camera.position.copy(centre).addScaledVector(direction, radius)
+  camera.position.copy(centre).addScaledVector(direction, radiusOf(box))
   camera.lookAt(centre)
   const toCamera = camera.quaternion.clone().invert()
-  const corners = Array.from({ length: 8 }, (_, i) =>
+  return Array.from({ length: 8 }, (_, i) =>
     new Vector3(
       (i & 1 ? box.max : box.min).x,
       (i & 2 ? box.max : box.min).y,
@@ -67,11 +17,37 @@ export function fitCamera(
       .sub(centre)
       .applyQuaternion(toCamera),
   )
-  const padding = 1.06 + margin
+}
+
+/** The width and the height of a box seen from a direction, without perspective. */
+export function extentOf(box: Box3, direction: Vector3): { width: number; height: number } {
+  const corners = cornersSeenBy(new OrthographicCamera(), box, direction)
+  return {
+    width: 2 * Math.max(...corners.map(({ x }) => x)),
+    height: 2 * Math.max(...corners.map(({ y }) => y)),
+  }
+}
+
+/**
+ * Puts a camera where it sees all of the content from a direction, within a fraction of its width,
+ * and gives the point it looks at.
+ */
+export function fitCamera(
+  camera: ViewCamera,
+  { box, margin, covered, size }: ViewContent,
+  direction: Vector3,
+  widthFraction: number,
+  padding = 1.06 + margin,
+): Vector3 {
+  const centre = box.getCenter(new Vector3())
+  const radius = radiusOf(box)
+  const corners = cornersSeenBy(camera, box, direction)
+  const [left, right] = [covered.left, covered.right].map((side) => side / (size.width || 1))
+  const [top, bottom] = [covered.top, covered.bottom].map((side) => side / (size.height || 1))
   const [freeWidth, freeHeight] = [widthFraction * (1 - left - right), 1 - top - bottom]
-  const shift = { offsetX: (right - left) / 2, offsetY: (bottom - top) / 2 }
+  const shift = { offsetX: (widthFraction * (right - left)) / 2, offsetY: (bottom - top) / 2 }
   let distance = 4 * radius
-  if (camera instanceof OrthographicCamera) {
+  if (isOrthographic(camera)) {
     const [width, height] = [
       freeWidth * (camera.right - camera.left),
       freeHeight * (camera.top - camera.bottom),
@@ -101,14 +77,22 @@ export function fitCamera(
   return centre
 }
 
-export const radiusOf = (box: Box3) => box.getSize(new Vector3()).length() / 2 || 1
-
-export function setDepthRange(
-  camera: PerspectiveCamera | OrthographicCamera,
-  radius: number,
-  distance: number,
-) {
+export function setDepthRange(camera: ViewCamera, radius: number, distance: number) {
   camera.near = radius / 200
   camera.far = 50 * (radius + distance)
+  camera.updateProjectionMatrix()
+}
+
+/** Keeps all of a box that has grown in front of the camera and before its far plane. */
+export function extendDepthRange(camera: ViewCamera, target: Vector3, box: Box3): void {
+  const reach = box.getCenter(new Vector3()).distanceTo(target) + radiusOf(box)
+  if (isOrthographic(camera) && camera.position.distanceTo(target) < 1.1 * reach) {
+    // Without perspective, stepping back changes nothing in the picture.
+    camera.position
+      .sub(target)
+      .setLength(4 * reach)
+      .add(target)
+  }
+  camera.far = Math.max(camera.far, 50 * (reach + camera.position.distanceTo(target)))
   camera.updateProjectionMatrix()
 }

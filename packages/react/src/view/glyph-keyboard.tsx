@@ -5,6 +5,7 @@ import { useLatest } from '../hooks/use-latest.js'
 import { moveCamera, orbit, pan, restoreCurrentPose, zoom } from './camera-moves.js'
 import { useDescription } from './use-description.js'
 import { useGlyphCursor } from './use-glyph-cursor.js'
+import { useViewValue } from './use-view-value.js'
 import { ViewContext } from './view-context.js'
 
 /** The props of `<GlyphKeyboard>`. */
@@ -46,7 +47,9 @@ const RING: CSSProperties = {
   border: '2px solid #111',
   boxShadow: '0 0 0 2px #fff',
 }
-const CAMERA_HELP = 'Arrow keys orbit, or with Shift pan. Plus and minus zoom. R resets the view.'
+const ORBIT_HELP = 'Arrow keys orbit, or with Shift pan.'
+const PAN_HELP = 'Arrow keys pan.'
+const ZOOM_HELP = 'Plus and minus zoom. R resets the view.'
 const GLYPH_HELP = 'N and P go to the next and previous glyph. Enter selects it.'
 
 const ARROWS: Partial<Record<string, [number, number]>> = {
@@ -73,6 +76,7 @@ export function GlyphKeyboard({ label, description, controls = true }: GlyphKeyb
   const get = useThree((state) => state.get)
   const canvas = useThree((state) => state.gl.domElement)
   const view = useContext(ViewContext)
+  const orbits = useViewValue((view) => view.mode) !== '2d'
   // Fiber and react-dom number their ids separately, so a prefix keeps this one unique.
   const summaryId = `glyphfield-summary${useId()}`
   const { name, summary } = useDescription()
@@ -84,7 +88,7 @@ export function GlyphKeyboard({ label, description, controls = true }: GlyphKeyb
     const resets = key === 'r' || key === '0'
     if (!arrow && !steps && !resets) return false
     home.current ??= restoreCurrentPose(state)
-    if (arrow) moveCamera(state, (shift ? pan : orbit)(...arrow))
+    if (arrow) moveCamera(state, (orbits && !shift ? orbit : pan)(...arrow))
     else if (steps) moveCamera(state, zoom(steps))
     else if (view?.reset) view.reset()
     else moveCamera(state, home.current)
@@ -126,10 +130,11 @@ export function GlyphKeyboard({ label, description, controls = true }: GlyphKeyb
     return () => attributes.forEach(([attribute]) => canvas.removeAttribute(attribute))
   }, [canvas, label, name, summaryId])
 
+  const cameraHelp = `${orbits ? ORBIT_HELP : PAN_HELP} ${ZOOM_HELP}`
   return (
     <Overlay>
       <div id={summaryId} hidden>
-        {[description ?? summary, controls && CAMERA_HELP, GLYPH_HELP].filter(Boolean).join(' ')}
+        {[description ?? summary, controls && cameraHelp, GLYPH_HELP].filter(Boolean).join(' ')}
       </div>
       <div role="status" style={VISUALLY_HIDDEN}>
         {message}

@@ -1,12 +1,19 @@
-import { OrbitControls } from '@react-three/drei'
+import { OrbitControls, OrthographicCamera } from '@react-three/drei'
 import { useThree } from '@react-three/fiber'
 import { useLayoutEffect, useRef, useState, useSyncExternalStore, type ComponentRef } from 'react'
-import { Vector3 } from 'three'
+import { MOUSE, TOUCH, Vector3 } from 'three'
+import { sameValue } from '#core'
 import { useLatest } from '../hooks/use-latest.js'
 import type { CameraProps } from './camera-props.js'
+import { contentOf, continues, difference, radiusOf, type ViewContent } from './content.js'
+import { CooperativeGestures } from './cooperative-gestures.js'
+import { isOrthographic } from './eye-cameras.js'
 import { useEyeCount } from './eyes.js'
-import { fitCamera, radiusOf, setDepthRange, contentOf, type ViewContent } from './framing.js'
-import { poseOf } from './pose.js'
+import { fitWithLabels } from './fit-labels.js'
+import { fitPlot, planeOf, plotOf, setDefaultAspect } from './flat-view.js'
+import { extendDepthRange, extentOf, setDepthRange } from './framing.js'
+import { poseOf, type CameraPose } from './pose.js'
+import { useUserMoves } from './use-user-moves.js'
 import type { ViewSpaces } from './view-context.js'
 
 interface OrbitProps extends CameraProps {
@@ -20,16 +27,12 @@ const DEFAULT_VIEW_FROM = [0.5, 0.55, 1] as const
 
 /**
  * Orbit controls that keep the camera fitted to the data. Once the user has moved it, only a large
- * change of the data fits it again.
+ * change of the data, other than its growing, fits it again.
  */
-export function Orbit({
-  view,
-  viewFrom,
-  defaultPose,
-  onPoseChange,
-  userPlaced,
-  controls: enabled,
-}: OrbitProps) {
+export function Orbit(props: OrbitProps) {
+  const { view, viewFrom, defaultPose, onPoseChange, controls: enabled, mode = '3d' } = props
+  const is2d = mode === '2d'
+  const userPlaced = props.userPlaced && !is2d
   const get = useThree((state) => state.get)
   const size = useThree((state) => state.size)
   const current = useThree((state) => state.camera)
@@ -37,6 +40,7 @@ export function Orbit({
   const spaces = useSyncExternalStore(view.spaces.subscribe, view.spaces.get)
   const controls = useRef<ComponentRef<typeof OrbitControls>>(null)
   const lastFitted = useRef<ViewContent>(undefined)
+  const fitting = useRef(false)
   const userMoved = useRef(false)
   /** `defaultPose`, until the user moves. It is applied after each fit, which sets the view offset. */
   const pendingPose = useRef(defaultPose ?? undefined)
@@ -51,38 +55,87 @@ export function Orbit({
     if (!wasFitted) onPoseChange?.(undefined)
   })
 
-  const refit = useLatest((always: boolean) => {
-    const { camera, scene, invalidate } = get()
-    const content = contentOf(spaces, scene)
-    const last = lastFitted.current
-    if (content.box.isEmpty() || !controls.current) return
-    const change = last ? difference(last, content) : Infinity
-    // Small changes, such as that of a glyph's size, must not make the camera zoom in and out.
-    if (userMoved.current ? change < 0.5 : change < 0.15 && !always) return
-    const { target } = controls.current
+  const readContent = () => contentOf(view, get())
+  const startDirection = ({ flat, layouts }: ViewContent) => {
+    if (is2d) return planeOf(layouts.at(0)).direction
+    return new Vector3(...(viewFrom ?? (flat ? [0, 0, 1] : DEFAULT_VIEW_FROM)))
+  }
+
+  /** Aims the camera at the content, and gives the content as that has left it. */
+  const fit = (content: ViewContent, target: Vector3): ViewContent => {
+    const { camera } = get()
     if (userPlaced) {
       content.box.getCenter(target)
       setDepthRange(camera, radiusOf(content.box), camera.position.distanceTo(target))
-    } else {
-      const start = new Vector3(...(viewFrom ?? (content.flat ? [0, 0, 1] : DEFAULT_VIEW_FROM)))
-      const direction = userMoved.current ? camera.position.clone().sub(target) : start
-      target.copy(fitCamera(camera, content, direction, 1 / eyes))
+      return content
     }
-    controls.current.update()
-    controls.current.saveState()
+    const turned = userMoved.current && !is2d
+    const direction = turned ? camera.position.clone().sub(target) : startDirection(content)
+    const plot = view.plot.get()
+    if (plot) target.copy(fitPlot(camera, spaces[0], plot, readContent))
+    else target.copy(fitWithLabels(camera, content, direction, eyes, view.axes.get()))
+    return readContent()
+  }
+
+  const applyPose = (pose: CameraPose, content: ViewContent, target: Vector3) => {
+    const { camera } = get()
+    camera.position.set(...pose.position)
+    target.set(...pose.target)
+    if (is2d) {
+      const distance = camera.position.distanceTo(target)
+      camera.position.copy(target).addScaledVector(startDirection(content), distance)
+    }
+    camera.zoom = pose.zoom ?? camera.zoom
+    const distance = camera.position.distanceTo(content.box.getCenter(new Vector3()))
+    setDepthRange(camera, radiusOf(content.box), distance)
+  }
+
+  const follow = (always: boolean, orbit: NonNullable<typeof controls.current>) => {
+    const { camera, invalidate } = get()
+    const isChart = is2d && spaces.length === 1 && eyes === 1
+    if (!isChart) for (const space of spaces) setDefaultAspect(space, undefined)
+    const content = readContent()
+    const plot = isChart ? plotOf(content, view.axes.get()) : undefined
+    if (!sameValue(plot, view.plot.get())) view.plot.set(plot)
+    if (content.box.isEmpty()) return
+
+    const last = lastFitted.current
+    const change = last ? difference(last, content) : Infinity
+    if (userMoved.current && last && continues(last, content)) {
+      const before = camera.position.clone()
+      extendDepthRange(camera, orbit.target, content.box)
+      lastFitted.current = content
+      if (!camera.position.equals(before)) reportPose()
+      return
+    }
+    // Small changes, such as that of a glyph's size, must not make the camera zoom in and out. A
+    // chart follows them all, since it has no margin for new rows.
+    if (userMoved.current ? change < 0.5 : change < 0.15 && !always && !isChart) return
+    lastFitted.current = fit(content, orbit.target)
+    orbit.update()
+    orbit.saveState()
     if (pendingPose.current) {
-      camera.position.set(...pendingPose.current.position)
-      target.set(...pendingPose.current.target)
-      camera.zoom = pendingPose.current.zoom ?? camera.zoom
-      const distanceFor = camera.position.distanceTo(content.box.getCenter(new Vector3()))
-      setDepthRange(camera, radiusOf(content.box), distanceFor)
-      controls.current.update()
+      applyPose(pendingPose.current, lastFitted.current, orbit.target)
+      orbit.update()
     }
-    lastFitted.current = content
+    const { width, height } = extentOf(content.box, startDirection(content))
+    view.pictureRatio.set(is2d || userPlaced ? undefined : width / height || undefined)
     invalidate()
     if (userMoved.current) reportPose()
+  }
+
+  const refit = useLatest((always: boolean) => {
+    // A 2D view waits for its own camera. Stretching its space calls this again.
+    if (!controls.current || fitting.current || (is2d && !isOrthographic(get().camera))) return
+    fitting.current = true
+    try {
+      follow(always, controls.current)
+    } finally {
+      fitting.current = false
+    }
   })
 
+  useLayoutEffect(() => view.mode.set(mode), [view, mode])
   useLayoutEffect(() => {
     // A camera that the user placed has no fit to go back to, only its place.
     const orbit = controls.current
@@ -99,7 +152,7 @@ export function Orbit({
     }
   }, [view, userPlaced, refit, returnToFit, current])
 
-  const side = viewFrom?.join()
+  const side = is2d ? mode : viewFrom?.join()
   const lastSide = useRef(side)
   useLayoutEffect(() => {
     // A camera of the user's own replaces fiber's default one, and must still get `defaultPose`.
@@ -111,52 +164,51 @@ export function Orbit({
   }, [eyes])
   useLayoutEffect(() => {
     refit(true)
+    const refitSoon = () => queueMicrotask(() => refit(false))
     const unsubscribes = spaces.flatMap(({ object, contributions }) => [
       object.subscribe('change', () => refit(false)),
-      contributions.version.subscribe(() => queueMicrotask(() => refit(false))),
+      contributions.version.subscribe(refitSoon),
     ])
+    unsubscribes.push(view.axes.subscribe(refitSoon))
     return () => unsubscribes.forEach((unsubscribe) => unsubscribe())
-  }, [refit, spaces, size, eyes, side, current])
+  }, [refit, view, spaces, size, eyes, side, current])
 
   // Even when disabled, the controls stop a finger on their element from scrolling the page.
   const [detachedElement] = useState(() => document.createElement('div'))
-  // A click that moves nothing does not count as moving the camera.
-  const pressed = useRef(false)
-  const movedInPress = useRef(false)
-  const startZoom = useRef(1)
-  const onStart = () => {
-    pressed.current = true
-    startZoom.current = current.zoom
-  }
-  const onChange = () => {
-    if (!pressed.current) return
-    userMoved.current = movedInPress.current = true
-    pendingPose.current = undefined
-  }
-  const onEnd = () => {
-    // The controls fire no change event when a key sets an orthographic camera's zoom.
-    if (current.zoom !== startZoom.current) onChange()
-    if (movedInPress.current) reportPose()
-    pressed.current = movedInPress.current = false
-  }
+  const moveHandlers = useUserMoves({
+    onMove() {
+      userMoved.current = true
+      pendingPose.current = undefined
+    },
+    onMoveEnd: reportPose,
+  })
+  const cooperative = props.cooperativeGestures || undefined
+  const oneFinger = is2d ? TOUCH.PAN : TOUCH.ROTATE
   return (
-    <OrbitControls
-      ref={controls}
-      makeDefault
-      enabled={enabled}
-      domElement={enabled ? undefined : detachedElement}
-      enableDamping={false}
-      onStart={onStart}
-      onChange={onChange}
-      onEnd={onEnd}
-    />
+    <>
+      {is2d && <OrthographicCamera makeDefault />}
+      <OrbitControls
+        ref={controls}
+        makeDefault
+        enabled={enabled}
+        domElement={enabled ? undefined : detachedElement}
+        enableDamping={false}
+        enableRotate={!is2d}
+        zoomToCursor={is2d}
+        mouseButtons={{
+          LEFT: is2d ? MOUSE.PAN : MOUSE.ROTATE,
+          MIDDLE: MOUSE.DOLLY,
+          RIGHT: MOUSE.PAN,
+        }}
+        touches={{
+          ONE: cooperative ? undefined : oneFinger,
+          TWO: cooperative && !is2d ? TOUCH.DOLLY_ROTATE : TOUCH.DOLLY_PAN,
+        }}
+        {...moveHandlers}
+      />
+      {enabled && cooperative && (
+        <CooperativeGestures hints={cooperative === true ? {} : cooperative} />
+      )}
+    </>
   )
-}
-
-/** How much the content of a view has changed, relative to the smaller of its two sizes. */
-function difference(a: ViewContent, b: ViewContent): number {
-  const shift = Math.max(a.box.min.distanceTo(b.box.min), a.box.max.distanceTo(b.box.max))
-  const reframed =
-    a.margin !== b.margin || a.flat !== b.flat || a.covered.join() !== b.covered.join() ? 0.2 : 0
-  return reframed + shift / Math.min(radiusOf(a.box), radiusOf(b.box))
 }

@@ -1,14 +1,6 @@
 import { useThree } from '@react-three/fiber'
 import { useEffect, useLayoutEffect, useState } from 'react'
-import {
-  axisMarks,
-  longestSide,
-  sameValue,
-  upright,
-  type Axis,
-  type AxisTicks,
-  type TickFormat,
-} from '#core'
+import { longestSide, upright, type Axis, type AxisTicks, type TickFormat } from '#core'
 import type { GlyphObject, SpaceObject } from '#three'
 import { useTheme } from '../../dom/theme.js'
 import { useContributed, useContribution } from '../../field/contributions.js'
@@ -17,10 +9,12 @@ import { useScope } from '../../field/scope.js'
 import type { SpaceRegistry } from '../../field/space-registry.js'
 import { useObjectValue, useLayout } from '../../hooks/use-object-value.js'
 import { useEyeCount } from '../../view/eyes.js'
+import { useViewValue } from '../../view/use-view-value.js'
 import { plottedFieldsOf } from '../plotted-fields.js'
+import { AxesBox } from './axes-box.js'
 import { checkAxes } from './check-axes.js'
+import { PlotMask } from './plot-mask.js'
 import { useLabels } from './use-labels.js'
-import { Walls, type AxesPlan } from './walls.js'
 
 /** The props of `<Axes>`. */
 export interface AxesProps {
@@ -47,9 +41,8 @@ export interface AxesProps {
   className?: string
 }
 
-/** The pixels that labels and titles need on each side of the box. */
+/** The pixels that are always left on each side of the box. A view adds what longer labels need. */
 const LABEL_MARGIN = 40
-const NO_AXES: AxesPlan = { axes: [], zUp: false, grid: false, box: false }
 
 /** A box, grid, ticks and titles in data units, on the far sides of the enclosing field or space. */
 export function Axes({ ticks, format, grid = true, box = true, inset, className }: AxesProps) {
@@ -57,36 +50,40 @@ export function Axes({ ticks, format, grid = true, box = true, inset, className 
   checkAxes({ ticks, format, inset })
   const { object } = space
   const invalidate = useThree((state) => state.invalidate)
-  const { foreground } = useTheme()
+  const { foreground, background } = useTheme()
   const layout = useLayout(object)
   const glyphSize = useObjectValue(object, () => largestGlyphOf(object))
-  const [walls] = useState(() => new Walls())
-  const [plan, setPlan] = useState(NO_AXES)
+  const isChart = useViewValue((view) => view.plot) !== undefined
+  const [axesBox] = useState(() => new AxesBox())
+  const offerRoom = useLabels(space, axesBox, { color: foreground, background, className })
+  useLabelMargin(space)
 
   // While rendering, the space still has its old scales, whose values a new `format` may not suit.
   useEffect(() => {
     const { layout } = object.space
-    const { zUp } = layout
     const standOff = inset ?? Math.min(glyphSize / 2, 0.08 * longestSide(layout))
-    const next = { axes: axisMarks(layout, standOff, { ticks, format }), zUp, grid, box }
-    setPlan((last) => (sameValue(last, next) ? last : next))
-  }, [object, layout, glyphSize, inset, ticks, format, grid, box])
-  useLabelMargin(space)
-  useLabels(object, walls, plan, { color: foreground, className })
+    axesBox.setSource({ layout, standOff, ticks, format, grid, box })
+    offerRoom()
+    invalidate()
+  }, [object, layout, glyphSize, inset, ticks, format, grid, box, axesBox, offerRoom, invalidate])
 
-  useLayoutEffect(() => walls.build(plan), [walls, plan])
   useLayoutEffect(() => {
-    walls.setColor(foreground)
+    axesBox.walls.setColor(foreground)
     invalidate()
   })
   useLayoutEffect(
     () => () => {
-      walls.dispose()
+      axesBox.dispose()
       invalidate()
     },
-    [walls, invalidate],
+    [axesBox, invalidate],
   )
-  return <primitive object={walls} position={upright(layout.origin, layout.zUp)} />
+  return (
+    <>
+      <primitive object={axesBox} position={upright(layout.origin, layout.zUp)} />
+      {isChart && <PlotMask axesBox={axesBox} space={space} />}
+    </>
+  )
 }
 
 function largestGlyphOf(object: GlyphObject | SpaceObject): number {

@@ -1,47 +1,64 @@
 import { useFrame, useThree } from '@react-three/fiber'
-import { useLayoutEffect, useRef } from 'react'
+import { useContext, useLayoutEffect, useRef } from 'react'
 import { Matrix4 } from 'three'
 import type { Rect } from '#core'
 import { isShown } from '#three'
 import { classes } from '../../dom/style-sheet.js'
+import { fontOf, textWidth } from '../../dom/text-width.js'
+import { insetsOf } from '../../field/insets.js'
+import type { SpaceRegistry } from '../../field/space-registry.js'
 import { addToList } from '../../hooks/store.js'
 import { useLatest } from '../../hooks/use-latest.js'
 import { eyesOf } from '../../view/eyes.js'
+import { ViewContext, type AxesRoom } from '../../view/view-context.js'
 import { mountedGuidesOf } from '../mounted-guides.js'
+import type { AxesBox } from './axes-box.js'
+import {
+  followCamera,
+  followPlot,
+  frameOf,
+  guttersOf,
+  toClipOf,
+  type TickFont,
+} from './follow-camera.js'
 import { LabelLayer } from './label-layer.js'
-import type { AxesPlan, Walls } from './walls.js'
 
-/** Keeps the labels in step with the walls: after each frame, and for each half of a stereo pair. */
+/**
+ * Keeps the walls in step with the camera, and the labels with the walls: in each frame, and for each
+ * half of a stereo pair. The returned function tells the view that the labels have changed.
+ */
 export function useLabels(
-  object: object,
-  walls: Walls,
-  plan: AxesPlan,
-  { color, className }: { color: string; className?: string },
-): void {
+  { object, contributions }: SpaceRegistry,
+  box: AxesBox,
+  { color, background, className }: { color: string; background: string; className?: string },
+): () => void {
   const get = useThree((state) => state.get)
   const canvas = useThree((state) => state.gl.domElement)
+  const view = useContext(ViewContext)
   const layer = useRef<LabelLayer>(undefined)
+  const tickFont = () => fontIn(layer.current?.element ?? canvas)
 
   const labels = useLatest(() => {
     const state = get()
-    const { width, height } = state.size
     const taken = mountedGuidesOf(object)
       .legends.get()
       .map((legend) => rectOver(canvas, legend))
-    return (isShown(walls) ? eyesOf(state) : []).flatMap(({ camera, left, width: fraction }) => {
-      const toClip = new Matrix4().multiplyMatrices(camera.matrixWorldInverse, walls.matrixWorld)
-      toClip.premultiply(camera.projectionMatrix)
-      const frame = {
-        x: (left + fraction / 2) * width,
-        y: height / 2,
-        width: fraction * width,
-        height,
-      }
-      return layer.current?.place(plan, { toClip, frame }, taken) ?? []
+    return (isShown(box) ? eyesOf(state) : []).flatMap((eye) => {
+      const viewport = { toClip: toClipOf(box.walls, eye.camera), frame: frameOf(eye, state.size) }
+      return layer.current?.place(box.shown, viewport, taken) ?? []
     })
   })
-  // A microtask runs once the frame is drawn, when the camera has moved for the last time.
-  useFrame(() => queueMicrotask(() => layer.current?.show(labels())))
+  useFrame((state) => {
+    const covered = insetsOf(contributions.all, state.size)
+    const plot = view?.plot.get()
+    if (plot) followPlot(box, state, plot, covered, tickFont())
+    else followCamera(box, state, covered)
+    // The labels of a part of the box lie among the glyphs, and need a halo to be read.
+    const halo = !plot && box.shown !== box.whole ? Array(4).fill(`0 0 2px ${background}`) : []
+    layer.current?.element.style.setProperty('text-shadow', halo.join())
+    // A microtask runs once the frame is drawn, when the camera has moved for the last time.
+    queueMicrotask(() => layer.current?.show(labels()))
+  })
 
   useLayoutEffect(() => {
     const created = (layer.current = new LabelLayer(canvas))
@@ -61,6 +78,36 @@ export function useLabels(
     layer.current?.element.setAttribute('class', classes('glyphfield-axes', className))
     layer.current?.element.style.setProperty('color', color)
   })
+
+  const withdraw = useRef<() => void>(undefined)
+  useLayoutEffect(() => () => withdraw.current?.(), [])
+  return useLatest(() => {
+    const lengths = box.whole.axes.map((axis) => [
+      axis?.title,
+      Math.max(0, ...(axis?.ticks.map(({ text }) => text.length) ?? [])),
+    ])
+    const room: AxesRoom = {
+      key: lengths.join(),
+      gutters: () => guttersOf(box, get().size, tickFont()),
+      labels(camera, frame) {
+        const { width, height } = get().size
+        const crop = new Matrix4().makeScale(width / frame.width, height / frame.height, 1)
+        const toClip = toClipOf(box, camera).premultiply(crop)
+        return layer.current?.place(box.whole, { toClip, frame }, []) ?? []
+      },
+    }
+    withdraw.current?.()
+    withdraw.current = view ? addToList(view.axes, room) : undefined
+  })
+}
+
+function fontIn(element: Element): TickFont {
+  const style = getComputedStyle(element)
+  const font = fontOf(style)
+  return {
+    lineHeight: Math.ceil(1.25 * parseFloat(style.fontSize)) || 14,
+    widthOf: (text) => textWidth(text, font),
+  }
 }
 
 function rectOver(canvas: Element, element: Element): Rect {
