@@ -85,7 +85,9 @@ test('pans on a drag or an arrow key, zooms at the pointer, and resets', async (
   expect(place(20, 5).x).toBeLessThan(before.x - 5)
   expect(place(20, 5).y).toBeCloseTo(before.y, 2)
   expectTrueTicks(chart)
-  expect(ticks('x')[1].value - ticks('x')[0].value).toBeLessThan(1)
+  // Whole numbers, as on x, need no ticks between them.
+  expect(ticks('x')[1].value - ticks('x')[0].value).toBeLessThanOrEqual(1)
+  expect(ticks('y')[1].value - ticks('y')[0].value).toBeLessThan(0.2)
 
   // This far in, a few pixels are too small a move for the controls to report.
   await drag([200, 203, 206].map((x) => ({ x, y: 100 })))
