@@ -19,12 +19,17 @@ export interface Layout {
   readonly hasRows: boolean
 }
 
-export function layOut(members: readonly Member[], options: SpaceOptions): Layout {
+export function layOut(
+  members: readonly Member[],
+  options: SpaceOptions,
+  defaultAspect: Vector = [1, 1, 1],
+): Layout {
   const plotted = members.filter(({ backdrop }) => !backdrop)
   const leading = (plotted.length > 0 ? plotted : members).map(({ variables }) => variables)
   const positioned = leading.some(({ assignments }) => assignments.position)
   const fit = options.fit ?? (positioned && !options.aspect ? 'contain' : 'stretch')
-  const axes = fitAxes(poolAxes(members), fit, options.aspect ?? [1, 1, 1])
+  const aspect = options.aspect ?? (fit === 'stretch' ? defaultAspect : [1, 1, 1])
+  const axes = fitAxes(poolAxes(members), fit, aspect)
 
   const constants = leading.map(axisConstants)
   const box = axes.map((axis, k) => {

@@ -1,6 +1,6 @@
 import { defaultGlyphSize } from '../field/glyph-size.js'
 import { buildModel } from '../field/model.js'
-import { layOut } from '../space/layout.js'
+import { layOut, type Vector } from '../space/layout.js'
 import { checkSpaceOptions, settleOptions, type SpaceOptions } from '../space/options.js'
 import { scheduleOf } from '../time/schedule.js'
 import type { FieldSettings } from './field-options.js'
@@ -15,6 +15,7 @@ export function planSpace(
   given: SpaceOptions,
   shared: boolean,
   timeFor: (options: SpaceOptions) => number,
+  defaultAspect?: Vector,
 ) {
   checkSpaceOptions(given)
   const members = [...fields].map(([field, settings]) => ({
@@ -24,7 +25,7 @@ export function planSpace(
   }))
   const options = settleOptions(given, [...fields.values()])
   const inputs = members.map(({ input }) => input)
-  const layout = layOut(inputs, options)
+  const layout = layOut(inputs, options, defaultAspect)
   const modelled = members.map((member) => ({
     ...member,
     model: buildModel(member.input, layout, shared ? inputs : undefined, member.field.caches.memo),

@@ -1,5 +1,5 @@
 import { sameValue } from '../cache/equality.js'
-import { layOut, type Layout } from '../space/layout.js'
+import { layOut, type Layout, type Vector } from '../space/layout.js'
 import { checkTime, type SpaceOptions } from '../space/options.js'
 import { scheduleOf, type Schedule } from '../time/schedule.js'
 import { Tween } from '../time/tween.js'
@@ -21,6 +21,8 @@ export type TransitionScope = 'all' | 'running' | 'none'
 
 /** The layout and the clock of a space, and the fields that share them. */
 export class SpaceState {
+  /** The proportions of a stretched box that has no `aspect`, from the next update on. */
+  defaultAspect?: Vector
   readonly #listener?: StateListener
   #fields: readonly FieldState[] = []
   #given: SpaceOptions = {}
@@ -76,6 +78,7 @@ export class SpaceState {
       given,
       this.shared,
       (options) => askedIn(options) ?? before.time,
+      this.defaultAspect,
     )
     const asked = askedIn(next.options)
 
