@@ -1,10 +1,11 @@
 import { useSyncExternalStore } from 'react'
-import { AXES, describe, extentText, type Channel, type Model, type Problem } from '#core'
+import { AXES, extentText, type Channel, type Model } from '#core'
 import type { GlyphObject, SpaceObject } from '#three'
 import { useObjectValue } from '../../hooks/use-object-value.js'
 import { formatTimes } from '../../time/format-times.js'
 import { nearestStep } from '../../time/player.js'
 import { mountedGuidesOf } from '../mounted-guides.js'
+import { factOf } from './fact-of.js'
 import type { LegendContext } from './guide.js'
 
 interface NotesProps {
@@ -12,6 +13,9 @@ interface NotesProps {
   contexts: readonly LegendContext[]
   wanted: (channel: Channel) => boolean
 }
+
+/** A line in English, round a label of the user's, which may be in a script that runs the other way. */
+type Note = readonly [before: string, label?: string, after?: string]
 
 /** A line of text for each channel that has no guide, and for the rows that were left out. */
 export function Notes({ owner, contexts, wanted }: NotesProps) {
@@ -22,47 +26,57 @@ export function Notes({ owner, contexts, wanted }: NotesProps) {
     contexts.reduce((sum, { field }) => sum + field.report[part], 0)
   const count = (part: 'rows' | 'drawn' | 'filtered') => total(part).toLocaleString('en')
 
+  const ofChannels = contexts.flatMap(({ model }) => channelNotes(model, wanted))
   const lines = [
-    ...AXES.map((axis, k) => {
+    ...AXES.map((axis, k): Note | undefined => {
       const scale = hasAxes || !(wanted(axis) || wanted('position')) ? undefined : layout.axes[k]
-      return scale && `${axis}: ${scale.label}, ${extentText(scale)}`
+      return scale && [`${axis}: `, scale.label, `, ${extentText(scale)}`]
     }),
-    ...new Set(contexts.flatMap(({ model }) => channelNotes(model, wanted))),
-    total('drawn') < total('rows') && `${count('drawn')} of ${count('rows')} rows drawn`,
-    total('filtered') > 0 && `${count('filtered')} filtered out`,
+    ...new Map(ofChannels.map((note) => [note.join(''), note])).values(),
+    total('drawn') < total('rows') &&
+      ([`${count('drawn')} of ${count('rows')} rows drawn`] as const),
+    total('filtered') > 0 && ([`${count('filtered')} filtered out`] as const),
     ...contexts.flatMap(problemNotes),
-  ].filter((line) => typeof line === 'string')
+  ].filter((line) => !!line)
   const timed = schedule.times.length > 1
   if (lines.length === 0 && !timed) return null
   return (
     <div className="glyphfield-notes">
       {timed && <TimeNote owner={owner} />}
       {lines.map((line, i) => (
-        <div key={i}>{line}</div>
+        <NoteLine key={i} note={line} />
       ))}
     </div>
   )
 }
 
+const NoteLine = ({ note: [before, label, after] }: { note: Note }) => (
+  <div dir="ltr">
+    {before}
+    {label && <bdi>{label}</bdi>}
+    {after}
+  </div>
+)
+
 /** The colour scale of a field whose cells are colours themselves, which no guide can show. */
 const givenColors = ({ scales }: Model) =>
   scales.color?.palette.kind === 'rows' ? scales.color : undefined
 
-function channelNotes(model: Model, wanted: NotesProps['wanted']) {
+function channelNotes(model: Model, wanted: NotesProps['wanted']): Note[] {
   const { family, direction, tensor, sizedByLength, shown } = model
   const wants = (channel: Channel) => wanted(channel) && shown.has(channel)
   const colors = givenColors(model)
-  return [
-    colors && wants('color') && `Colour: ${colors.label}, as given`,
-    direction && !sizedByLength && wants('direction') && `Direction: ${direction.label}`,
+  const notes: (Note | false | undefined)[] = [
+    colors && wants('color') && ['Colour: ', colors.label, ', as given'],
+    direction && !sizedByLength && wants('direction') && ['Direction: ', direction.label],
     tensor &&
       family.sizedBy !== 'tensor' &&
-      wants('tensor') &&
-      `Sides: the eigenvalues of ${tensor.label}`,
+      wants('tensor') && ['Sides: the eigenvalues of ', tensor.label],
   ]
+  return notes.filter((note) => !!note)
 }
 
-function problemNotes({ model, problems }: LegendContext): string[] {
+function problemNotes({ model, problems }: LegendContext): Note[] {
   const withoutGuide = [givenColors(model), ...AXES.map((axis) => model.scales[axis])].map(
     (scale) => scale?.label,
   )
@@ -74,20 +88,14 @@ function problemNotes({ model, problems }: LegendContext): string[] {
       .filter(
         ({ code, hidden, label }) => hidden || code !== 'missing' || withoutGuide.includes(label),
       )
-      .map(withoutRemedy)
+      .map(factOf)
+      .map(({ label, fact }) => (label === undefined ? [fact] : ['', label, `: ${fact}`]))
   )
-}
-
-/** A problem's message without the remedy, which is meant for the programmer. */
-function withoutRemedy({ label, message }: Problem): string {
-  const start = `${describe(label)}: `
-  if (!message.startsWith(start)) return message
-  return `${label}: ${message.slice(start.length).replace(/\.( .*|$)/, '')}`
 }
 
 /** Names the nearest step, so that playing renders once a step and not once a frame. */
 function TimeNote({ owner }: Pick<NotesProps, 'owner'>) {
   const { times, dated, label = 'Time' } = owner.space.schedule
   const step = useObjectValue(owner, () => nearestStep(owner), 'time')
-  return <div>{`${label}: ${formatTimes(times, dated)(times[step])}`}</div>
+  return <NoteLine note={['', label, `: ${formatTimes(times, dated)(times[step])}`]} />
 }
