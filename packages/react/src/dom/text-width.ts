@@ -1,8 +1,10 @@
-let context: CanvasRenderingContext2D | null | undefined
+/** Each document has its own fonts. */
+const contexts = new WeakMap<Document, CanvasRenderingContext2D | null>()
 
 /** The width of a line of text in a CSS font, in pixels. It causes no layout. */
-export function textWidth(text: string, font: string): number {
-  context ??= document.createElement('canvas').getContext('2d')
+export function textWidth(text: string, font: string, owner: Document = document): number {
+  if (!contexts.has(owner)) contexts.set(owner, owner.createElement('canvas').getContext('2d'))
+  const context = contexts.get(owner)
   if (!context) return 7 * text.length
   context.font = font
   return context.measureText(text).width

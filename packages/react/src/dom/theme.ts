@@ -1,8 +1,11 @@
-import { useFrame, useThree } from '@react-three/fiber'
+import { useFrame, useThree, type RootState } from '@react-three/fiber'
 import { useLayoutEffect, useRef, useState } from 'react'
-import { Color, type Scene } from 'three'
+import { Color } from 'three'
 import { sameValue } from '#core'
 import { useLatest } from '../hooks/use-latest.js'
+import { windowOf } from './ancestors.js'
+import { backgroundsOf, watchBackgrounds } from './background.js'
+import { areaOf } from './view-area.js'
 
 /** The colours of guides, as CSS `rgb()`. */
 export interface Theme {
@@ -30,14 +33,21 @@ function blend(colors: readonly string[]): Bytes {
 const lightness = ([r, g, b]: Bytes) => (0.3 * r + 0.59 * g + 0.11 * b) / 255
 const css = (bytes: Bytes) => `rgb(${bytes.join(', ')})`
 
-/** The page's text colour at an element, unless that could not be read on what lies behind it. */
-export function themeOf(element: Element, scene?: Scene): Theme {
-  const { color } = getComputedStyle(element)
+/** What the renderer fills the canvas with before it draws the scene. */
+function clearColorsOf({ gl, scene }: RootState): string[] {
+  if (scene.background instanceof Color) return [scene.background.getStyle()]
+  const alpha = gl.getClearAlpha()
+  if (alpha === 0) return []
+  const hex = gl.getClearColor(new Color()).getHexString()
+  return [`color-mix(in srgb, #${hex} ${100 * alpha}%, transparent)`]
+}
+
+/** The page's text colour at a scene, unless that could not be read on what lies behind it. */
+export function themeOf(state: RootState): Theme {
+  const { element } = areaOf(state)
+  const { color } = windowOf(element).getComputedStyle(element)
   const foreground = blend(['gray', color])
-  const layers = scene?.background instanceof Color ? [scene.background.getStyle()] : []
-  for (let node: Element | null = element; node; node = node.parentElement) {
-    layers.unshift(getComputedStyle(node).backgroundColor)
-  }
+  const layers = [...backgroundsOf(element), ...clearColorsOf(state)]
   const background = blend([lightness(foreground) > 0.6 ? '#121212' : 'white', ...layers])
   if (Math.abs(lightness(foreground) - lightness(background)) > 0.3)
     return { foreground: css(foreground), background: css(background) }
@@ -47,32 +57,37 @@ export function themeOf(element: Element, scene?: Scene): Theme {
   }
 }
 
-/** The theme of the enclosing canvas, which follows the page and the scene's background. */
+/** The theme of the enclosing scene, which follows the page and the scene's background. */
 export function useTheme(): Theme {
-  const canvas = useThree((state) => state.gl.domElement)
-  const scene = useThree((state) => state.scene)
-  const [theme, setTheme] = useState(() => themeOf(canvas, scene))
+  const get = useThree((state) => state.get)
+  const { element, tracked } = useThree(areaOf)
+  const [theme, setTheme] = useState(() => themeOf(get()))
   const refresh = useLatest(() => {
-    const now = themeOf(canvas, scene)
+    const now = themeOf(get())
     setTheme((last) => (sameValue(last, now) ? last : now))
   })
 
   useLayoutEffect(() => {
     // No event fires when an inherited colour changes, but one does when a transition to it ends.
-    const sentinel = canvas.ownerDocument.createElement('span')
+    const sentinel = element.ownerDocument.createElement('span')
     sentinel.style.cssText = 'position:absolute;transition:color 1ms!important'
     sentinel.addEventListener('transitionend', refresh)
-    canvas.after(sentinel)
+    if (tracked) element.append(sentinel)
+    else element.after(sentinel)
     refresh()
-    void getComputedStyle(sentinel).color
-    return () => sentinel.remove()
-  }, [canvas, refresh])
+    void windowOf(element).getComputedStyle(sentinel).color
+    const unwatch = watchBackgrounds(element, refresh)
+    return () => {
+      sentinel.remove()
+      unwatch()
+    }
+  }, [element, tracked, refresh])
 
-  const background = useRef<number>(undefined)
-  useFrame(() => {
-    const now = scene.background instanceof Color ? scene.background.getHex() : undefined
-    if (now !== background.current) refresh()
-    background.current = now
+  const cleared = useRef('')
+  useFrame((state) => {
+    const now = clearColorsOf(state).join()
+    if (now !== cleared.current) refresh()
+    cleared.current = now
   })
   return theme
 }

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, type ComponentProps } from 'react'
 import { basisFrom, sameValue, shapeImage, type Figure } from '#core'
+import { windowOf, zoomOf } from '../dom/ancestors.js'
 
 /** From above right, as a view starts. */
 export const OBLIQUE = basisFrom([0.5, 0.55, 1])
@@ -28,7 +29,7 @@ function draw(canvas: HTMLCanvasElement, drawing: Drawing, scale: number): HTMLC
 /** A copy of a `GlyphImage` with `scale` pixels for each CSS pixel. Other canvases pass through. */
 export function redrawnAtScale(canvas: HTMLCanvasElement, scale: number): HTMLCanvasElement {
   const drawing = drawings.get(canvas)
-  return drawing ? draw(document.createElement('canvas'), drawing, scale) : canvas
+  return drawing ? draw(canvas.ownerDocument.createElement('canvas'), drawing, scale) : canvas
 }
 
 /** One glyph, drawn without WebGL: a browser allows a page only a few contexts. */
@@ -38,7 +39,11 @@ export function GlyphImage({ figure, width, height, span, style, ...rest }: Draw
     const [canvas, drawing] = [ref.current, { figure, width, height, span }]
     if (!canvas || sameValue(drawings.get(canvas), drawing)) return
     drawings.set(canvas, drawing)
-    draw(canvas, drawing, Math.max(2, Math.ceil(devicePixelRatio)))
+    draw(
+      canvas,
+      drawing,
+      Math.max(2, Math.ceil(windowOf(canvas).devicePixelRatio * zoomOf(canvas))),
+    )
   })
   const named = rest['aria-label'] !== undefined
   return (

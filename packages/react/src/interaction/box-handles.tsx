@@ -11,13 +11,9 @@ import { Raycaster, type Object3D } from 'three'
 import { formatValue } from '#core'
 import { isShown } from '#three'
 import type { Theme } from '../dom/theme.js'
+import { areaOf } from '../dom/view-area.js'
 import type { Store } from '../hooks/store.js'
-import {
-  placeAt,
-  projectToCanvas,
-  canvasPointOf,
-  toDeviceCoordinates,
-} from '../view/canvas-point.js'
+import { placeAt, projectToCanvas, toDeviceCoordinates } from '../view/canvas-point.js'
 import { eyesOf } from '../view/eyes.js'
 import { dragFace, dragWhole, freeAxes, type Face } from './box-drag.js'
 import { alongAxis, cornerOf, type BoxLayout } from './box-layout.js'
@@ -75,6 +71,7 @@ const VALUE_LABEL: CSSProperties = {
   zIndex: 4,
   font: '12px/1.3 system-ui, sans-serif',
   whiteSpace: 'nowrap',
+  direction: 'ltr',
   pointerEvents: 'none',
 }
 const KEY_STEPS: Partial<Record<string, number>> = {
@@ -129,7 +126,7 @@ function Handle(props: HandlesProps & { face?: Face }) {
   })
 
   const grab = (event: PointerEvent) => {
-    const [at, handlePoint] = [canvasPointOf(get().gl.domElement, event), handlePointNow()]
+    const [at, handlePoint] = [areaOf(get()).pointOf(event), handlePointNow()]
     if (event.button !== 0 || !handlePoint) return
     event.currentTarget.setPointerCapture(event.pointerId)
     dragStart.current = { box, x: at.x - handlePoint.x, y: at.y - handlePoint.y }
@@ -139,7 +136,7 @@ function Handle(props: HandlesProps & { face?: Face }) {
     event.stopPropagation()
     const start = dragStart.current
     if (!start) return
-    const at = canvasPointOf(get().gl.domElement, event)
+    const at = areaOf(get()).pointOf(event)
     const ray = rayAt({ x: at.x - start.x, y: at.y - start.y })
     const toWorld = object.matrixWorld
     onMove(face ? dragFace(start.box, face, ray, toWorld) : dragWhole(start.box, ray, toWorld))
@@ -162,7 +159,8 @@ function Handle(props: HandlesProps & { face?: Face }) {
     onRelease()
   }
   const value = face && box.intervals[face.axis][face.end]
-  const name = track && `${track.label}, ${face.end ? 'upper' : 'lower'} bound`
+  const bound = `${face?.end ? 'upper' : 'lower'} bound`
+  const name = track && `${track.label}, ${bound}`
   const valueText = value == null ? 'none' : formatValue(value)
   // The corner is on top, and of two faces that meet, the one that can move away.
   const zIndex = face ? 1 + Number(face.end === Number(box.middle[face.axis] < 0.5)) : 3
@@ -205,10 +203,10 @@ function Handle(props: HandlesProps & { face?: Face }) {
           <path d="M0-8L8 0 0 8-8 0z" fill={color} stroke={theme.background} />
         )}
       </svg>
-      {name && (hovered || focused) && (
-        <div
-          style={{ ...VALUE_LABEL, background: theme.foreground, color: theme.background }}
-        >{`${name}: ${valueText}`}</div>
+      {track && (hovered || focused) && (
+        <div style={{ ...VALUE_LABEL, background: theme.foreground, color: theme.background }}>
+          <bdi>{track.label}</bdi>, {bound}: <bdi>{valueText}</bdi>
+        </div>
       )}
     </div>
   )

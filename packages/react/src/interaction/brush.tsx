@@ -5,15 +5,11 @@ import { isShown, rowsWithin } from '#three'
 import { isDrag } from '../dom/drags.js'
 import { Overlay } from '../dom/overlay.js'
 import { useTheme } from '../dom/theme.js'
+import { useViewArea } from '../dom/view-area.js'
 import { useContribution } from '../field/contributions.js'
 import { ownerOf, useScope, useServedFields } from '../field/scope.js'
 import { useLatest } from '../hooks/use-latest.js'
-import {
-  eyeAt,
-  canvasPointOf,
-  toDeviceCoordinates,
-  type CanvasPoint,
-} from '../view/canvas-point.js'
+import { eyeAt, toDeviceCoordinates, type CanvasPoint } from '../view/canvas-point.js'
 import { eyesOf } from '../view/eyes.js'
 
 /** The props of `<Brush>`. */
@@ -48,7 +44,8 @@ export function Brush({ shape = 'rectangle', modifier, color }: BrushProps) {
   useContribution(contributions, { selecting: true })
   const fields = useServedFields(scope)
   const get = useThree((state) => state.get)
-  const canvas = useThree((state) => state.gl.domElement)
+  const area = useViewArea()
+  const { canvas, element } = area
   const { foreground } = useTheme()
   const polygon = useRef<SVGPolygonElement>(null)
   const stroke = useRef<{ down: PointerEvent; path: CanvasPoint[] }>(undefined)
@@ -64,14 +61,14 @@ export function Brush({ shape = 'rectangle', modifier, color }: BrushProps) {
   const start = useLatest((down: PointerEvent) => {
     const { events } = get()
     // With an `eventSource`, the canvas lets the pointer through to that element.
-    const onCanvas = [canvas, events.connected].includes(down.composedPath()[0])
+    const onCanvas = [element, events.connected].includes(down.composedPath()[0])
     const wanted = down.isPrimary && down.button === 0 && (!modifier || down[`${modifier}Key`])
     if (!onCanvas || !wanted || !isShown(object)) return
     // No camera controls may see the press, but fiber must, for it may turn out to be a click.
     down.stopPropagation()
     if (!forwardedPresses.has(down)) events.handlers?.onPointerDown(down)
     forwardedPresses.add(down)
-    stroke.current = { down, path: [canvasPointOf(canvas, down)] }
+    stroke.current = { down, path: [area.pointOf(down)] }
   })
   const extend = useLatest((event: PointerEvent) => {
     if (stroke.current?.down.pointerId !== event.pointerId) return
@@ -79,7 +76,7 @@ export function Brush({ shape = 'rectangle', modifier, color }: BrushProps) {
     if (path.length === 1 && !isDrag(down, event)) return
     // What lies outside the picture is not seen, and so is not selected.
     const { left, width } = eyeAt(eyesOf(get()), path[0])
-    const { x, y } = canvasPointOf(canvas, event)
+    const { x, y } = area.pointOf(event)
     path.push({ x: Math.max(left, Math.min(left + width, x)), y: Math.max(0, Math.min(1, y)) })
     const points = outlineOf(path).map((point) => `${point.x},${point.y}`)
     polygon.current?.setAttribute('points', points.join(' '))
@@ -119,10 +116,10 @@ export function Brush({ shape = 'rectangle', modifier, color }: BrushProps) {
 
   useEffect(() => {
     if (modifier) return undefined
-    const { cursor, touchAction } = canvas.style
-    Object.assign(canvas.style, { cursor: 'crosshair', touchAction: 'none' })
-    return () => void Object.assign(canvas.style, { cursor, touchAction })
-  }, [canvas, modifier])
+    const { cursor, touchAction } = element.style
+    Object.assign(element.style, { cursor: 'crosshair', touchAction: 'none' })
+    return () => void Object.assign(element.style, { cursor, touchAction })
+  }, [element, modifier])
 
   return (
     <Overlay>

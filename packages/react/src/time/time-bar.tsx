@@ -21,6 +21,8 @@ export interface TimeBarProps {
 
 const BAR: CSSProperties = {
   display: 'flex',
+  // Time runs to the right in every script, as the icons and the arrow keys have it.
+  direction: 'ltr',
   alignItems: 'center',
   gap: 2,
   boxSizing: 'border-box',
@@ -122,7 +124,9 @@ export function TimeBar({ field, playback, format, className, style }: TimeBarPr
           textAlign: 'right',
         }}
       >
-        <span style={{ fontWeight: 600, fontVariantNumeric: 'tabular-nums' }}>{text}</span>
+        <span dir="auto" style={{ fontWeight: 600, fontVariantNumeric: 'tabular-nums' }}>
+          {text}
+        </span>
         {loading && <small style={{ display: 'block' }}>Loading…</small>}
       </span>
       <Button

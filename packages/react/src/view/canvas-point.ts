@@ -7,14 +7,6 @@ export interface CanvasPoint {
   readonly y: number
 }
 
-export function canvasPointOf(
-  canvas: Element,
-  at: { clientX: number; clientY: number },
-): CanvasPoint {
-  const { left, top, width, height } = canvas.getBoundingClientRect()
-  return { x: (at.clientX - left) / width, y: (at.clientY - top) / height }
-}
-
 export const eyeAt = (eyes: readonly Eye[], { x }: CanvasPoint): Eye =>
   eyes.find(({ left, width }) => x < left + width) ?? eyes[eyes.length - 1]
 

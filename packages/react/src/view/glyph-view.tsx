@@ -1,13 +1,16 @@
 import { Canvas, type CanvasProps } from '@react-three/fiber'
-import { useMemo, useState, type CSSProperties } from 'react'
+import { useMemo, useRef, useState, type CSSProperties } from 'react'
 import { WebGLRenderer, type WebGLRendererParameters } from 'three'
 import { splitCameraProps, type CameraProps } from './camera-props.js'
 import { ErrorBoundary } from './error-boundary.js'
+import { FollowPage } from './follow-page.js'
 import { GlyphKeyboard } from './glyph-keyboard.js'
 import { MotionSampling } from './motion-sampling.js'
 import { Orbit } from './orbit.js'
 import { isPose, ThrowInvalidPose } from './pose.js'
 import { Stereo, type StereoProps } from './stereo.js'
+import { ReportFrames, useContextSlot } from './use-context-slot.js'
+import { usePixelRatio } from './use-pixel-ratio.js'
 import { ViewContext, ViewSpaces } from './view-context.js'
 
 /** The props of `<GlyphView>`. It also takes those of fiber's `<Canvas>`. */
@@ -34,6 +37,7 @@ const CONTAINER: CSSProperties = {
   height: '100%',
   minHeight: 0,
   overflow: 'clip',
+  breakInside: 'avoid',
 }
 /** Gives the view a height where its parent has none. */
 const SPACER: CSSProperties = { height: 480 }
@@ -47,6 +51,9 @@ const MESSAGE: CSSProperties = {
   overflowWrap: 'anywhere',
   font: '15px/1.5 system-ui, sans-serif',
 }
+
+/** The size in the layout, which no transform changes. Scrolling must not redraw every view. */
+const RESIZE = { offsetSize: true, scroll: false }
 
 const NO_WEBGL =
   'This picture needs WebGL2, which this browser does not offer. ' +
@@ -64,13 +71,18 @@ export function GlyphView(props: GlyphViewProps) {
   const [view] = useState(() => new ViewSpaces())
   const [message, setMessage] = useState<string>()
   const [supported, setSupported] = useState(true)
+  const slot = useContextSlot()
+  const container = useRef<HTMLDivElement>(null)
+  const pixelRatio = usePixelRatio(container)
 
-  const createRenderer = (defaults: object) => {
+  const createRenderer = async (defaults: { canvas: object }) => {
+    await slot.request(defaults.canvas as HTMLCanvasElement)
     try {
-      const renderer = new WebGLRenderer({ ...defaults, ...gl })
+      const renderer = new WebGLRenderer({ ...(defaults as WebGLRendererParameters), ...gl })
       renderer.localClippingEnabled = true
-      return Promise.resolve(renderer)
+      return slot.adopt(renderer)
     } catch {
+      slot.close()
       setSupported(false)
       // Fiber waits for this, and is unmounted before it could go on.
       return new Promise<WebGLRenderer>(() => {})
@@ -89,16 +101,20 @@ export function GlyphView(props: GlyphViewProps) {
   )
   const shown = supported ? message : NO_WEBGL
   return (
-    <div className={className} style={{ ...CONTAINER, ...style }}>
+    <div ref={container} className={className} style={{ ...CONTAINER, ...style }}>
       <div style={SPACER} />
       {supported && (
         <Canvas
           frameloop="demand"
           camera={camera ?? (canvas.orthographic ? undefined : { fov: 30 })}
           {...canvas}
+          dpr={canvas.dpr ?? pixelRatio}
+          resize={{ ...RESIZE, ...canvas.resize }}
           gl={createRenderer}
           style={LAYER}
         >
+          <FollowPage pointer={!canvas.events} />
+          <ReportFrames slot={slot} />
           <ViewContext value={view}>
             <ErrorBoundary onError={(error) => setMessage(error?.message)}>{content}</ErrorBoundary>
             <Orbit

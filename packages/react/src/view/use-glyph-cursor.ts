@@ -1,6 +1,7 @@
 import { useFrame, useThree } from '@react-three/fiber'
 import { useEffect, useRef, useState } from 'react'
 import { sameValue } from '#core'
+import { areaOf } from '../dom/view-area.js'
 import type { PointedRow } from '../field/field-registry.js'
 import { selectionAfterClick } from '../field/selection-after-click.js'
 import { useLatest } from '../hooks/use-latest.js'
@@ -38,9 +39,8 @@ export function useGlyphCursor() {
     const state = get()
     const points = eyesOf(state).map((eye) => projectToCanvas(eye, position))
     rings.current.forEach((ring, eye) => ring && placeAt(ring, points[eye]))
-    const { left, top, width, height } = state.gl.domElement.getBoundingClientRect()
-    const { x, y } = points[0] ?? { x: 0.5, y: 0.5 }
-    const pointed = { index, clientX: left + x * width, clientY: top + y * height, follows: true }
+    const place = areaOf(state).inWindow(points[0] ?? { x: 0.5, y: 0.5 })
+    const pointed = { index, ...place, follows: true }
     const current = field.pointed.get()
     // A glyph that the mouse has come to since keeps its tooltip.
     const free = overridesMouse || current === null || current === lastPointed.current

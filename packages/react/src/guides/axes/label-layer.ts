@@ -1,7 +1,9 @@
 import { Vector4, type Matrix4 } from 'three'
 import { placeLabels, upright, type AxisLabel, type Rect } from '#core'
+import { windowOf } from '../../dom/ancestors.js'
 import { adoptRules } from '../../dom/style-sheet.js'
 import { fontOf, textWidth } from '../../dom/text-width.js'
+import { contextSlotOf } from '../../view/context-slot.js'
 import type { AxesPlan } from './walls.js'
 
 /** One camera, and the part of the canvas that it draws in. */
@@ -14,30 +16,37 @@ const SVG = 'http://www.w3.org/2000/svg'
 const TITLE_WEIGHT = '600'
 const OPACITY = { tick: 0.78, stroke: 0.45 }
 
+/** Text whose first letter is of a script that runs from right to left. */
+const RIGHT_TO_LEFT = /^\P{L}*(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u
+
 const RULES = `
 :where(.glyphfield-axes){font:11px system-ui,sans-serif}
 .glyphfield-axes{position:absolute;inset:0;width:100%;height:100%;pointer-events:none;user-select:none;
   direction:ltr;fill:currentColor;text-anchor:middle}
-.glyphfield-axes text{dominant-baseline:central;fill-opacity:${OPACITY.tick}}
+.glyphfield-axes text{dominant-baseline:central;unicode-bidi:plaintext;fill-opacity:${OPACITY.tick}}
 .glyphfield-axes [data-title]{font-weight:${TITLE_WEIGHT};fill-opacity:1}
 .glyphfield-axes path{stroke:currentColor;stroke-opacity:${OPACITY.stroke}}`
 
 /** The axes' text, as SVG over the canvas. It changes with each frame, so React does not hold it. */
 export class LabelLayer {
   readonly element: SVGSVGElement
+  readonly #canvas: HTMLElement
   readonly #strokes: SVGPathElement
   readonly #texts: SVGTextElement[] = []
 
-  constructor(canvas: HTMLElement) {
+  /** `layer` is that of the scene's area. Without one, the labels cover the canvas's container. */
+  constructor(canvas: HTMLElement, layer?: HTMLElement) {
+    this.#canvas = canvas
     this.element = canvas.ownerDocument.createElementNS(SVG, 'svg')
     this.element.setAttribute('aria-hidden', 'true')
     this.#strokes = this.element.appendChild(canvas.ownerDocument.createElementNS(SVG, 'path'))
-    canvas.after(this.element)
+    if (layer) layer.prepend(this.element)
+    else canvas.after(this.element)
     adoptRules(this.element, RULES)
   }
 
   place({ axes, zUp }: AxesPlan, { toClip, frame }: Viewport, taken: readonly Rect[]): AxisLabel[] {
-    const style = getComputedStyle(this.element)
+    const style = windowOf(this.element).getComputedStyle(this.element)
     const fonts = [fontOf(style), fontOf(style, TITLE_WEIGHT)]
     const clip = new Vector4()
     return placeLabels(axes, {
@@ -45,7 +54,7 @@ export class LabelLayer {
       taken,
       up: zUp ? 2 : 1,
       lineHeight: Math.ceil(1.25 * parseFloat(style.fontSize)) || 14,
-      widthOf: (text, title) => textWidth(text, fonts[+title]),
+      widthOf: (text, title) => textWidth(text, fonts[+title], this.element.ownerDocument),
       project(point) {
         const { x, y, w } = clip.set(...upright(point, zUp), 1).applyMatrix4(toClip)
         if (!(w > 0)) return undefined
@@ -55,6 +64,8 @@ export class LabelLayer {
   }
 
   show(labels: readonly AxisLabel[]): void {
+    // A view without a context shows its last picture, which new labels would not suit.
+    if (contextSlotOf(this.#canvas)?.drawing === false) return
     for (const spare of this.#texts.splice(labels.length)) spare.remove()
     labels.forEach(({ x, y, text, axis, title }, i) => {
       const { element } = this
@@ -71,7 +82,7 @@ export class LabelLayer {
   }
 
   print(context: CanvasRenderingContext2D, labels: readonly AxisLabel[]): void {
-    const style = getComputedStyle(this.element)
+    const style = windowOf(this.element).getComputedStyle(this.element)
     context.save()
     context.fillStyle = context.strokeStyle = style.color
     context.globalAlpha = OPACITY.stroke
@@ -79,6 +90,7 @@ export class LabelLayer {
     context.textAlign = 'center'
     for (const { x, y, text, title } of labels) {
       context.font = fontOf(style, title ? TITLE_WEIGHT : undefined)
+      context.direction = RIGHT_TO_LEFT.test(text) ? 'rtl' : 'ltr'
       context.globalAlpha = title ? 1 : OPACITY.tick
       const { fontBoundingBoxAscent: up, fontBoundingBoxDescent: down } = context.measureText(text)
       context.fillText(text, x, y + (up - down) / 2)

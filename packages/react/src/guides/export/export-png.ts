@@ -2,7 +2,9 @@ import type { RootState } from '@react-three/fiber'
 import { checkNumber, colorToCss, GlyphError, toColor, type ColorInput } from '#core'
 import type { GlyphObject, SpaceObject } from '#three'
 import { themeOf } from '../../dom/theme.js'
+import { areaOf, viewSizeOf } from '../../dom/view-area.js'
 import { scopeOf } from '../../field/scope.js'
+import { contextSlotOf } from '../../view/context-slot.js'
 import { mountedGuidesOf, type MountedGuides } from '../mounted-guides.js'
 import { paintElement } from './paint-element.js'
 import { paintScene } from './paint-scene.js'
@@ -33,13 +35,18 @@ export async function exportPng<Row>(
   { scale = 2, background }: PngOptions = {},
 ): Promise<Blob> {
   checkNumber("exportPng's scale", scale, 0.01, 1000)
-  const state = field && scopeOf(field)?.space.root?.()
+  const stateNow = () => field && scopeOf(field)?.space.root?.()
+  const canvas = stateNow()?.gl.domElement
+  // A view in a dashboard may have given up its context.
+  const slot = canvas && contextSlotOf(canvas)
+  if (slot && !slot.drawing) await slot.wake()
+  const state = stateNow()
   if (!state || state.gl.getContext().isContextLost()) {
     const remedy =
       'Pass what the ref of a <GlyphField> or a <GlyphSpace> got, while its canvas is on the page.'
     throw new GlyphError('no-field', `exportPng has no field that is being drawn. ${remedy}`)
   }
-  const pageColor = background ?? themeOf(state.gl.domElement, state.scene).background
+  const pageColor = background ?? themeOf(state).background
   const image = paint(
     state,
     scale,
@@ -56,9 +63,7 @@ function paint(state: RootState, scale: number, fill: string): HTMLCanvasElement
   const guides = [...found]
   const legends = guides.flatMap(({ legends }) => legends.get())
   const canvas = state.gl.domElement
-  const { width, height, places } = atFullHeight(legends, () =>
-    arrange(canvas, state.size, legends),
-  )
+  const { width, height, places } = atFullHeight(legends, () => arrange(state, legends))
 
   const image = canvas.ownerDocument.createElement('canvas')
   image.width = Math.max(1, Math.round(width * scale))
@@ -72,8 +77,7 @@ function paint(state: RootState, scale: number, fill: string): HTMLCanvasElement
   for (const print of guides.flatMap(({ axes }) => axes.get())) print(context)
   atFullHeight(legends, () => {
     for (const { legend, x, y } of places) {
-      const { left, top } = legend.getBoundingClientRect()
-      context.setTransform(scale, 0, 0, scale, (x - left) * scale, (y - top) * scale)
+      context.setTransform(scale, 0, 0, scale, x * scale, y * scale)
       paintElement(context, legend, scale)
     }
   })
@@ -97,14 +101,14 @@ function atFullHeight<Result>(legends: readonly HTMLElement[], work: () => Resul
 }
 
 /** Where each legend goes, and the size of the whole, in CSS pixels. */
-function arrange(canvas: Element, size: { width: number; height: number }, legends: HTMLElement[]) {
-  const frame = canvas.getBoundingClientRect()
+function arrange(state: RootState, legends: HTMLElement[]) {
+  const size = viewSizeOf(state)
   let { width, height } = size
   const places = legends.flatMap((legend) => {
-    const box = legend.getBoundingClientRect()
+    const box = areaOf(state).rectOf(legend)
     if (box.width * box.height === 0) return []
-    const [x, y] = [box.left - frame.left, box.top - frame.top]
-    const inside = x >= 0 && y >= 0 && box.right <= frame.right && box.top < frame.bottom
+    const [x, y] = [box.x - box.width / 2, box.y - box.height / 2].map(Math.round)
+    const inside = x >= 0 && y >= 0 && x + box.width <= size.width && y < size.height
     const below = box.width > size.width / 2
     // A band that has been unrolled would cover the glyphs.
     const stays = inside && !(below && box.height > size.height / 2)

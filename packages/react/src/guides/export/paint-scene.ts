@@ -1,5 +1,6 @@
 import type { RootState } from '@react-three/fiber'
 import { Matrix4, Vector2, type Camera } from 'three'
+import { areaOf, viewSizeOf } from '../../dom/view-area.js'
 import { eyesOf } from '../../view/eyes.js'
 
 /** The side of the largest drawing buffer used. Every WebGL2 device allows it. */
@@ -12,7 +13,8 @@ const OVERLAP = 64
  * canvas and gives it back before the browser paints.
  */
 export function paintScene(context: CanvasRenderingContext2D, state: RootState, scale: number) {
-  const { gl, scene, size } = state
+  const { gl, scene } = state
+  const size = viewSizeOf(state)
   const [before, ratio] = [gl.getSize(new Vector2()), gl.getPixelRatio()]
   const height = Math.round(size.height * scale)
   const step = TILE - 2 * OVERLAP
@@ -37,7 +39,8 @@ export function paintScene(context: CanvasRenderingContext2D, state: RootState, 
     }
   } finally {
     gl.setDrawingBufferSize(before.x, before.y, ratio)
-    gl.render(scene, state.camera)
+    // A `<View>` does not clear the canvas, so it would draw its next frame over this one.
+    if (!areaOf(state).tracked) gl.render(scene, state.camera)
     state.invalidate()
   }
 }

@@ -61,7 +61,9 @@ export function CategoryGuide({ context, group, users, toggle, visibility }: Cat
             })}
           >
             <Sample context={context} group={group} value={category} />
-            <span className="glyphfield-text">{texts[i]}</span>
+            <span dir="auto" className="glyphfield-text">
+              {texts[i]}
+            </span>
           </Item>
         ))}
       </div>
@@ -102,6 +104,7 @@ function Action({ text, exported, run }: { text: string; exported?: boolean; run
   return (
     <button
       type="button"
+      dir="ltr"
       className="glyphfield-action"
       data-unprinted={exported ? undefined : ''}
       onClick={run}

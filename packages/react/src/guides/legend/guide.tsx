@@ -46,7 +46,7 @@ export function Guide({ title, channels, children }: GuideProps) {
       className="glyphfield-guide"
       data-channels={channels.join(' ')}
     >
-      <div className="glyphfield-title" title={title}>
+      <div dir="auto" className="glyphfield-title" title={title}>
         {title}
       </div>
       {children}
@@ -55,7 +55,9 @@ export function Guide({ title, channels, children }: GuideProps) {
 }
 
 export const Hint = ({ children }: { children: ReactNode }) => (
-  <div className="glyphfield-hint">{children}</div>
+  <div dir="auto" className="glyphfield-hint">
+    {children}
+  </div>
 )
 
 export const isColorAlone = ({ channels }: GuideGroup) => channels.join() === 'color'
@@ -96,7 +98,14 @@ export function Missing({ context, group, named }: GroupProps & { named?: boolea
   return (
     <div className="glyphfield-item" data-missing="">
       <Sample context={context} group={group} value={null} />
-      <span className="glyphfield-hint">{named ? `${group.label}: ${text}` : text}</span>
+      <span dir="ltr" className="glyphfield-hint">
+        {named && (
+          <>
+            <bdi>{group.label}</bdi>:{' '}
+          </>
+        )}
+        {text}
+      </span>
     </div>
   )
 }

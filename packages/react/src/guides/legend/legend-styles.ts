@@ -1,7 +1,7 @@
 /** The root's rules have no specificity, so that any class of the user's wins. */
 export const LEGEND_RULES = `
 :where(.glyphfield-legend){display:flex;flex-wrap:wrap;align-items:flex-start;align-content:flex-start;gap:14px 20px;
-  box-sizing:border-box;font:11px/1.35 system-ui,sans-serif;text-align:start}
+  box-sizing:border-box;font:11px/1.35 system-ui,sans-serif;text-align:start;print-color-adjust:exact}
 :where(.glyphfield-legend[data-over]){padding:10px 12px;border-radius:8px;overflow:hidden auto;
   scrollbar-width:thin;pointer-events:auto;color:var(--glyphfield-ink);
   background:color-mix(in srgb,var(--glyphfield-paper) 86%,transparent)}
@@ -11,6 +11,7 @@ export const LEGEND_RULES = `
 .glyphfield-guide{flex:none;width:var(--glyphfield-guide);max-width:100%}
 .glyphfield-title,.glyphfield-text{overflow:hidden;text-overflow:ellipsis;white-space:nowrap}
 .glyphfield-title{font-weight:600;margin-bottom:4px}
+.glyphfield-title,.glyphfield-notes>*,.glyphfield-key>.glyphfield-text,.glyphfield-guide>.glyphfield-hint{width:fit-content;max-width:100%}
 .glyphfield-hint,.glyphfield-notes{opacity:.78;overflow-wrap:anywhere}
 .glyphfield-notes{flex:none;width:var(--glyphfield-guide);max-width:100%;display:grid;gap:3px}
 [data-over=band]>.glyphfield-notes{width:100%}

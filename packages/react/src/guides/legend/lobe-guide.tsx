@@ -45,6 +45,7 @@ export function LobeGuide({ context }: { context: LegendContext }) {
           <Fragment key={k}>
             <b>{k + 1}</b>
             <span
+              dir="auto"
               className="glyphfield-text"
               title={`${scale.label}: the ${BLOB_LOBES[k].name} lobe`}
             >

@@ -10,6 +10,7 @@ import {
   type Model,
 } from '#core'
 import type { GlyphObject, SpaceObject } from '#three'
+import { windowOf } from '../../dom/ancestors.js'
 import { adoptRules, classes } from '../../dom/style-sheet.js'
 import { fontOf, textWidth } from '../../dom/text-width.js'
 import { addToList } from '../../hooks/store.js'
@@ -47,17 +48,19 @@ export function Panel(props: PanelProps) {
   )
   const root = useRef<HTMLDivElement>(null)
   const [font, setFont] = useState('11px system-ui')
+  const [page, setPage] = useState<Document>()
 
   useLayoutEffect(() => {
     if (!root.current) return undefined
     adoptRules(root.current, LEGEND_RULES)
-    setFont(fontOf(getComputedStyle(root.current)))
+    setFont(fontOf(windowOf(root.current).getComputedStyle(root.current)))
+    setPage(root.current.ownerDocument)
     return addToList(mountedGuidesOf(owner).legends, root.current)
   }, [owner, className, style?.font, style?.fontSize, style?.fontFamily])
 
   const contexts = plottedFieldsOf(owner)
     .filter(({ state }) => state.model.variables.tables.length > 0)
-    .map((field) => contextOf(field, guideWidth, font))
+    .map((field) => contextOf(field, guideWidth, (text) => textWidth(text, font, page)))
   const wanted = (channel: Channel) => !channels || channels.includes(channel)
   const guides = sharedGroupsOf(contexts.map(({ model }) => model)).filter(({ group }) =>
     group.channels.some(wanted),
@@ -138,7 +141,11 @@ export function Panel(props: PanelProps) {
 /** The picture width of each shape family. It is slow to measure, and every render needs it. */
 const spans = new Memo()
 
-function contextOf(field: GlyphObject, width: number, font: string): LegendContext {
+function contextOf(
+  field: GlyphObject,
+  width: number,
+  widthOf: LegendContext['widthOf'],
+): LegendContext {
   const { model, report, buffers } = field.state
   return {
     field,
@@ -147,7 +154,7 @@ function contextOf(field: GlyphObject, width: number, font: string): LegendConte
     plain: plainFigure(model, buffers, OBLIQUE),
     span: spans.get(model.family, 'span', null, () => spanOf(model.family, OBLIQUE)),
     width,
-    widthOf: (text) => textWidth(text, font),
+    widthOf,
   }
 }
 

@@ -34,7 +34,9 @@ export function ReferenceArrow({
   return (
     <div className="glyphfield-item" data-reference="">
       <GlyphImage figure={figure} width={length} height={Math.ceil(0.42 * length)} span={1} />
-      <span className="glyphfield-text">{labelled(ruler, [value]).texts[0]}</span>
+      <span dir="auto" className="glyphfield-text">
+        {labelled(ruler, [value]).texts[0]}
+      </span>
     </div>
   )
 }

@@ -48,7 +48,7 @@ export function StripGuide({ context, group, children }: GroupProps & { children
       )}
       <div className="glyphfield-strip glyphfield-labels">
         {labels.map(({ x, text }, i) => (
-          <span key={i} style={{ left: x }}>
+          <span key={i} dir="auto" style={{ left: x }}>
             {text}
           </span>
         ))}
@@ -88,7 +88,7 @@ function Ramp({ scale, ruler, width, left }: RampProps) {
       className="glyphfield-ramp"
       width={RAMP_PIXELS}
       height={1}
-      style={{ width, marginLeft: left }}
+      style={{ width, margin: `0 auto 0 ${left}px` }}
     />
   )
 }

@@ -3,6 +3,7 @@ import { useEffect, useState } from 'react'
 import { Matrix4, Vector3, type Camera } from 'three'
 import { sameValue, upright, type Basis } from '#core'
 import type { GlyphObject } from '#three'
+import { viewSizeOf } from '../../dom/view-area.js'
 import { scopeOf } from '../../field/scope.js'
 import { useLatest } from '../../hooks/use-latest.js'
 
@@ -30,7 +31,7 @@ export function useFieldView<Value>(field: GlyphObject, read: (view: FieldView) 
   const [value, setValue] = useState<Value>()
   const refresh = useLatest(() => {
     const root = scopeOf(field)?.space.root?.()
-    const now = root && read(viewOf(field, root.camera, root.size.height))
+    const now = root && read(viewOf(field, root.camera, viewSizeOf(root).height))
     if (!sameValue(value, now)) setValue(now)
   })
   useEffect(() => {

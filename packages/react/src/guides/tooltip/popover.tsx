@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, type CSSProperties, type ReactNode } from 'react'
+import { windowOf, zoomOf } from '../../dom/ancestors.js'
 import { adoptRules, classes } from '../../dom/style-sheet.js'
 import type { PointedRow } from '../../field/field-registry.js'
 
@@ -10,7 +11,7 @@ const RULES = `
   border-radius:6px;box-shadow:0 2px 10px #0003;font:12px/1.45 system-ui,sans-serif;
   color:var(--glyphfield-ink);background:var(--glyphfield-paper)}
 .glyphfield-tooltip{position:fixed;inset:0 auto auto 0;margin:0;box-sizing:border-box;width:max-content;
-  max-width:min(24em,100vw - ${2 * EDGE}px);max-height:calc(100dvh - ${2 * EDGE}px);overflow:hidden;
+  max-width:min(24em,var(--glyphfield-room-x));max-height:var(--glyphfield-room-y);overflow:hidden;
   overflow-wrap:anywhere;pointer-events:none;text-align:start}
 .glyphfield-tooltip-title{font-weight:600;margin-bottom:3px}
 .glyphfield-tooltip-values{display:grid;grid-template-columns:fit-content(12em) auto;gap:0 12px;margin:0}
@@ -33,8 +34,16 @@ export function Popover({ at, className, style, children }: PopoverProps) {
     if (!element?.isConnected) return undefined
     adoptRules(element, RULES)
     element.togglePopover?.(true)
+    const view = windowOf(element)
     const place = () => {
-      const { clientWidth, clientHeight } = element.ownerDocument.documentElement
+      const { clientWidth, clientHeight: pageHeight } = element.ownerDocument.documentElement
+      const clientHeight = Math.min(pageHeight, view.innerHeight)
+      // The top layer escapes transforms but not `zoom`, which multiplies every length.
+      const zoom = zoomOf(element)
+      const set = (name: string, pixels: number) =>
+        element.style.setProperty(name, `${pixels / zoom}px`)
+      set('--glyphfield-room-x', clientWidth - 2 * EDGE)
+      set('--glyphfield-room-y', clientHeight - 2 * EDGE)
       const { width, height } = element.getBoundingClientRect()
       const clamp = (start: number, size: number, room: number) =>
         Math.round(Math.max(EDGE, Math.min(start, room - size - EDGE)))
@@ -42,11 +51,11 @@ export function Popover({ at, className, style, children }: PopoverProps) {
       // Above by preference, where a finger does not cover it.
       const x = right + width + EDGE <= clientWidth ? right : at.clientX - OFFSET - width
       const y = above >= EDGE ? above : at.clientY + OFFSET
-      element.style.left = `${clamp(x, width, clientWidth)}px`
-      element.style.top = `${clamp(y, height, Math.min(clientHeight, innerHeight))}px`
+      set('left', clamp(x, width, clientWidth))
+      set('top', clamp(y, height, clientHeight))
     }
     place()
-    const observer = new ResizeObserver(place)
+    const observer = new view.ResizeObserver(place)
     observer.observe(element)
     return () => observer.disconnect()
   })

@@ -15,9 +15,11 @@ export function RowValues({ model, table, row }: { model: Model; table: Table; r
     <dl className="glyphfield-tooltip-values">
       {entries.map(({ label, text, channels }, i) => (
         <Fragment key={i}>
-          <dt>{label}</dt>
+          <dt>
+            <bdi>{label}</bdi>
+          </dt>
           <dd>
-            {text}
+            <bdi>{text}</bdi>
             {background && channels.includes('color') && <i style={{ background }} />}
           </dd>
         </Fragment>

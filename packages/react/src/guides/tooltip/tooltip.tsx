@@ -1,14 +1,17 @@
+import { useThree } from '@react-three/fiber'
 import { useEffect, type CSSProperties, type ReactNode } from 'react'
 import { formatValue, type AnyRow } from '#core'
 import type { GlyphObject } from '#three'
-import { Overlay } from '../../dom/overlay.js'
+import { rootsOf, windowOf } from '../../dom/ancestors.js'
 import { useTheme } from '../../dom/theme.js'
+import { areaOf } from '../../dom/view-area.js'
 import { useContribution } from '../../field/contributions.js'
 import type { PointedRow } from '../../field/field-registry.js'
 import { ownerOf, useScope, useServedFields } from '../../field/scope.js'
 import type { GlyphHit } from '../../field/use-pointer.js'
 import { useObjectList } from '../../hooks/use-object-value.js'
 import { plottedFieldsOf } from '../plotted-fields.js'
+import { OverlayWithContext } from './overlay-with-context.js'
 import { Popover } from './popover.js'
 import { RowValues } from './row-values.js'
 import { usePointed } from './use-pointed.js'
@@ -41,6 +44,7 @@ export function Tooltip<Row = AnyRow>(props: TooltipProps<Row>) {
     plottedFieldsOf(object).flatMap(({ state }) => [state.model, state.table]),
   )
   const { foreground, background } = useTheme()
+  const { element } = useThree(areaOf)
 
   useEffect(() => {
     // Scrolling moves the glyph away from the pointer, and fires no pointer event.
@@ -48,10 +52,10 @@ export function Tooltip<Row = AnyRow>(props: TooltipProps<Row>) {
     const onKey = ({ key }: KeyboardEvent) => key === 'Escape' && close()
     const listening = new AbortController()
     const options = { capture: true, passive: true, signal: listening.signal }
-    addEventListener('scroll', close, options)
-    addEventListener('keyup', onKey, options)
+    for (const root of rootsOf(element)) root.addEventListener('scroll', close, options)
+    windowOf(element).addEventListener('keyup', onKey, options)
     return () => listening.abort()
-  }, [fields])
+  }, [fields, element])
 
   // Throws for a title that is no field's column, before any hover. It is an effect because the
   // fields still have their old data while rendering.
@@ -63,15 +67,17 @@ export function Tooltip<Row = AnyRow>(props: TooltipProps<Row>) {
 
   const colors = { '--glyphfield-ink': foreground, '--glyphfield-paper': background }
   return (
-    <Overlay>
+    <OverlayWithContext>
       {field && at && (
         <TooltipBody {...props} field={field.object} at={at} style={{ ...colors, ...style }} />
       )}
-    </Overlay>
+    </OverlayWithContext>
   )
 }
 
 type TooltipBodyProps<Row> = TooltipProps<Row> & { field: GlyphObject; at: PointedRow }
+
+const isText = (node: ReactNode) => typeof node === 'string' || typeof node === 'number'
 
 /** The overlay renders this after the field has taken its props, so rows and functions match. */
 function TooltipBody<Row>({ field, at, title, children, ...appearance }: TooltipBodyProps<Row>) {
@@ -88,8 +94,14 @@ function TooltipBody<Row>({ field, at, title, children, ...appearance }: Tooltip
   if (children !== undefined && (own === null || own === undefined || own === false)) return null
   return (
     <Popover at={at} {...appearance}>
-      {heading && <div className="glyphfield-tooltip-title">{heading}</div>}
-      {own ?? <RowValues model={field.state.model} table={table} row={index} />}
+      {heading && (
+        <div className="glyphfield-tooltip-title">
+          <bdi>{heading}</bdi>
+        </div>
+      )}
+      {(isText(own) ? <bdi>{own}</bdi> : own) ?? (
+        <RowValues model={field.state.model} table={table} row={index} />
+      )}
     </Popover>
   )
 }
