@@ -166,7 +166,7 @@ export class ContextSlot implements PoolMember {
   }
 
   #endWaits(): void {
-    for (const use of this.#uses) if (typeof use === 'function') use()
+    for (const end of this.#uses) if (typeof end === 'function') end()
   }
 
   #showStill(still: HTMLCanvasElement | undefined): void {
