@@ -120,7 +120,10 @@ function trackedElementOf({ previousRoot, events, gl }: RootState): HTMLElement 
 }
 
 /** The size of a scene's area, in its own CSS pixels. */
-export const viewSizeOf = (state: RootState): Size => areaOf(state).trackedSize.get() ?? state.size
+export const viewSizeOf = (state: RootState): RootState['size'] => ({
+  ...state.size,
+  ...areaOf(state).trackedSize.get(),
+})
 
 /** The area of the enclosing scene, with its layer kept in place. */
 export function useViewArea(): ViewArea {
