@@ -11,6 +11,7 @@ import {
   type Rect,
   type Viewpoint,
 } from '#core'
+import { viewSizeOf } from '../../dom/view-area.js'
 import { eyesOf, type Eye } from '../../view/eyes.js'
 import { planeOf } from '../../view/flat-view.js'
 import { targetOf } from '../../view/pivot.js'
@@ -66,7 +67,7 @@ const halvesOf = ({ axes }: AxesPlan) => [0, 1, 2].map((k) => axes[k]?.half ?? 0
 export function followCamera(box: AxesBox, state: RootState, covered: Insets): void {
   const { zUp } = box.whole
   const [eye] = eyesOf(state)
-  const frame = frameOf(eye, state.size)
+  const frame = frameOf(eye, viewSizeOf(state))
   const toClip = toClipOf(box, eye.camera)
   const halves = halvesOf(box.whole)
 

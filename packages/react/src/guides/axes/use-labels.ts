@@ -1,10 +1,10 @@
 import { useFrame, useThree } from '@react-three/fiber'
 import { useContext, useLayoutEffect, useRef } from 'react'
 import { Matrix4 } from 'three'
-import type { Rect } from '#core'
 import { isShown } from '#three'
 import { classes } from '../../dom/style-sheet.js'
 import { fontOf, textWidth } from '../../dom/text-width.js'
+import { useViewArea, viewSizeOf } from '../../dom/view-area.js'
 import { insetsOf } from '../../field/insets.js'
 import type { SpaceRegistry } from '../../field/space-registry.js'
 import { addToList } from '../../hooks/store.js'
@@ -33,23 +33,26 @@ export function useLabels(
   { color, background, className }: { color: string; background: string; className?: string },
 ): () => void {
   const get = useThree((state) => state.get)
-  const canvas = useThree((state) => state.gl.domElement)
+  const area = useViewArea()
   const view = useContext(ViewContext)
   const layer = useRef<LabelLayer>(undefined)
-  const tickFont = () => fontIn(layer.current?.element ?? canvas)
+  const tickFont = () => fontIn(layer.current?.element ?? area.element)
 
   const labels = useLatest(() => {
     const state = get()
     const taken = mountedGuidesOf(object)
       .legends.get()
-      .map((legend) => rectOver(canvas, legend))
+      .map((legend) => area.rectOf(legend))
     return (isShown(box) ? eyesOf(state) : []).flatMap((eye) => {
-      const viewport = { toClip: toClipOf(box.walls, eye.camera), frame: frameOf(eye, state.size) }
+      const viewport = {
+        toClip: toClipOf(box.walls, eye.camera),
+        frame: frameOf(eye, viewSizeOf(state)),
+      }
       return layer.current?.place(box.shown, viewport, taken) ?? []
     })
   })
   useFrame((state) => {
-    const covered = insetsOf(contributions.all, state.size)
+    const covered = insetsOf(contributions.all, viewSizeOf(state))
     const plot = view?.plot.get()
     if (plot) followPlot(box, state, plot, covered, tickFont())
     else followCamera(box, state, covered)
@@ -61,7 +64,7 @@ export function useLabels(
   })
 
   useLayoutEffect(() => {
-    const created = (layer.current = new LabelLayer(canvas))
+    const created = (layer.current = new LabelLayer(area.canvas, area.layer))
     const { axes, legends } = mountedGuidesOf(object)
     const unsubscribes = [
       addToList(axes, (context) => created.print(context, labels())),
@@ -72,7 +75,7 @@ export function useLabels(
       layer.current = undefined
       for (const unsubscribe of unsubscribes) unsubscribe()
     }
-  }, [canvas, object, get, labels])
+  }, [area, object, get, labels])
 
   useLayoutEffect(() => {
     layer.current?.element.setAttribute('class', classes('glyphfield-axes', className))
@@ -106,12 +109,6 @@ function fontIn(element: Element): TickFont {
   const font = fontOf(style)
   return {
     lineHeight: Math.ceil(1.25 * parseFloat(style.fontSize)) || 14,
-    widthOf: (text) => textWidth(text, font),
+    widthOf: (text) => textWidth(text, font, element.ownerDocument),
   }
-}
-
-function rectOver(canvas: Element, element: Element): Rect {
-  const { left, top } = canvas.getBoundingClientRect()
-  const { x, y, width, height } = element.getBoundingClientRect()
-  return { x: x - left + width / 2, y: y - top + height / 2, width, height }
 }

@@ -6,6 +6,7 @@ import {
   type ReactNode,
   type SetStateAction,
 } from 'react'
+import { windowOf } from '../../dom/ancestors.js'
 
 /**
  * How a legend shares the canvas with the picture. `beside`: a column, with the picture at its side.
@@ -58,7 +59,7 @@ export function MeasuredBox({ onSizes, canvasWidth, style, children }: MeasuredB
   useLayoutEffect(() => {
     const element = box.current
     if (!element) return undefined
-    const observer = new ResizeObserver(() => {
+    const observer = new (windowOf(element).ResizeObserver)(() => {
       const [column, band] = [sizeAs('side', element), sizeAs('band', element)]
       const steady = (last: number, size: number) =>
         last > 0 && size > 0 && Math.abs(last - size) < IGNORED_CHANGE ? last : size

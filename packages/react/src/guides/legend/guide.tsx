@@ -46,7 +46,7 @@ export function Guide({ title, channels, children }: GuideProps) {
       className="glyphfield-guide"
       data-channels={channels.join(' ')}
     >
-      <div className="glyphfield-title" title={title}>
+      <div dir="auto" className="glyphfield-title" title={title}>
         {title}
       </div>
       {children}
@@ -55,7 +55,9 @@ export function Guide({ title, channels, children }: GuideProps) {
 }
 
 export const Hint = ({ children }: { children: ReactNode }) => (
-  <div className="glyphfield-hint">{children}</div>
+  <div dir="auto" className="glyphfield-hint">
+    {children}
+  </div>
 )
 
 export const isColorAlone = ({ channels }: GuideGroup) => channels.join() === 'color'
@@ -78,9 +80,11 @@ export function missingLabel(
   { scales }: GuideGroup,
 ): string | undefined {
   const labels = scales.map(({ label }) => label)
+  // On a continuous scale, a value outside the domain is drawn, and is not missing.
+  const isMissing = (code: string) =>
+    SHOWN_AS_MISSING.includes(code) && (code !== 'outside-domain' || scales[0].transfer.categories)
   const own = problems.filter(
-    ({ code, label = '', hidden }) =>
-      !hidden && SHOWN_AS_MISSING.includes(code) && labels.includes(label),
+    ({ code, label = '', hidden }) => !hidden && isMissing(code) && labels.includes(label),
   )
   if (own.length === 0 || scales.some(({ missing }) => Number.isNaN(missing))) return undefined
   const rows = own.filter(({ label }) => label === own[0].label)
@@ -96,7 +100,14 @@ export function Missing({ context, group, named }: GroupProps & { named?: boolea
   return (
     <div className="glyphfield-item" data-missing="">
       <Sample context={context} group={group} value={null} />
-      <span className="glyphfield-hint">{named ? `${group.label}: ${text}` : text}</span>
+      <span dir="ltr" className="glyphfield-hint">
+        {named && (
+          <>
+            <bdi>{group.label}</bdi>:{' '}
+          </>
+        )}
+        {text}
+      </span>
     </div>
   )
 }

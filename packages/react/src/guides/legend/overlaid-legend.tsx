@@ -1,7 +1,7 @@
-import { useThree } from '@react-three/fiber'
 import { useContext, useLayoutEffect, useState } from 'react'
 import { Overlay } from '../../dom/overlay.js'
 import { useTheme } from '../../dom/theme.js'
+import { useViewSize } from '../../dom/view-area.js'
 import { useContributed, useContribution } from '../../field/contributions.js'
 import { coveredOf } from '../../field/insets.js'
 import { ownerOf, useScope } from '../../field/scope.js'
@@ -28,7 +28,7 @@ interface OverlaidLegendProps extends Omit<PanelProps, 'owner' | 'placement' | '
 export function OverlaidLegend({ position, guideWidth, ...panel }: OverlaidLegendProps) {
   const scope = useScope('Legend')
   const { object, contributions } = scope.space
-  const { width, height } = useThree((state) => state.size)
+  const { width, height } = useViewSize()
   const { foreground, background } = useTheme()
   const narrow = useEyeCount() > 1 || width < 440 || width < height
   const [asked, horizontal] = position.split('-') as ['top' | 'bottom', 'left' | 'right']
