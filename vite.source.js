@@ -7,6 +7,7 @@ const datasets = fileURLToPath(new URL('./node_modules/vega-datasets/data', impo
 export const sourceAliases = [
   { find: /^#(core|numerics|io|three)$/, replacement: `${packages}/$1/src/internal.ts` },
   { find: /^glyphfield\/(core|numerics|io|three)$/, replacement: `${packages}/$1/src/index.ts` },
+  { find: /^glyphfield\/io\/(hdf5|laz)$/, replacement: `${packages}/io/src/$1.ts` },
   { find: /^glyphfield$/, replacement: `${packages}/react/src/index.ts` },
   // The package does not export its files: import url from 'vega-datasets/data/cars.json?url'
   { find: /^vega-datasets\/data(?=\/)/, replacement: datasets },

@@ -48,7 +48,7 @@ async function runtimeNames(specifier) {
 }
 
 for (const { specifier, types } of entryPoints) {
-  const name = specifier.replace('/', '-')
+  const name = specifier.replaceAll('/', '-')
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: path.join(root, 'package.json'),

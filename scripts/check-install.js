@@ -10,6 +10,7 @@ import { pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
 import { feature } from 'topojson-client'
 import { preview } from 'vite'
+import { checkDecoders, checkWithoutDecoders } from './check-decoders.js'
 import { checkDrawing, checkMap } from './check-drawing.js'
 import { freePort } from './free-port.js'
 import { entryPoints, manifest, root } from './project.js'
@@ -19,8 +20,12 @@ const PACKED =
   /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|packages\/\w+\/dist\/.*\.(js|js\.map|d\.ts))$/
 const NEVER_PACKED = /\.(test|stories)[.-]|\/(test|testing|fixtures)\//
 
+const OPTIONAL_PEERS = Object.keys(manifest.peerDependenciesMeta)
+
 const readJson = (file) => JSON.parse(fs.readFileSync(path.join(root, file), 'utf8'))
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, stdio: 'inherit' })
+const lockedVersion = (name) =>
+  readJson('package-lock.json').packages[`node_modules/${name}`].version
 
 function pack(scratch) {
   const tarball = path.join(scratch, `${manifest.name}-${manifest.version}.tgz`)
@@ -60,10 +65,10 @@ function createApp(app, source, versions = {}) {
   const imports = entryPoints.map(({ specifier }, i) => `export * as e${i} from '${specifier}'`)
   write('src/entry-points.ts', imports.join('\n'))
 
-  const locked = readJson('package-lock.json').packages
-  const names = [...Object.keys(manifest.peerDependencies), 'camera-controls', ...TOOLS]
+  const peers = Object.keys(manifest.peerDependencies).filter((p) => !OPTIONAL_PEERS.includes(p))
+  const names = [...peers, 'camera-controls', ...TOOLS]
   const dependencies = Object.fromEntries(
-    names.map((name) => [name, versions[name] ?? locked[`node_modules/${name}`].version]),
+    names.map((name) => [name, versions[name] ?? lockedVersion(name)]),
   )
   write('package.json', JSON.stringify({ private: true, type: 'module', dependencies }))
   run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source)
@@ -153,13 +158,21 @@ try {
     assert(Object.hasOwn(SOURCES, kind), `Choose "tarball", "git" or "oldest", not "${kind}".`)
     const app = path.join(scratch, kind)
     console.log(`\nInstalling from ${kind} into ${app}`)
-    createApp(app, SOURCES[kind](scratch), kind === 'oldest' ? oldestPeers() : {})
+    const versions = kind === 'oldest' ? oldestPeers() : {}
+    createApp(app, SOURCES[kind](scratch), versions)
     const library = path.join(app, 'node_modules', manifest.name)
     checkFiles(library)
     checkSourceMaps(app, library)
     checkImportsInNode(app)
     checkTypes(app)
     await checkBuild(app)
+
+    checkWithoutDecoders(app)
+    const decoders = OPTIONAL_PEERS.map(
+      (name) => `${name}@${versions[name] ?? lockedVersion(name)}`,
+    )
+    run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...decoders)
+    await checkDecoders(app)
   }
 } finally {
   if (!values.keep) fs.rmSync(scratch, { recursive: true })

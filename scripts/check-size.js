@@ -66,6 +66,9 @@ async function bundle(code) {
       .flatMap((file) => Object.entries(file.modules ?? {}))
       .map(([id, { renderedLength }]) => ({ id, size: renderedLength }))
       .filter(({ size }) => size > 0),
+    lazyImports: output.flatMap(({ code = '' }) =>
+      Array.from(code.matchAll(/\bimport\(["'`]([^"'`]+)/g), (match) => match[1]),
+    ),
     // A worker is built apart and arrives as an asset, which lists no modules.
     assets: output.filter(({ type }) => type === 'asset').map(({ fileName }) => fileName),
   }
@@ -122,12 +125,26 @@ async function checkNoticed(code, expected) {
   }
 }
 
+/** Only the entry point of a large decoder may import it, and only once a file needs it. */
+async function checkNoDecoders() {
+  const decoders = { hdf5: 'h5wasm', laz: 'laz-perf' }
+  const { lazyImports } = await bundle("export * from 'glyphfield'; export * from 'glyphfield/io'")
+  for (const [entry, peer] of Object.entries(decoders)) {
+    const own = await bundle(`export * from 'glyphfield/io/${entry}'`)
+    if (lazyImports.includes(peer)) fail(`${peer} is bundled without glyphfield/io/${entry}.`)
+    else if (!own.lazyImports.includes(peer))
+      fail(`glyphfield/io/${entry} does not load ${peer} lazily.`)
+    else console.log(`Loaded only by glyphfield/io/${entry}, when needed: ${peer}`)
+  }
+}
+
 if (positionals.length > 0) {
   await measure(positionals)
 } else {
   for (const family of FAMILIES) await checkField(family)
   await checkNoticed(exporting(['useData']), ['packages/io', 'hyparquet'])
   await checkNoticed(exporting(['useSampledFunction']), ['packages/numerics'])
+  await checkNoDecoders()
   const everything = "export * from 'glyphfield'; export * as three from 'glyphfield/three'"
   await checkNoticed(everything, markFolders())
 }

@@ -8,7 +8,10 @@ import { DuckDBInstance } from '@duckdb/node-api'
 import { tableFromIPC } from 'apache-arrow'
 import { csvParse } from 'd3-dsv'
 import { readData } from 'glyphfield/io'
+import { hdf5 } from 'glyphfield/io/hdf5'
+import { laz } from 'glyphfield/io/laz'
 import { integrationColumns } from './conformance-arrow.js'
+import { compareFurtherFormat, FURTHER_FORMATS } from './conformance-formats.js'
 
 const SAMPLE = /\.(csv|vt[kirspu]|np[yz]|parquet|arrow_file|arrows|stream|set)$/
 
@@ -86,7 +89,9 @@ async function duckColumns(file) {
 
 /** Gives the source of the reference, and the differences from it. */
 async function check(file, summary) {
-  const table = await readData(file)
+  if (summary && FURTHER_FORMATS.test(file))
+    return ['expected.json', await compareFurtherFormat(file, summary)]
+  const table = await readData(file, { formats: [hdf5, laz] })
   const beside = (ending) => file.replace(/\.\w+$/, ending)
   const cells = (source, columns) => [source, [...compareCells(table, columns)]]
   if (summary) {
@@ -146,12 +151,20 @@ if (!folder || !existsSync(folder) || !statSync(folder).isDirectory()) {
   console.error('Name a folder of samples: npm run conformance -- <folder>')
   process.exit(2)
 }
-const listed = path.join(folder, 'expected.json')
-const summaries = existsSync(listed) ? JSON.parse(text(listed)) : {}
 const found = readdirSync(folder, { recursive: true }).map((name) => name.replaceAll(path.sep, '/'))
-const names = new Set(
-  [...found.filter((name) => SAMPLE.test(name)), ...Object.keys(summaries)].sort(),
+// Each expected.json names files from its own folder.
+const summaries = Object.fromEntries(
+  found
+    .filter((name) => path.posix.basename(name) === 'expected.json')
+    .flatMap((listing) =>
+      Object.entries(JSON.parse(text(path.join(folder, listing)))).map(([name, summary]) => [
+        path.posix.join(listing, '..', name),
+        summary,
+      ]),
+    ),
 )
+const samples = found.filter((name) => SAMPLE.test(name) || FURTHER_FORMATS.test(name))
+const names = new Set([...samples, ...Object.keys(summaries)].sort())
 const counts = { agree: 0, differ: 0, 'read with no reference': 0 }
 for (const name of names) {
   const [source, faults] = await check(path.resolve(folder, name), summaries[name]).catch(

@@ -8,7 +8,7 @@ const INSTALLED_BY_USERS = [...PEERS, ...Object.keys(manifest.dependencies)]
 const MAY_IMPORT = {
   core: { packages: [], peers: [] },
   numerics: { packages: ['core'], peers: [] },
-  io: { packages: ['core'], peers: [] },
+  io: { packages: ['core'], peers: ['h5wasm', 'laz-perf'] },
   three: { packages: ['core'], peers: ['three'] },
   react: { packages: ['core', 'numerics', 'io', 'three'], peers: PEERS },
 }
@@ -20,8 +20,8 @@ function targetOf(specifier, file) {
   if (specifier.startsWith('.')) {
     return { route: 'relative', name: packageOf(path.posix.join(file, '..', specifier)) }
   }
-  const entry = /^glyphfield(?:\/(core|numerics|io|three))?$/.exec(specifier)
-  if (entry) return { route: 'entry', name: entry[1] ?? 'react' }
+  const entry = /^glyphfield(?:\/(core|numerics|io|io\/hdf5|io\/laz|three))?$/.exec(specifier)
+  if (entry) return { route: 'entry', name: entry[1]?.split('/')[0] ?? 'react' }
   const internal = /^#([^/]+)$/.exec(specifier)
   if (internal) return { route: 'internal', name: internal[1] }
   const deep = /^(?:#|@?glyphfield\/)([^/]+)/.exec(specifier)

@@ -113,6 +113,7 @@ export {
 export { isBigIntArray, isNumberArray, type NumberArray } from './table/number-array.js'
 export { derive } from './table/derive.js'
 export { contentOf, type Content } from './table/feed.js'
+export type { Faces } from './table/faces.js'
 export { fromArrow } from './table/from-arrow.js'
 export { toColumn } from './table/infer-column.js'
 export { int64Column } from './table/int64-column.js'

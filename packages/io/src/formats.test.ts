@@ -17,3 +17,8 @@ test.each([
 ])('%j is markup', async (text, code) => {
   await expectRefusal(read(text), code)
 })
+
+test('a sequence of JSON values, each after a record separator, is JSON', async () => {
+  const table = await read('\x1e{"a": 1, "b": 2}\n\x1e{"a": 3, "b": 4}\n')
+  expect([table.length, table.row(1)]).toEqual([2, { a: 3, b: 4 }])
+})

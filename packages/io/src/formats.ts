@@ -1,10 +1,13 @@
 import type { Table } from '#core'
+import { readAddedFormat } from './added-formats.js'
 import { unwrap } from './compression/unwrap.js'
 import { HEAD_BYTES, refuseNonData, SAVE_AS_REMEDY } from './non-data.js'
+import { refuseNonTable } from './non-table.js'
 import { PARQUET_START } from './parquet/magic.js'
 import type { ReadContext, SourceReader } from './read-context.js'
 import { latin1 } from './text/decode.js'
 import { normalizeUnicode } from './text/encoding.js'
+import { startsAsXyz } from './xyz/starts-as-xyz.js'
 
 /** `readSource` is for formats whose files name other files, of any format, as their parts. */
 type Reader = (bytes: Uint8Array, context: ReadContext, readSource: SourceReader) => Promise<Table>
@@ -12,8 +15,8 @@ type Reader = (bytes: Uint8Array, context: ReadContext, readSource: SourceReader
 interface Format {
   readonly title: string
   readonly extensions: RegExp
-  /** How the content starts, with each byte as one character. */
-  readonly start: RegExp
+  /** Tests how the content starts, with each byte as one character. */
+  readonly start: { test(head: string, name: string): boolean }
   readonly load: () => Promise<Reader>
 }
 
@@ -38,10 +41,41 @@ const FORMATS: readonly Format[] = [
     load: async () => (await import('./numpy/read-npy.js')).readNpy,
   },
   {
-    title: 'NumPy',
-    extensions: /\.npz$/i,
+    title: 'zip',
+    extensions: /\.(zip|npz|xls[xm])$/i,
     start: /^PK[^ -~\t\r\n]{2}/,
-    load: async () => (await import('./numpy/read-npz.js')).readNpz,
+    load: () => Promise.resolve(readZip),
+  },
+  {
+    title: 'PLY',
+    extensions: /\.ply$/i,
+    start: /^ply[ \t]*[\r\n]+(format|comment|obj_info)\s/,
+    load: async () => (await import('./ply/read-ply.js')).readPly,
+  },
+  {
+    title: 'LAS',
+    extensions: /\.la[sz]$/i,
+    start: /^LASF[^]{20}[^ -~\t\r\n]/,
+    load: async () => (await import('./las/read-las.js')).readPlainLas,
+  },
+  {
+    title: 'NetCDF or HDF5',
+    extensions: /\.(nc4?|h5ad|h5|hdf5)$/i,
+    start: /^CDF[^ -~\t\r\n]/,
+    load: async () => (await import('./netcdf/read-classic.js')).readClassic,
+  },
+  {
+    title: 'NRRD',
+    extensions: /\.(nrrd|nhdr)$/i,
+    start: /^NRRD00[\d.]+\r?\n/,
+    load: async () => (await import('./nrrd/read-nrrd.js')).readNrrd,
+  },
+  {
+    title: 'XYZ',
+    // A .xyz file may as well hold plain columns.
+    extensions: /\.extxyz$/i,
+    start: { test: startsAsXyz },
+    load: async () => (await import('./xyz/read-xyz.js')).readXyz,
   },
   {
     title: 'VTK',
@@ -64,7 +98,8 @@ const FORMATS: readonly Format[] = [
   {
     title: 'JSON',
     extensions: /\.((geo|nd)?json|jsonl)$/i,
-    start: /^\s*(\{\s*["}]|\[\s*([[{"\]]|(-?[\d.][\w.+-]*|true|false|null)\s*(,|\]\s*$)))/,
+    // eslint-disable-next-line no-control-regex -- In a JSON sequence, this character leads each value.
+    start: /^\x1e?\s*(\{\s*["}]|\[\s*([[{"\]]|(-?[\d.][\w.+-]*|true|false|null)\s*(,|\]\s*$)))/,
     load: async () => (await import('./json/read-json.js')).readJson,
   },
 ]
@@ -75,12 +110,16 @@ export async function readBytes(
   context: ReadContext,
   readSource: SourceReader,
 ): Promise<Table> {
-  const bytes = await normalizeUnicode(await unwrap(loaded, context), context)
+  const unpacked = await unwrap(loaded, context)
+  const name = context.name.replace(/\.(gz|zstd?)$/i, '')
+  const added = await readAddedFormat(unpacked, name, context)
+  if (added) return added
+
+  const bytes = await normalizeUnicode(unpacked, context)
   context.beginPhase('parse')
   const head = latin1(bytes.subarray(0, HEAD_BYTES))
-  const name = context.name.replace(/\.gz$/i, '')
   const byName = FORMATS.find(({ extensions }) => extensions.test(name))
-  const byContent = FORMATS.find(({ start }) => start.test(head))
+  const byContent = FORMATS.find(({ start }) => start.test(head, name))
   if (byContent) return (await byContent.load())(bytes, context, readSource)
 
   refuseNonData(bytes, context)
@@ -100,7 +139,25 @@ export async function readBytes(
   }
   const table = await (await import('./csv/read-csv.js')).readCsv(bytes, context)
   if (byName && (table.length === 0 || table.names.length < 2)) throw misnamed()
+  refuseNonTable(table, head, name, context)
   return table
+}
+
+/** The contexts of files that were taken out of a zip archive. */
+const unzipped = new WeakSet<ReadContext>()
+
+/** A zip is an Excel workbook, a set of NumPy arrays, or an archive of one data file. */
+const readZip: Reader = async (bytes, context, readSource) => {
+  const { contentOfZip } = await import('./compression/zip-content.js')
+  const content = contentOfZip(bytes, context)
+  if (content === 'npz') return (await import('./numpy/read-npz.js')).readNpz(bytes, context)
+  if (content === 'xlsx') return (await import('./xlsx/read-xlsx.js')).readXlsx(bytes, context)
+  // An archive can be made to hold itself.
+  if (unzipped.has(context)) throw context.unsupported('A zip in a zip', 'Unpack it first.')
+  unzipped.add(context)
+  const file = await content.read()
+  context.name = context.name ? `${context.name}/${content.name}` : content.name
+  return readBytes(file, context, readSource)
 }
 
 /**

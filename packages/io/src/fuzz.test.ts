@@ -4,11 +4,14 @@ import fc from 'fast-check'
 import { zipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { GlyphError } from '#core'
+import { fixture } from './fixtures/fixture.js'
 import { npy } from './numpy/npy.test-helper.js'
 import { exported } from './parquet/duckdb.test-helper.js'
+import { binaryPly, TEXT_PLY } from './ply/ply.test-helper.js'
 import { bytesOf, join, read } from './read.test-helper.js'
 import { DATS, SET } from './sfa/sfa.test-helper.js'
 import { legacy, mesh, POINTS, xml } from './vtk/vtk.test-helper.js'
+import { SHEET, workbook } from './xlsx/xlsx.test-helper.js'
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 200)
 
@@ -41,7 +44,8 @@ const parquet = (setting) =>
     `FORMAT parquet, ${setting}`,
   )
 
-/** Each file, and whether it is parsed with no library, so that no error of the engine may show. */
+/** Each file, and whether it is parsed with no library, so that no error of the engine may show. A
+ * fourth item packs the damaged bytes, where a checksum would otherwise hide them from the parser. */
 const SEEDS = [
   ['CSV', '# c\nname;x;when\n"a ""b""";1.234,5;14/03/2020\nc;NA;2020-03-15\n007;[1];\n', true],
   ['blanks', 'title\nx y\n1.0D+03 2\n3 "4"\n', true],
@@ -88,6 +92,24 @@ const SEEDS = [
     true,
   ],
   ['SFA', SET, true],
+  ['PLY text', TEXT_PLY, true],
+  ['PLY binary', binaryPly(true), true],
+  ['LAS', fixture('points.las'), true],
+  ['NetCDF 1', fixture('grid1.nc'), true],
+  ['NetCDF 5', fixture('grid5.nc'), true],
+  [
+    'NRRD',
+    'NRRD0005\ntype: short\ndimension: 3\nsizes: 3 2 2\nkinds: vector space time\nspace directions: none (1,0,0) none\nspace origin: (1,2,3)\nmeasurement frame: (0,1,0) (1,0,0) (0,0,1)\nendian: big\nencoding: raw\n\n123456789012345678901234',
+    true,
+  ],
+  [
+    'XYZ',
+    '1\nTime=1 Properties=species:S:1:pos:R:3:f:L:2\nH 1 2 3 T F\n2\n\nO 0 0 0 a\nH 1 1 1 2\n',
+    true,
+  ],
+  ['Excel sheet', SHEET, true, workbook],
+  ['Excel', workbook(), true],
+  ['zst', fixture('rows.csv.zst'), false],
   ['Arrow stream', arrow('stream'), false],
   ['Arrow file', arrow('file'), false],
   ['Parquet', await parquet("COMPRESSION 'uncompressed'"), false],
@@ -121,22 +143,26 @@ function damage(bytes, { at, piece, kind }) {
   )
 }
 
-test.each(SEEDS)('damaged %s gives a sound table or a GlyphError', async (_, seed, own) => {
-  expect((await read(seed, { files: DATS })).length).toBeGreaterThan(0)
-  const property = fc.asyncProperty(edits, fc.boolean(), async (list, cells) => {
-    const outcome = await read(list.reduce(damage, bytesOf(seed)), { cells, files: DATS }).catch(
-      (error) => error,
-    )
-    if (outcome instanceof Error) {
-      expect(outcome).toBeInstanceOf(GlyphError)
-      if (own) expect(outcome.cause).toBeUndefined()
-      return
-    }
-    for (const name of outcome.names) {
-      const { length, values, size } = outcome.column(name)
-      expect([length, values.length]).toEqual([outcome.length, outcome.length * size])
-    }
-    if (outcome.length > 0) outcome.row(outcome.length - 1)
-  })
-  await fc.assert(property, { numRuns: RUNS })
-})
+test.each(SEEDS)(
+  'damaged %s gives a sound table or a GlyphError',
+  async (_, seed, own, pack = bytesOf) => {
+    expect((await read(pack(seed), { files: DATS })).length).toBeGreaterThan(0)
+    const property = fc.asyncProperty(edits, fc.boolean(), async (list, cells) => {
+      const outcome = await read(pack(list.reduce(damage, bytesOf(seed))), {
+        cells,
+        files: DATS,
+      }).catch((error) => error)
+      if (outcome instanceof Error) {
+        expect(outcome).toBeInstanceOf(GlyphError)
+        if (own) expect(outcome.cause).toBeUndefined()
+        return
+      }
+      for (const name of outcome.names) {
+        const { length, values, size } = outcome.column(name)
+        expect([length, values.length]).toEqual([outcome.length, outcome.length * size])
+      }
+      if (outcome.length > 0) outcome.row(outcome.length - 1)
+    })
+    await fc.assert(property, { numRuns: RUNS })
+  },
+)

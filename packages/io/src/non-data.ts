@@ -1,12 +1,14 @@
+import { HDF5_START } from './hdf5/magic.js'
 import type { ReadContext } from './read-context.js'
 import { latin1 } from './text/decode.js'
+import { otherFormatOf } from './other-formats.js'
 
 /** How many bytes at the start of a file are looked at to tell its format. */
 export const HEAD_BYTES = 4096
 
 export const SAVE_AS_REMEDY = 'Save it as CSV, JSON, Parquet, Arrow, VTK or NumPy.'
 
-/** A kind of file that is sometimes passed in place of data. */
+/** A kind of file that needs a message of its own. */
 interface NonData {
   /** How the content starts, with each byte as one character. */
   readonly start: RegExp
@@ -16,26 +18,36 @@ interface NonData {
 }
 
 const NON_DATA: readonly NonData[] = [
-  {
-    start:
-      /^\s*(<[?!][^]*)?<(!doctype\s+html|html|head|body|script|meta|title|div|h\d|p|pre|br|center|table)[\s>]/i,
-    reason:
-      'it is an HTML page, not data. Check the address: a server may answer with a login or error page.',
-    code: 'html-page',
-  },
   { start: /^version https:\/\/git-lfs/, reason: 'it is a Git LFS pointer. Run git lfs pull.' },
-  { start: /^\s*<(\?xml|\w+[^<>]*>\s*<)/, reason: `it is XML, but not VTK. ${SAVE_AS_REMEDY}` },
-  { start: /^\x89HDF|^CDF[^ -~]/, reason: `it is HDF5 or NetCDF. ${SAVE_AS_REMEDY}` },
-  { start: /^\xd0\xcf.\xe0\xa1\xb1/, reason: `it is an Office document. ${SAVE_AS_REMEDY}` },
   {
-    start: /^(BZh\d1AY|\xfd7zXZ|\(\xb5\/\xfd)/,
-    reason: 'it is packed, but not with gzip. Unpack it first.',
+    start: HDF5_START,
+    reason:
+      'it is HDF5, as NetCDF 4 and .h5ad files are, which needs a further decoder. Install h5wasm, ' +
+      `import { hdf5 } from 'glyphfield/io/hdf5', and pass the option formats: [hdf5].`,
   },
   {
-    start: /^(%PDF-|\x89PNG|\xff\xd8\xff|GIF8[79]a)/,
-    reason: `it is a picture or a PDF. ${SAVE_AS_REMEDY}`,
+    start: /^PARE[^]{0,60}[^ -~\s]/,
+    reason: 'it is encrypted Parquet, which is not supported. Save it without encryption.',
+    code: 'unsupported-format',
+  },
+  {
+    start: /^FEA1\0/,
+    reason: 'it is Feather V1, which is not supported. Save it as Feather V2, which is Arrow.',
+    code: 'unsupported-format',
   },
 ]
+
+const HTML_TAG = /^(html|head|body|script|meta|title|div|h\d|p|pre|br|center|table)$/i
+/** The formats that are known by the first element of their XML. */
+const XML_FORMATS = new Map([
+  ['votable', 'a VOTable'],
+  ['kml', 'KML'],
+  ['gpx', 'GPX'],
+  ['svg', 'SVG'],
+  ['xdmf', 'XDMF'],
+  ['collada', 'COLLADA'],
+  ['x3d', 'X3D'],
+])
 
 /** Throws an error that says what a file is, if it is of a known kind that no reader takes. */
 export function refuseNonData(bytes: Uint8Array, context: ReadContext): void {
@@ -43,6 +55,26 @@ export function refuseNonData(bytes: Uint8Array, context: ReadContext): void {
   if (isBracketedHeader(head)) return
   const found = NON_DATA.find(({ start }) => start.test(head))
   if (found) throw context.error(found.code ?? 'unknown-format', found.reason)
+  refuseMarkup(head, context)
+  // With this option the user says where a table starts in such a file.
+  if (context.options.skip !== undefined) return
+  const other = otherFormatOf(head, bytes)
+  if (!other) return
+  throw context.error('unknown-format', `it is ${other.title}. ${other.remedy ?? SAVE_AS_REMEDY}`)
+}
+
+function refuseMarkup(head: string, context: ReadContext): void {
+  if (!/^\s*</.test(head)) return
+  const [, root = ''] = /<(\w+)[\s>]/.exec(head.replace(/<!--[^]*?(-->|$)/g, '')) ?? []
+  const opensWithTag = /^\s*<([?!]|\w+[\s>])/.test(head)
+  if (opensWithTag && (HTML_TAG.test(root) || /<!doctype\s+html/i.test(head))) {
+    const remedy = 'Check the address: a server may answer with a login or error page.'
+    throw context.error('html-page', `it is an HTML page, not data. ${remedy}`)
+  }
+  if (!/^\s*<(\?xml|!--|!doctype|\w[^<>]*>\s*<)/i.test(head)) return
+  const title = XML_FORMATS.get(root.toLowerCase())
+  const reason = `it is ${title ? `${title}, which is ` : ''}XML, but not VTK. ${SAVE_AS_REMEDY}`
+  throw context.error('unknown-format', reason)
 }
 
 /**

@@ -1,37 +1,16 @@
 import { isObject, ofType, oneOf, STRING_ARRAY, type Rule } from './check-options.js'
+import type { FileFormat } from './file-format.js'
+import { DEFAULT_LIMITS, type ReadLimits } from './limits.js'
 
 /** A URL, a `File` or `Blob`, or bytes. In Node a string may also be a path. */
 export type DataSource = string | URL | Blob | ArrayBuffer | ArrayBufferView
 
 /** How far a read has come. */
 export interface ReadProgress {
-  /** The bytes are loaded, unpacked if they are gzip, and then parsed. */
+  /** The bytes are loaded, unpacked if they are compressed, and then parsed. */
   readonly phase: 'load' | 'unpack' | 'parse'
   /** The share of this phase that is done, from 0 to 1, or `undefined` if its size is unknown. */
   readonly fraction: number | undefined
-}
-
-/** A file beyond any of these is refused with `too-large`. */
-export interface ReadLimits {
-  /**
-   * Bytes read, and bytes unpacked.
-   * @default 2,000,000,000
-   */
-  readonly bytes?: number
-  /** @default 100,000,000 */
-  readonly rows?: number
-  /** @default 20,000 */
-  readonly columns?: number
-  /**
-   * Rows times columns.
-   * @default 500,000,000
-   */
-  readonly cells?: number
-  /**
-   * How deep values or elements nest.
-   * @default 64
-   */
-  readonly depth?: number
 }
 
 export interface ReadOptions {
@@ -67,11 +46,25 @@ export interface ReadOptions {
   /** Raises or lowers the limits on size. */
   readonly limits?: ReadLimits
   /**
+   * Further formats, which are tried in order before those built in: `hdf5` from
+   * `glyphfield/io/hdf5`, `laz` from `glyphfield/io/laz`, or your own.
+   * @default none
+   */
+  readonly formats?: readonly FileFormat[]
+  /**
+   * Excel: the name of the sheet to read.
+   * @default the first that is not hidden
+   */
+  readonly sheet?: string
+  /**
    * VTK: gives a row per cell, at its centre, in place of a row per point.
    * @default false
    */
   readonly cells?: boolean
-  /** JSON and `.npz`: the one of several arrays that holds the table. */
+  /**
+   * JSON and `.npz`: the one of several arrays that holds the table. NetCDF: the variable whose
+   * grid gives the rows. Excel: the same as `sheet`.
+   */
   readonly array?: string
   /**
    * JSON: whether the objects in an object are `columns`, or rows by `index`.
@@ -120,16 +113,13 @@ export interface ReadOptions {
   readonly types?: Readonly<Record<string, 'number' | 'date' | 'text'>>
 }
 
-export const DEFAULT_LIMITS: Required<ReadLimits> = {
-  bytes: 2_000_000_000,
-  rows: 100_000_000,
-  columns: 20_000,
-  cells: 500_000_000,
-  depth: 64,
-}
-
 const isLimit = ([name, limit]: [string, unknown]) =>
   Object.hasOwn(DEFAULT_LIMITS, name) && typeof limit === 'number' && limit >= 0
+
+function isFormat(value: unknown): boolean {
+  const { name, matches, read } = (value ?? {}) as Partial<FileFormat>
+  return typeof name === 'string' && typeof matches === 'function' && typeof read === 'function'
+}
 
 export const READ_RULES: Record<keyof ReadOptions, Rule> = {
   name: ofType('string'),
@@ -145,6 +135,11 @@ export const READ_RULES: Record<keyof ReadOptions, Rule> = {
     wanted: `an object of numbers named ${Object.keys(DEFAULT_LIMITS).join(', ')}`,
     accepts: (value) => isObject(value) && Object.entries(value).every(isLimit),
   },
+  formats: {
+    wanted: 'an array of formats, each with a name and the functions matches and read',
+    accepts: (value) => Array.isArray(value) && value.every(isFormat),
+  },
+  sheet: ofType('string'),
   cells: ofType('boolean'),
   array: ofType('string'),
   orient: oneOf('columns', 'index'),

@@ -1,11 +1,7 @@
 import { describe, GlyphError, suggest, type Problem, type Table } from '#core'
-import {
-  DEFAULT_LIMITS,
-  type DataSource,
-  type ReadLimits,
-  type ReadOptions,
-  type ReadProgress,
-} from './options.js'
+import type { FormatContext } from './file-format.js'
+import { DEFAULT_LIMITS, type ReadLimits } from './limits.js'
+import type { DataSource, ReadOptions, ReadProgress } from './options.js'
 import type { SuppliedFiles } from './source/supplied-files.js'
 
 /** After this many milliseconds of work, the reader yields so that the page can run. */
@@ -31,7 +27,7 @@ const reasonOf = (error: unknown) => (error instanceof Error ? error.message : S
  * The state of reading one file: its options and limits, the problems found so far, and the
  * progress. It also makes the errors, so that each names the file.
  */
-export class ReadContext {
+export class ReadContext implements FormatContext {
   readonly limits: Required<ReadLimits>
   readonly problems: Problem[] = []
   shared: SharedState = {}
@@ -89,7 +85,7 @@ export class ReadContext {
   wrapError(error: unknown, damage: string): GlyphError {
     if (error instanceof GlyphError) return error
     const reason = reasonOf(error)
-    if (/allocation failed|out of memory|maximum size/i.test(reason)) {
+    if (/allocation failed|out of memory|maximum size|invalid string length/i.test(reason)) {
       return this.error('too-large', 'it does not fit in memory. Use a smaller file.', error)
     }
     if (

@@ -7,9 +7,9 @@ import type { ReadContext } from './read-context.js'
 import { loadBytes, openRanges, contextFor } from './source/source.js'
 
 /**
- * Reads a file as a table. The format is found from the content, and gzip is unpacked. Flaws in the
- * data are listed in the table's `problems`; a file that cannot be read rejects with a `GlyphError`.
- * Bytes are borrowed, so do not change them afterwards.
+ * Reads a file as a table. The format is found from the content, and gzip, Zstandard and
+ * zip are unpacked. Flaws in the data are listed in the table's `problems`; a file that cannot be
+ * read rejects with a `GlyphError`. Bytes are borrowed, so do not change them afterwards.
  */
 export async function readData(source: DataSource, options: ReadOptions = {}): Promise<Table> {
   checkOptions('readData', options, READ_RULES)

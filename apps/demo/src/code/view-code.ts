@@ -15,6 +15,12 @@ import world from 'world-atlas/land-110m.json'
 type Topology = Parameters<typeof feature>[0]
 const coastlines = geoOutline(feature(world as unknown as Topology, 'land'))`
 
+/** The files that need a further decoder: its entry point under glyphfield/io, and its package. */
+const DECODERS = [
+  { files: /\.(nc4?|h5(ad)?|hdf5)(\.(gz|zst|zip))?$/i, entry: 'hdf5', peer: 'h5wasm' },
+  { files: /\.laz(\.(gz|zst|zip))?$/i, entry: 'laz', peer: 'laz-perf' },
+]
+
 /** A TSX module that draws a view. Nothing from the data stands in it but as a string literal. */
 export function viewCode(view: View, table: Table): string {
   const tags = tagsOf(view, table)
@@ -23,10 +29,15 @@ export function viewCode(view: View, table: Table): string {
   const listed = names.join(', ')
   const lines = `${listed},`.replace(/(.{1,78},) ?/g, '\n  $1')
   const imports = listed.length > 70 ? `${lines}\n` : ` ${listed} `
-  const options = 'file' in view.data ? literal(view.data.options ?? {}) : '{}'
+  const decoder = DECODERS.find(({ files }) => files.test(dataFileOf(view)))
+  const decoderImport = decoder
+    ? `import { ${decoder.entry} } from 'glyphfield/io/${decoder.entry}' // npm install ${decoder.peer}\n`
+    : ''
+  const formats = decoder && { formats: new Code(`[${decoder.entry}]`) }
+  const options = 'file' in view.data ? literal({ ...view.data.options, ...formats }) : '{}'
   const url = literal(encodeURIComponent(dataFileOf(view).replace(/\p{Cs}/gu, '\ufffd')))
   return `import {${imports}} from 'glyphfield'
-${tags.coastlines ? WITH_COASTLINES : WITHOUT_COASTLINES}
+${decoderImport}${tags.coastlines ? WITH_COASTLINES : WITHOUT_COASTLINES}
 
 export function Picture({ data }: { data: GlyphData }) {
   return (

@@ -1,5 +1,7 @@
 import { GlyphError, type Table } from 'glyphfield/core'
 import { readData, type ReadOptions } from 'glyphfield/io'
+import { hdf5 } from 'glyphfield/io/hdf5'
+import { laz } from 'glyphfield/io/laz'
 import type { Example } from '../gallery/example.js'
 import { EXAMPLES } from '../gallery/examples.js'
 import type { FileOptions, View } from '../view/view.js'
@@ -17,7 +19,7 @@ export interface Dataset {
 export type Loading = Pick<ReadOptions, 'signal' | 'onProgress'>
 
 /** The kinds of file that name others. */
-const INDEX = /\.(set|pvd|vtm|pvt[irspu])(\.gz)?$/i
+const INDEX = /\.(set|pvd|series|nhdr|vtm|pvt[irspu])(\.gz)?$/i
 
 export function findExample(id: string): Example {
   const example = EXAMPLES.find((entry) => entry.id === id)
@@ -37,7 +39,9 @@ export async function loadFiles(
   loading: Loading,
 ): Promise<Dataset> {
   const main = mainFile(files)
-  const table = await readData(main, { ...options, ...loading, files }).catch(inOwnWords)
+  // Each format loads its decoder only when it meets a file of its own.
+  const reading = { ...options, ...loading, files, formats: [hdf5, laz] }
+  const table = await readData(main, reading).catch(inOwnWords)
   if (table.length === 0) {
     throw new GlyphError('no-rows', `“${main.name}” has no rows, so there is nothing to draw.`)
   }
@@ -55,7 +59,7 @@ function mainFile(files: readonly File[]): File {
   if (files.length === 1) return files[0]
   const indexes = files.filter(({ name }) => INDEX.test(name))
   // A collection may name other files that name files in turn.
-  const collections = indexes.filter(({ name }) => /\.pvd/i.test(name))
+  const collections = indexes.filter(({ name }) => /\.(pvd|series)/i.test(name))
   const found = collections.length > 0 ? collections : indexes
   if (found.length === 1) return found[0]
   throw new GlyphError(

@@ -4,13 +4,16 @@ import type { Candidates } from './candidates.js'
 import { HEIGHT, LATITUDE, LONGITUDE } from './geographic-names.js'
 import { componentsOf, quantile, spreadingScale } from './profile.js'
 
+/** The vertical coordinate of a weather or ocean model's grid. */
+const GRID_LEVEL = /^p?lev(el)?$/i
+
 /** Where the glyphs go: at a position, on a map, at x and y, or by the first measurements. */
 export function proposePlace(columns: Candidates): Look {
   return atPosition(columns) ?? onMap(columns) ?? atCoordinates(columns) ?? scattered(columns)
 }
 
 function atPosition(columns: Candidates): Look | undefined {
-  const named = /^(position|pos|points?|coord(inate)?s?|xyz|location)$/i
+  const named = /^(position|pos|points?|coord(inate)?s?|xyz|location|X_umap|X_tsne|spatial)$/i
   const from =
     columns.find((column, name) => isVector(column) && named.test(name)) ??
     (columns.quantities().length < 2 ? columns.find(isVector) : undefined)
@@ -29,7 +32,7 @@ function atPosition(columns: Candidates): Look | undefined {
 function onMap(columns: Candidates): Look | undefined {
   const [x, y] = [LONGITUDE, LATITUDE].map((p) => columns.number(p))
   if (x === undefined || y === undefined) return undefined
-  const z = columns.number(HEIGHT)
+  const z = columns.number(HEIGHT) ?? columns.number(GRID_LEVEL)
   columns.take(x, y, z)
   const channels = { x: { from: x }, y: { from: y } }
   if (z === undefined) return { channels, fit: 'contain' }

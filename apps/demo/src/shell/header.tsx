@@ -44,7 +44,7 @@ export function Header({ explorer, history, exports, onGallery, onFiles }: Heade
         }}
       />
       <span className="invitation">
-        or drop or paste CSV, JSON, Parquet, Arrow, VTK, NumPy or SFA
+        or drop or paste CSV, Excel, JSON, Parquet, VTK, NetCDF, LAS and more
       </span>
       <span className="spacer" />
       <Button icon="undo" text="never" disabled={!history?.past.length} onClick={explorer.undo}>

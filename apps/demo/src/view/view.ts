@@ -58,6 +58,7 @@ const filter = z.union([
 const readOptions = z
   .strictObject({
     cells: z.boolean(),
+    sheet: z.string(),
     delimiter: z.string().length(1),
     header: z.boolean(),
     decimal: z.enum(['.', ',']),

@@ -27,8 +27,8 @@ export function finishTable(table: Table, context: ReadContext): Table {
     table.length,
     names.map((name) => [name, table.column(name)]),
     {
+      ...table.extras,
       problems: [...context.problems, ...table.problems],
-      series: table.series,
       mappings: table.mappings?.filter(({ from }) => kept.has(String(from))),
     },
   )

@@ -161,7 +161,7 @@ function Handle(props: HandlesProps & { face?: Face }) {
   const value = face && box.intervals[face.axis][face.end]
   const bound = `${face?.end ? 'upper' : 'lower'} bound`
   const name = track && `${track.label}, ${bound}`
-  const valueText = value == null ? 'none' : formatValue(value)
+  const valueText = value == null ? 'none' : formatValue(value, Infinity)
   // The corner is on top, and of two faces that meet, the one that can move away.
   const zIndex = face ? 1 + Number(face.end === Number(box.middle[face.axis] < 0.5)) : 3
   // An icon also lies above the invisible margins by which other handles can be grabbed.

@@ -47,14 +47,12 @@ export class Arena {
   /** In rows. */
   #capacity = 0
   #renderer?: WebGLRenderer
+  #listening?: AbortController
   readonly #onRestored: () => void
 
   /** `onRestored` is called when a lost context is back, and so needs a frame to fill it again. */
   constructor(onRestored: () => void) {
-    this.#onRestored = () => {
-      this.#clear()
-      onRestored()
-    }
+    this.#onRestored = onRestored
   }
 
   get rowsPerLayer(): number {
@@ -112,9 +110,13 @@ export class Arena {
   #moveTo(renderer: WebGLRenderer | undefined): void {
     if (renderer === this.#renderer) return
     this.#clear()
-    this.#renderer?.domElement.removeEventListener('webglcontextrestored', this.#onRestored)
-    renderer?.domElement.addEventListener('webglcontextrestored', this.#onRestored)
     this.#renderer = renderer
+    this.#listening?.abort()
+    this.#listening = renderer && new AbortController()
+    const options = { signal: this.#listening?.signal }
+    // Others may draw as soon as the context is back, so the arrays are forgotten when it goes.
+    renderer?.domElement.addEventListener('webglcontextlost', () => this.#clear(), options)
+    renderer?.domElement.addEventListener('webglcontextrestored', this.#onRestored, options)
   }
 
   #clear(): void {

@@ -122,6 +122,29 @@ test('a clone of a space keeps its axes and its moment, and is independent', () 
   expect(clone.fields.map((field) => field.getGlyphPosition(0).x)).toEqual([-0.5, 1])
 })
 
+test('a frame that is drawn as soon as a lost context is back has its glyphs', async () => {
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {})
+  onTestFinished(() => log.mockRestore())
+  const renderer = openRenderer()
+  const [context, canvas] = [renderer.getContext(), renderer.domElement]
+  const scene = new Scene().add(new GlyphObject({ data: { x: [0] }, glyphSize: 1 }))
+  const alphaAtCentre = () => {
+    const pixel = new Uint8Array(4)
+    renderer.render(scene, flatCamera())
+    context.readPixels(64, 64, 1, 1, context.RGBA, context.UNSIGNED_BYTE, pixel)
+    return pixel[3]
+  }
+  // This listens before the field does.
+  const restored = new Promise((resolve) =>
+    canvas.addEventListener('webglcontextrestored', () => resolve(alphaAtCentre())),
+  )
+  expect(alphaAtCentre()).toBe(255)
+  const extension = context.getExtension('WEBGL_lose_context')
+  canvas.addEventListener('webglcontextlost', () => setTimeout(() => extension.restoreContext()))
+  extension.loseContext()
+  expect(await restored).toBe(255)
+})
+
 describe('a field that cannot be drawn says why', () => {
   const [[, options]] = LOOKS
   const coded = (code, message) =>

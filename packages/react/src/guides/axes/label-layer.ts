@@ -1,6 +1,7 @@
 import { Vector4, type Matrix4 } from 'three'
 import { placeLabels, upright, type AxisLabel, type Rect } from '#core'
 import { windowOf } from '../../dom/ancestors.js'
+import { startsRightToLeft } from '../../dom/right-to-left.js'
 import { adoptRules } from '../../dom/style-sheet.js'
 import { fontOf, textWidth } from '../../dom/text-width.js'
 import { contextSlotOf } from '../../view/context-slot.js'
@@ -15,9 +16,6 @@ interface Viewport {
 const SVG = 'http://www.w3.org/2000/svg'
 const TITLE_WEIGHT = '600'
 const OPACITY = { tick: 0.78, stroke: 0.45 }
-
-/** Text whose first letter is of a script that runs from right to left. */
-const RIGHT_TO_LEFT = /^\P{L}*(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u
 
 const RULES = `
 :where(.glyphfield-axes){font:11px system-ui,sans-serif}
@@ -90,7 +88,7 @@ export class LabelLayer {
     context.textAlign = 'center'
     for (const { x, y, text, title } of labels) {
       context.font = fontOf(style, title ? TITLE_WEIGHT : undefined)
-      context.direction = RIGHT_TO_LEFT.test(text) ? 'rtl' : 'ltr'
+      context.direction = startsRightToLeft(text) ? 'rtl' : 'ltr'
       context.globalAlpha = title ? 1 : OPACITY.tick
       const { fontBoundingBoxAscent: up, fontBoundingBoxDescent: down } = context.measureText(text)
       context.fillText(text, x, y + (up - down) / 2)

@@ -1,6 +1,7 @@
 import { useSyncExternalStore } from 'react'
 import { AXES, extentText, type Channel, type Model } from '#core'
 import type { GlyphObject, SpaceObject } from '#three'
+import { hasRightToLeft } from '../../dom/right-to-left.js'
 import { useObjectValue } from '../../hooks/use-object-value.js'
 import { formatTimes } from '../../time/format-times.js'
 import { nearestStep } from '../../time/player.js'
@@ -50,13 +51,17 @@ export function Notes({ owner, contexts, wanted }: NotesProps) {
   )
 }
 
-const NoteLine = ({ note: [before, label, after] }: { note: Note }) => (
-  <div dir="ltr">
-    {before}
-    {label && <bdi>{label}</bdi>}
-    {after}
-  </div>
-)
+/** A line is one piece of text, unless its label could reorder the words round it. */
+function NoteLine({ note: [before, label = '', after = ''] }: { note: Note }) {
+  if (!hasRightToLeft(label)) return <div dir="ltr">{before + label + after}</div>
+  return (
+    <div dir="ltr">
+      {before}
+      <bdi>{label}</bdi>
+      {after}
+    </div>
+  )
+}
 
 /** The colour scale of a field whose cells are colours themselves, which no guide can show. */
 const givenColors = ({ scales }: Model) =>
