@@ -6,6 +6,14 @@ import { scheduleOf } from '../time/schedule.js'
 import type { FieldSettings } from './field-options.js'
 import type { FieldState } from './field-state.js'
 
+/** What the view that shows a space asks of it, beyond the user's options. */
+export interface ViewHints {
+  /** The proportions of a stretched box that has no `aspect`. */
+  readonly defaultAspect?: Vector
+  /** Multiplies every glyph's size, so that it stays the same on screen while a 2D view zooms. */
+  readonly glyphScale?: number
+}
+
 /**
  * Lays a space out, and plans each of its fields in it. It changes nothing, and throws if any
  * settings are wrong. `shared` is false for a field that is its own space.
@@ -15,7 +23,7 @@ export function planSpace(
   given: SpaceOptions,
   shared: boolean,
   timeFor: (options: SpaceOptions) => number,
-  defaultAspect?: Vector,
+  { defaultAspect, glyphScale = 1 }: ViewHints,
 ) {
   checkSpaceOptions(given)
   const members = [...fields].map(([field, settings]) => ({
@@ -49,7 +57,7 @@ export function planSpace(
     const { field, settings, input, model } = member
     return {
       field,
-      plan: field.plan(settings, input, model, glyphSizeOf(member), timeFor(options)),
+      plan: field.plan(settings, input, model, glyphScale * glyphSizeOf(member), timeFor(options)),
     }
   })
 

@@ -1,12 +1,12 @@
 import { sameValue } from '../cache/equality.js'
-import { layOut, type Layout, type Vector } from '../space/layout.js'
+import { layOut, type Layout } from '../space/layout.js'
 import { checkTime, type SpaceOptions } from '../space/options.js'
 import { scheduleOf, type Schedule } from '../time/schedule.js'
 import { Tween } from '../time/tween.js'
 import { clockAfter, stillAt, tick, type Clock } from './clock.js'
 import type { FieldSettings } from './field-options.js'
 import { STEADY, type FieldState, type Motion, type StateListener } from './field-state.js'
-import { planSpace } from './plan-space.js'
+import { planSpace, type ViewHints } from './plan-space.js'
 import { targetAt, type Target } from './target.js'
 
 export interface SpaceChange {
@@ -21,8 +21,8 @@ export type TransitionScope = 'all' | 'running' | 'none'
 
 /** The layout and the clock of a space, and the fields that share them. */
 export class SpaceState {
-  /** The proportions of a stretched box that has no `aspect`, from the next update on. */
-  defaultAspect?: Vector
+  /** They take effect at the next update. */
+  hints: ViewHints = {}
   readonly #listener?: StateListener
   #fields: readonly FieldState[] = []
   #given: SpaceOptions = {}
@@ -78,7 +78,7 @@ export class SpaceState {
       given,
       this.shared,
       (options) => askedIn(options) ?? before.time,
-      this.defaultAspect,
+      this.hints,
     )
     const asked = askedIn(next.options)
 

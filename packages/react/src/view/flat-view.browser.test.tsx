@@ -97,6 +97,32 @@ test('pans on a drag or an arrow key, zooms at the pointer, and resets', async (
   expect(ticks('x')).toEqual(coarse)
 })
 
+test('zooming in parts the glyphs, and keeps their size and the reach of a pick', async () => {
+  const data = { x: [0, 49.5, 50.5, 100], y: [0, 5, 5, 10] }
+  const { place, press, pixels } = await showChart(
+    flat({ data, field: { glyphSize: 0.06 } }),
+    WIDTH,
+    HEIGHT,
+  )
+  const middle = () =>
+    patchOf(pixels(), (r, g, b, a, x) => isRed(r, g, b, a) && Math.abs(x - place(50, 5).x) < 120)
+  const start = middle()
+  await press('+', 12)
+  const zoomed = middle()
+  expect(zoomed.right - zoomed.left).toBeGreaterThan(1.5 * (start.right - start.left))
+  expect(Math.abs(zoomed.bottom - zoomed.top - (start.bottom - start.top))).toBeLessThanOrEqual(1)
+
+  const { x, y } = place(49.5, 5)
+  const isHovered = () => document.querySelectorAll('.glyphfield-tooltip').length > 0
+  await hover({ x, y })
+  await until(() => expect(isHovered()).toBe(true))
+  await hover({ x, y: y + start.bottom - start.top })
+  await until(() => expect(isHovered()).toBe(false))
+
+  await press('r')
+  expect(middle()).toEqual(start)
+})
+
 test('draws, exports and picks no row outside the plot', async () => {
   const chart = await showChart(flat(), WIDTH, HEIGHT)
   const { place, press, ticks, pixels, field, all } = chart

@@ -47,10 +47,17 @@ export function plotOf({ size, covered }: ViewContent, axes: readonly AxesRoom[]
 /** Gives a space that is stretched, and has no `aspect`, other proportions than a cube's. */
 export function setDefaultAspect({ object }: SpaceRegistry, aspect: Aspect | undefined): void {
   const { space } = object
-  const old = space.defaultAspect
+  const old = space.hints.defaultAspect
   const close = old && aspect?.every((side, k) => Math.abs(side / old[k] - 1) < 0.002)
   if (close || old === aspect) return
-  space.defaultAspect = aspect
+  space.hints = { ...space.hints, defaultAspect: aspect }
+  space.update({}, 'running')
+}
+
+/** Multiplies the size of every glyph in a space. */
+export function setGlyphScale({ object: { space } }: SpaceRegistry, glyphScale: number): void {
+  if (glyphScale === (space.hints.glyphScale ?? 1)) return
+  space.hints = { ...space.hints, glyphScale }
   space.update({}, 'running')
 }
 

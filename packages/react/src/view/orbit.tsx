@@ -1,5 +1,5 @@
 import { OrbitControls, OrthographicCamera } from '@react-three/drei'
-import { useThree } from '@react-three/fiber'
+import { useFrame, useThree } from '@react-three/fiber'
 import { useLayoutEffect, useRef, useState, useSyncExternalStore, type ComponentRef } from 'react'
 import { MOUSE, TOUCH, Vector3 } from 'three'
 import { sameValue } from '#core'
@@ -10,7 +10,7 @@ import { CooperativeGestures } from './cooperative-gestures.js'
 import { isOrthographic } from './eye-cameras.js'
 import { useEyeCount } from './eyes.js'
 import { fitWithLabels } from './fit-labels.js'
-import { fitPlot, planeOf, plotOf, setDefaultAspect } from './flat-view.js'
+import { fitPlot, planeOf, plotOf, setDefaultAspect, setGlyphScale } from './flat-view.js'
 import { extendDepthRange, extentOf, setDepthRange } from './framing.js'
 import { poseOf, type CameraPose } from './pose.js'
 import { useUserMoves } from './use-user-moves.js'
@@ -40,6 +40,7 @@ export function Orbit(props: OrbitProps) {
   const spaces = useSyncExternalStore(view.spaces.subscribe, view.spaces.get)
   const controls = useRef<ComponentRef<typeof OrbitControls>>(null)
   const lastFitted = useRef<ViewContent>(undefined)
+  const fittedZoom = useRef(Infinity)
   const fitting = useRef(false)
   const userMoved = useRef(false)
   /** `defaultPose`, until the user moves. It is applied after each fit, which sets the view offset. */
@@ -111,7 +112,9 @@ export function Orbit(props: OrbitProps) {
     // Small changes, such as that of a glyph's size, must not make the camera zoom in and out. A
     // chart follows them all, since it has no margin for new rows.
     if (userMoved.current ? change < 0.5 : change < 0.15 && !always && !isChart) return
-    lastFitted.current = fit(content, orbit.target)
+    for (const space of spaces) setGlyphScale(space, 1)
+    lastFitted.current = fit(readContent(), orbit.target)
+    fittedZoom.current = camera.zoom
     orbit.update()
     orbit.saveState()
     if (pendingPose.current) {
@@ -133,6 +136,12 @@ export function Orbit(props: OrbitProps) {
     } finally {
       fitting.current = false
     }
+  })
+
+  // As in any 2D chart, zooming in moves the glyphs apart and does not enlarge them.
+  useFrame(({ camera }) => {
+    const scale = is2d && isOrthographic(camera) ? Math.min(1, fittedZoom.current / camera.zoom) : 1
+    for (const space of spaces) setGlyphScale(space, scale)
   })
 
   useLayoutEffect(() => view.mode.set(mode), [view, mode])
