@@ -30,6 +30,7 @@ test.each([
   [{ read: fail }, 'corrupt-file', /not valid Bytes \(no luck\)/],
   [{ read: () => undefined }, 'callback-failed', /no data/],
   [{ matches: fail }, 'callback-failed', /no luck/],
+  [{ matches: async () => false }, 'callback-failed', /no promise/],
   [{ matches: undefined }, 'invalid-argument', /formats/],
 ])('a format that fails gives a GlyphError: %#', async (changes, code, message) => {
   await expectRefusal(read('abc', using(changes)), code, message)

@@ -11,7 +11,10 @@ export async function readAddedFormat(
 ): Promise<Table | undefined> {
   const matches = (format: FileFormat) => {
     try {
-      return format.matches(bytes.subarray(0, HEAD_BYTES), name)
+      const answer: unknown = format.matches(bytes.subarray(0, HEAD_BYTES), name)
+      // A promise would count as true, and so claim every file.
+      if (answer instanceof Promise) throw new Error('it must answer at once, with no promise')
+      return answer
     } catch (error) {
       throw context.callerFailed('callback-failed', `matches of the format ${format.name}`, error)
     }

@@ -55,19 +55,19 @@ const FORMATS: readonly Format[] = [
   {
     title: 'LAS',
     extensions: /\.la[sz]$/i,
-    start: /^LASF[^]{20}[^ -~\t\r\n]/,
+    start: /^LASF[^]{20}[^\t-\r -\xff]/,
     load: async () => (await import('./las/read-las.js')).readPlainLas,
   },
   {
     title: 'NetCDF or HDF5',
     extensions: /\.(nc4?|h5ad|h5|hdf5)$/i,
-    start: /^CDF[^ -~\t\r\n]/,
+    start: /^CDF[^\t-\r -\xff]/,
     load: async () => (await import('./netcdf/read-classic.js')).readClassic,
   },
   {
     title: 'NRRD',
     extensions: /\.(nrrd|nhdr)$/i,
-    start: /^NRRD00[\d.]+\r?\n/,
+    start: /^NRRD00[\d.]+[ \t]*[\r\n]/,
     load: async () => (await import('./nrrd/read-nrrd.js')).readNrrd,
   },
   {
@@ -122,7 +122,7 @@ export async function readBytes(
   const byContent = FORMATS.find(({ start }) => start.test(head, name))
   if (byContent) return (await byContent.load())(bytes, context, readSource)
 
-  refuseNonData(bytes, context)
+  refuseNonData(bytes, name, context)
   const binary = isBinary(bytes.subarray(0, HEAD_BYTES))
   // Files of these formats may be valid although their start is unusual. If they are not, their own
   // readers give the best message.

@@ -1,6 +1,7 @@
 import { HDF5_START } from './hdf5/magic.js'
 import type { ReadContext } from './read-context.js'
 import { latin1 } from './text/decode.js'
+import { TABLE_NAME } from './non-table.js'
 import { otherFormatOf } from './other-formats.js'
 
 /** How many bytes at the start of a file are looked at to tell its format. */
@@ -26,7 +27,7 @@ const NON_DATA: readonly NonData[] = [
       `import { hdf5 } from 'glyphfield/io/hdf5', and pass the option formats: [hdf5].`,
   },
   {
-    start: /^PARE[^]{0,60}[^ -~\s]/,
+    start: /^PARE[^]{0,60}[^\t-\r -\xff]/,
     reason: 'it is encrypted Parquet, which is not supported. Save it without encryption.',
     code: 'unsupported-format',
   },
@@ -50,7 +51,7 @@ const XML_FORMATS = new Map([
 ])
 
 /** Throws an error that says what a file is, if it is of a known kind that no reader takes. */
-export function refuseNonData(bytes: Uint8Array, context: ReadContext): void {
+export function refuseNonData(bytes: Uint8Array, name: string, context: ReadContext): void {
   const head = latin1(bytes.subarray(0, HEAD_BYTES))
   if (isBracketedHeader(head)) return
   const found = NON_DATA.find(({ start }) => start.test(head))
@@ -58,6 +59,8 @@ export function refuseNonData(bytes: Uint8Array, context: ReadContext): void {
   refuseMarkup(head, context)
   // With this option the user says where a table starts in such a file.
   if (context.options.skip !== undefined) return
+  // The cells of a table may happen to spell the start of another format of text.
+  if (TABLE_NAME.test(name) && !/^%P|[^\t-\r -\xff]/.test(head)) return
   const other = otherFormatOf(head, bytes)
   if (!other) return
   throw context.error('unknown-format', `it is ${other.title}. ${other.remedy ?? SAVE_AS_REMEDY}`)

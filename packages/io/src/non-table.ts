@@ -2,7 +2,7 @@ import type { Column, Table } from '#core'
 import type { ReadContext } from './read-context.js'
 
 /** A file with such a name claims to be a table, whatever its cells hold. */
-const TABLE_NAME = /\.(csv|tsv|tab|psv)$/i
+export const TABLE_NAME = /\.(csv|tsv|tab|psv)$/i
 const DELIMITERS = [',', ';', '\t', '|']
 /** In a table, at least this share of the lines has the same number of cells. */
 const LEAST_REGULAR_SHARE = 0.6
@@ -11,6 +11,8 @@ const LEAST_LINES = 3
 /** A line with this many words is more like a sentence or a statement than like a label. */
 const SENTENCE_WORDS = 5
 const SAMPLE_VALUES = 1000
+/** A name of up to three words. In prose and code, a blank mostly follows a comma. */
+const PLAIN_NAME = /^[\w\x80-\xff]+([ .-][\w\x80-\xff]+){0,2}$/
 
 /**
  * Refuses prose, source code and the like, which the reader of delimited text makes some table of.
@@ -29,7 +31,7 @@ export function refuseNonTable(
   // Text in quotes is one cell, whatever it holds.
   const unquoted = head.replace(/"[^"]*"/g, 'cell')
   const lines = unquoted.split(/[\r\n]+/).filter((line) => line.trim() && !line.startsWith('#'))
-  if (lines.length < LEAST_LINES) return
+  if (lines.length < LEAST_LINES || startsWithNames(lines[0], unquoted)) return
 
   const words = lines.map((line) => line.trim().split(/\s+/).length)
   const sentences = words.filter((count) => count >= SENTENCE_WORDS).length
@@ -43,6 +45,15 @@ export function refuseNonTable(
     'it is text, but no table: its lines do not split into the same columns. ' +
       'If it is one, set the option delimiter, or end its name in .csv.',
   )
+}
+
+/** Whether the first line is plainly a header, whatever the cells below it hold. */
+function startsWithNames(first: string, text: string): boolean {
+  const areNames = (cells: string[]) =>
+    cells.length > 1 && cells.every((cell) => PLAIN_NAME.test(cell))
+  if (DELIMITERS.some((mark) => areNames(first.split(mark)))) return true
+  // One word heads a list, unless empty or indented lines show it to be the title of a document.
+  return PLAIN_NAME.test(first) && !first.includes(' ') && !/\n\s/.test(text.trim())
 }
 
 /** Whether a column is mostly filled, and not with text. Any text may have a stray number. */

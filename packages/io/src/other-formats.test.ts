@@ -55,3 +55,31 @@ test('the option skip reads the columns of a format that is otherwise refused', 
   const table = await read('ITEM: TIMESTEP\n0\nITEM: ATOMS x y\n1 2\n3 4\n', { skip: 3 })
   expect([table.length, table.column(1).get(1)]).toEqual([2, 4])
 })
+
+test.each([
+  ['PARENT,city\nAnn,Zürich\n', ['PARENT', 'city'], 1],
+  ['CDFé,x\n1,2\n', ['CDFé', 'x'], 1],
+  ['LASF,abcdefghijklmnopqrsé\n1,2\n', ['LASF', 'abcdefghijklmnopqrsé'], 1],
+  ['name,n\ndata_1,2\n_total,3\n', ['name', 'n'], 2],
+  ['key\ndata_x\n_id\n', ['key'], 2],
+  ['who,note\nAnn Lee of the hill,\nBob Ray of the sea,\nCy,x\nDi,\n', ['who', 'note'], 4],
+  [
+    'who,said,to\nAl,it was a very good day\nBo,it was not so bad,Al\nCy\n',
+    ['who', 'said', 'to'],
+    3,
+  ],
+  [`who,said\nAl,"${PROSE.repeat(30)}"\nBo,no\n`, ['who', 'said'], 2],
+  ['title\nOf Mice and Men\nThe Old Man and the Sea\nA Tale of Two Cities\n', ['title'], 3],
+])('a table that resembles another kind of file is read: %#', async (text, names, length) => {
+  expect(await read(text)).toMatchObject({ names, length })
+})
+
+test('prose below a title of one word is refused', async () => {
+  await expectRefusal(read(`Survey\n\n${PROSE}`), 'unknown-format', /no table/)
+})
+
+test('text that is named as a table is one, although it could be OBJ', async () => {
+  const table = await read('v\t1\t2\t3\nv\t4\t5\t6\n', { name: 'a.tsv' })
+  expect(table.row(1)).toEqual({ c0: 'v', c1: 4, c2: 5, c3: 6 })
+  await expectRefusal(read('%PDF-1.4\n', { name: 'a.csv' }), 'unknown-format', /PDF/)
+})

@@ -40,7 +40,7 @@ const OTHERS: readonly Signature[] = [
     /^(HEADER {4}.{40}\d\d-[A-Z]{3}-\d\d|(ATOM {2}|HETATM)[ \d]{4}\d .{18}[ \d-]{4}\.\d{3})/m,
     'a PDB structure',
   ],
-  [/^data_\S*\s*[\r\n](#.*\r?\n|\r?\n)*(loop_|_\w)/m, 'a CIF or STAR file'],
+  [/^data_[^\s,;|]*\s*[\r\n](#.*\r?\n|\r?\n)*(loop_\s|_\w\S*[ \t]+\S)/m, 'a CIF or STAR file'],
   [/^(.*\r?\n){3}[ \d]{6}.* V[23]000\s/, 'a MOL or SDF structure'],
   [/^@<TRIPOS>/m, 'a MOL2 structure'],
   [/^.*\r?\n *\d+ *\r?\n[ \d]{4}\d[A-Za-z].{9}[ \d]{4}\d[ \d-]{4}\.\d{3}/, 'a GROMACS structure'],

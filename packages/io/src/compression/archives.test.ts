@@ -39,3 +39,23 @@ test('Zstandard is held to its checksum and to the limit on bytes', async () => 
   await expectRefusal(read(ZST.with(-1, ~ZST.at(-1))), 'corrupt-file', /checksum/)
   await expectRefusal(read(ZST, { limits: { bytes: 100_000 } }), 'too-large', /limits\.bytes/)
 })
+
+test('a table is data although it is named like a document', async () => {
+  expect(rowsOf(await read(zipSync({ 'citations.csv': CSV })))).toEqual([{ a: 1, b: 2 }])
+  const both = zipSync({ 'licenses.csv': CSV, 'b.csv': CSV })
+  await expectRefusal(read(both), 'unknown-format', /2 files/)
+})
+
+test('a file beside NumPy arrays is reported', async () => {
+  const header = "{'descr': '|u1', 'fortran_order': False, 'shape': (1,)}\n"
+  const array = join(
+    Uint8Array.of(0x93),
+    'NUMPY',
+    Uint8Array.of(1, 0, header.length, 0),
+    header,
+    'A',
+  )
+  const table = await read(zipSync({ 'n.npy': array, 'b.csv': CSV }))
+  expect(rowsOf(table)).toEqual([{ n: 65 }])
+  expectProblem(table, 'unread-files', /b\.csv/)
+})

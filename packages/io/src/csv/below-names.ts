@@ -1,9 +1,11 @@
-import { isValue } from './cell-kind.js'
+import { isMissingWord, isValue } from './cell-kind.js'
 import { filledCells, isHorizontalRule, type RowKinds } from './row-kinds.js'
 import { isUnitsOrTypes } from './units.js'
 
 /** The most rows that may stand between the names and the data. */
 const MAX_ROWS_BETWEEN = 4
+/** A measurement beyond what an instrument can tell, such as `<0.1`. */
+const BOUND = /^[<>≤≥]=?\s*-?[\d.]/
 
 /** The names of a table, and the index of the row after the last that holds them. */
 interface Names {
@@ -27,6 +29,7 @@ export function joinLevels(top: Names, kinds: RowKinds): Names {
     const { cells } = rows[end]
     const joined = names.map((name, i) => [name, cells[i]].filter(Boolean).join('.'))
     const isLevel = kinds.wordsAmongValues(end).length > 1 && !isUnitsOrTypes(cells)
+    if (isOddData(end, kinds) && kinds.isData(Math.min(end + 1, rows.length - 1))) break
     if (!isLevel || joined.length !== cells.length || distinct(joined) <= distinct(names)) break
     names = joined
     end++
@@ -64,5 +67,13 @@ function describesColumns(index: number, kinds: RowKinds, mayGuess: boolean): bo
   }
   // Units that are not known here show as different words, which never come again among values.
   const isUsedBelow = (i: number) => kinds.wordsAmongValues(i).some((word) => words.includes(word))
-  return new Set(words).size > 1 && !lower.some(isUsedBelow)
+  return new Set(words).size > 1 && !lower.some(isUsedBelow) && !isOddData(index, kinds)
+}
+
+/** Whether a row with no values is data all the same: it has a bound, or a label as other rows do. */
+function isOddData(index: number, { sample, valueColumns }: RowKinds): boolean {
+  const isLabel = (cell: string) => !isMissingWord(cell) && !isUnitsOrTypes([cell.toLowerCase()])
+  return sample.rows[index].cells.some(
+    (cell, column) => BOUND.test(cell) || (!valueColumns.includes(column) && isLabel(cell)),
+  )
 }

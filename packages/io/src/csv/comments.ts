@@ -25,12 +25,24 @@ export function findCommentMark({ bytes, at, delimiter }: RecordScanner): string
     if (line && !/^(%|!|\/\/)/.test(line)) break
   }
   const mark = /^(%|!|\/\/)/.exec(lines[0] ?? '')?.[0]
-  if (!mark) return '#'
+  if (!mark || areRows(lines, mark, delimiter)) return '#'
   // If every line starts so, they are data, such as paths.
   if (mark === '//') return lines.every((line) => line.startsWith(mark)) ? '#' : mark
   if (lines[1]?.startsWith(mark)) return mark
   // One such line alone may be names, as in `% change,value` or `%CPU %MEM`.
   return delimiter === BLANKS && /^.\s/.test(lines[0]) ? mark : '#'
+}
+
+/** Whether the last line with a mark is a row like the next, whose label only starts with the mark. */
+function areRows(lines: readonly string[], mark: string, delimiter: number): boolean {
+  if (lines.length < 2 || lines[lines.length - 1].startsWith(mark)) return false
+  const [marked, next] = lines.slice(-2).map((line) => {
+    const records = new RecordScanner(new TextEncoder().encode(line), delimiter, line.length + 1)
+    return records.next() ? records.texts() : []
+  })
+  if (marked.length !== next.length || /\s/.test(lines[lines.length - 2].charAt(mark.length)))
+    return false
+  return !isValue(next[0] ?? '') && marked.some((cell, i) => isValue(cell) && isValue(next[i]))
 }
 
 /**

@@ -178,3 +178,17 @@ describe('a type that the author probably did not mean', () => {
     expect((await read(text)).problems).toEqual([])
   })
 })
+
+test.each([
+  ['site,a,b\nA,<0.1,<0.05\nB,1,2\nC,3,4\nD,5,6\n', 'site', ['A', 'B', 'C', 'D']],
+  ['a,b\n<0.1,<0.05\n1,2\n3,4\n5,6\n', 'a', [null, 1, 3, 5]],
+  ['who,a,b\nAl,absent,ill\nBo,1,2\nCy,3,4\nDi,5,6\n', 'who', ['Al', 'Bo', 'Cy', 'Di']],
+  ['who,a,a\nAl,absent,ill\nBo,1,2\nCy,3,4\nDi,5,6\n', 'who', ['Al', 'Bo', 'Cy', 'Di']],
+  ['who,a,b\nUnit,parsec,furlong\nBo,1,2\nCy,3,4\n', 'who', ['Bo', 'Cy']],
+  ['!,1\n!=,2\n==,3\n', 'c0', ['!', '!=', '==']],
+  ['//a/x,1\n//a/y,2\nhttp://b,3\n', 'c0', ['//a/x', '//a/y', 'http://b']],
+  ['%a,b\n%c,2\nd,3\n', '%a', ['%c', 'd']],
+  ['x,y\n0.1,2,3\n0.4,5,6\n', 'x', [0.1, 0.4]],
+])('the first rows of %j keep their place', async (text, name, cells) => {
+  expect(cellsOf(await read(text), name)).toEqual(cells)
+})

@@ -81,6 +81,7 @@ export class RowKinds {
   }
 }
 
-/** Whether the first cells of some rows could be their labels, as no two are the same. */
+/** Whether the first cells of some rows could be their labels, as they differ and are no fractions. */
 export const hasRowLabels = (rows: readonly SampleRow[]) =>
-  new Set(rows.map(({ cells }) => cells[0])).size === rows.length
+  new Set(rows.map(({ cells }) => cells[0])).size === rows.length &&
+  !rows.every(({ cells }) => /^[+-]?\d*[.,]\d+(e[+-]?\d+)?$/i.test(cells[0]))

@@ -19,6 +19,8 @@ export interface Hdf5Node {
   readonly array?: {
     readonly shape: readonly number[]
     readonly kind: ValueKind
+    /** Whether each text is one character. */
+    readonly isCharacters: boolean
     /** For each axis, the path of the array that gives its coordinates, if there is one. */
     readonly scales: readonly (string | undefined)[]
   }
@@ -66,7 +68,7 @@ export class Hdf5File {
     })
   }
 
-  /** Reads an array of numbers or texts, or only one index of its first axis. */
+  /** Reads an array of numbers or texts, or only one index of its first axis, if it has that. */
   async read(
     { path }: Hdf5Node,
     context: ReadContext,
@@ -79,7 +81,8 @@ export class Hdf5File {
       const shape = (metadata.shape ?? [0]).slice(index === undefined ? 0 : 1)
       const count = shape.reduce((product, size) => product * size, 1)
       context.countUnpacked(count * metadata.size)
-      if (count === 0) return metadata.type === STRING ? [] : new Float64Array(0)
+      const isUnwritten = index !== undefined && index >= (metadata.shape?.[0] ?? 0)
+      if (count === 0 || isUnwritten) return metadata.type === STRING ? [] : new Float64Array(0)
       try {
         const values = index === undefined ? dataset.value : dataset.slice([[index, index + 1]])
         if (typeof values === 'string') return [values]
@@ -113,7 +116,9 @@ export class Hdf5File {
     const scales = shape.map((_, axis) =>
       hasScales ? entity.get_attached_scales(axis)[0] : undefined,
     )
-    return { ...node, array: { shape, kind: kindOf(entity.metadata), scales } }
+    const kind = kindOf(entity.metadata)
+    const isCharacters = kind === 'text' && entity.metadata.size === 1
+    return { ...node, array: { shape, kind, isCharacters, scales } }
   }
 
   #withFile<Result>(context: ReadContext, work: (file: H5.File) => Result): Result {

@@ -1,6 +1,6 @@
 import type { Table } from '#core'
 import { gridTable } from '../netcdf/grid-table.js'
-import type { Variable } from '../netcdf/variable.js'
+import type { Dimension, Variable } from '../netcdf/variable.js'
 import type { ReadContext } from '../read-context.js'
 import { Hdf5File, type Hdf5Node } from './hdf5-file.js'
 import { readAnnData } from './read-anndata.js'
@@ -44,24 +44,65 @@ export async function readHdf5(bytes: Uint8Array, context: ReadContext): Promise
   const unreadable = named
     .filter(({ array }) => array?.kind === 'other')
     .map(({ path }) => nameOf(path))
+  const lengths = dimensionLengths(arrays)
   const variables = named
     .filter(({ array }) => array?.kind !== 'other')
-    .map((node) => variableOf(node, file))
+    .map((node) => variableOf(node, lengths, file))
   return gridTable(variables, unreadable, context)
 }
 
 const nameOf = (path: string) => path.replace(/^\/+/, '').replace(NOT_A_COORDINATE, '')
 
-function variableOf(node: Hdf5Node, file: Hdf5File): Variable {
-  const { path, attributes } = node
-  const { shape = [], scales = [] } = node.array ?? {}
+/** For each axis of an array, the path of its NetCDF dimension, if it has one. */
+function scalesOf({ path, attributes, array }: Hdf5Node): (string | undefined)[] {
   const isScale = attributes.get('CLASS') === 'DIMENSION_SCALE'
-  const dimensions = shape.map((size, axis) => {
-    const scale = scales[axis] ?? (isScale && axis === 0 ? path : undefined)
-    return { name: scale ? nameOf(scale) : `dim_${axis}`, size }
+  return (array?.scales ?? []).map(
+    (scale, axis) => scale ?? (isScale && axis === 0 ? path : undefined),
+  )
+}
+
+/** Along an unlimited dimension, each array is only as long as the part that was written to it. */
+function dimensionLengths(arrays: readonly Hdf5Node[]): Map<string, number> {
+  const lengths = new Map<string, number>()
+  for (const node of arrays) {
+    for (const [axis, scale] of scalesOf(node).entries()) {
+      if (scale) lengths.set(scale, Math.max(lengths.get(scale) ?? 0, node.array?.shape[axis] ?? 0))
+    }
+  }
+  return lengths
+}
+
+function variableOf(
+  node: Hdf5Node,
+  lengths: ReadonlyMap<string, number>,
+  file: Hdf5File,
+): Variable {
+  const { path, attributes } = node
+  const { shape = [], kind, isCharacters } = node.array ?? {}
+  const scales = scalesOf(node)
+  const dimensions = shape.map((size, axis): Dimension => {
+    const scale = scales[axis]
+    if (!scale) return { name: `dim_${axis}`, size }
+    return { name: nameOf(scale), size: axis === 0 ? (lengths.get(scale) ?? size) : size }
   })
-  const isPlain = !isScale && !scales.some(Boolean) && node.array?.kind !== 'text'
-  const isVector = isPlain && shape.length === 2 && shape[1] <= LONGEST_VECTOR
+  const name = nameOf(path)
+  const isPlain = !scales.some(Boolean)
   const read = (context: ReadContext, index?: number) => file.read(node, context, index)
-  return { name: nameOf(path), dimensions, attributes, isVector, read }
+  if (isCharacters && !isPlain && shape.length > 1) {
+    // As in NetCDF 3, the last dimension runs through the characters of a text.
+    const readTexts = async (context: ReadContext, index?: number) =>
+      joinCharacters((await read(context, index)) as string[], shape[shape.length - 1])
+    return { name, dimensions: dimensions.slice(0, -1), attributes, read: readTexts }
+  }
+  const isVector = isPlain && kind !== 'text' && shape.length === 2 && shape[1] <= LONGEST_VECTOR
+  return { name, dimensions, attributes, isVector, read }
+}
+
+function joinCharacters(characters: readonly string[], length: number): string[] {
+  return Array.from({ length: characters.length / length }, (_, text) =>
+    characters
+      .slice(text * length, (text + 1) * length)
+      .join('')
+      .trimEnd(),
+  )
 }

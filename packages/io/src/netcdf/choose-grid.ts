@@ -47,9 +47,10 @@ export function chooseGrid(variables: readonly Variable[], context: ReadContext)
   const largest = candidates.reduce((best, next) => (isLarger(next, best) ? next : best))
 
   const { dimensions } = largest
-  // A dimension of one index needs no place in the grid.
+  // A dimension of one index needs no place in the grid, unless the grid has more of it.
   const isInGrid = (own: Dimension) =>
-    own.size === 1 || dimensions.some((d) => sameDimension(d, own))
+    (own.size === 1 && !dimensions.some(({ name }) => name === own.name)) ||
+    dimensions.some((d) => sameDimension(d, own))
   const fits = (member: GridVariable) =>
     member.size > 0 &&
     member.dimensions.every(isInGrid) &&

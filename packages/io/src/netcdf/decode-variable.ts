@@ -3,7 +3,7 @@ import type { Numbers, NumbersType } from '../columns/binary-numbers.js'
 import { inDateRange } from '../columns/times.js'
 import type { ReadContext } from '../read-context.js'
 import { parseTimeUnits, type TimeUnits } from './time-units.js'
-import { numbersOf, textOf, type Variable } from './variable.js'
+import { countOf, numbersOf, textOf, type Variable } from './variable.js'
 
 /** The values of a variable, with NaN for missing. */
 export interface Decoded {
@@ -43,7 +43,8 @@ export async function decodeVariable(
   index?: number,
 ): Promise<Decoded> {
   const read = await variable.read(context, index)
-  if (!ArrayBuffer.isView(read)) return categoriesOf(read)
+  const count = countOf(variable.dimensions.slice(index === undefined ? 0 : 1))
+  if (!ArrayBuffer.isView(read)) return categoriesOf(read, count)
   // NetCDF 3 has no unsigned types, so an attribute marks them.
   const unsigned = textOf(variable, '_Unsigned') === 'true' && UNSIGNED.get(read.constructor)
   const stored = unsigned
@@ -66,8 +67,8 @@ export async function decodeVariable(
 
   const isScaled = scale !== 1 || offset !== 0 || time !== undefined
   const keepsSingle = stored instanceof Float32Array && !isScaled
-  const values = new (keepsSingle ? Float32Array : Float64Array)(stored.length)
-  let [absent, outside] = [0, 0]
+  const values = new (keepsSingle ? Float32Array : Float64Array)(count).fill(NaN, stored.length)
+  let [absent, outside] = [count - stored.length, 0]
   await context.inSlices(stored.length, (start, end) => {
     for (let i = start; i < end; i++) {
       const number = Number(stored[i])
@@ -89,9 +90,10 @@ export async function decodeVariable(
 }
 
 /** An empty text is what NetCDF writes where none was given. */
-function categoriesOf(texts: readonly string[]): Decoded {
+function categoriesOf(texts: readonly string[], count: number): Decoded {
   const codes = new Map<string, number>()
-  const values = Float64Array.from(texts, (text) => {
+  const values = Float64Array.from({ length: count }, (_, i) => {
+    const text = texts[i] ?? ''
     if (text !== '' && !codes.has(text)) codes.set(text, codes.size)
     return codes.get(text) ?? NaN
   })

@@ -59,3 +59,22 @@ test('months and model calendars give no dates', () => {
   expect(parseTimeUnits('months since 2000-01-01', '')).toBeUndefined()
   expect(parseTimeUnits('days since 2000-01-01', '360_day')).toBeUndefined()
 })
+
+describe.each(['uneven3.nc', 'uneven4.nc'])('%s', (name) => {
+  const open = () => read(fixture(name), { formats: [hdf5] })
+
+  test('has missing values where a variable was not written', async () => {
+    const { series } = await open()
+    const steps = [0, 1, 2].map((step) => series.step(step))
+    expect(steps.flatMap((step) => cellsOf(step, 'once'))).toEqual([7, 8, null, null, null, null])
+    expect(steps.flatMap((step) => cellsOf(step, 'twice'))).toEqual([1, 2, 3, 4, null, null])
+  })
+
+  test('has texts in place of their characters', async () => {
+    expect(cellsOf(await open(), 'site')).toEqual(['ab', 'c ef'])
+  })
+
+  test('follows a missing value that is written as text', async () => {
+    expect(cellsOf(await open(), 'depth')).toEqual([null, 5])
+  })
+})

@@ -16,7 +16,10 @@ export interface Variable {
   readonly attributes: Attributes
   /** Whether the last dimension is known to run through the components of a vector. */
   readonly isVector?: boolean
-  /** Reads all values as they are stored, or only those at one index of the first dimension. */
+  /**
+   * Reads all values as they are stored, or only those at one index of the first dimension. Any at
+   * the end that were never written may be left out.
+   */
   read(context: ReadContext, index?: number): Promise<Numbers | readonly string[]>
 }
 
@@ -31,8 +34,10 @@ export function textOf({ attributes }: Variable, name: string): string {
   return typeof value === 'string' ? value.trim() : ''
 }
 
-/** An attribute that is numbers, or none. */
+/** An attribute that is numbers, or none. Some programs write a number as text. */
 export function numbersOf({ attributes }: Variable, name: string): readonly number[] {
   const value = attributes.get(name)
-  return typeof value === 'object' ? value : []
+  if (typeof value === 'object') return value
+  const number = value?.trim() ? Number(value) : NaN
+  return Number.isNaN(number) ? [] : [number]
 }

@@ -23,10 +23,22 @@ export interface Axes {
 }
 
 const XYZ = [0, 1, 2]
+/** A space such as `RAST` has time as its fourth coordinate. */
+const TIME = 3
 
 export function axesOf(header: NrrdHeader): Axes {
-  const all = listAxes(header)
-  const directions = header.vectors('space directions', all.length)
+  const listed = listAxes(header)
+  const directions = header.vectors('space directions', listed.length)
+  const [stated] = header.vectors('space origin', 1)
+  const all = listed.map((axis, index) => {
+    const direction = directions[index]
+    if (!direction?.[TIME]) return axis
+    if (XYZ.some((k) => direction[k] !== 0)) {
+      const what = 'NRRD with an axis that runs through both space and time'
+      throw header.context.unsupported(what, 'Save a slice of it.')
+    }
+    return { ...axis, kind: 'time', first: stated?.[TIME] ?? 0, spacing: direction[TIME] }
+  })
   const hasDirections = directions.some(Boolean)
   const time = all.find(({ kind }) => kind === 'time')
   const isSpatial = (axis: Axis, index: number) => {
@@ -48,7 +60,6 @@ export function axesOf(header: NrrdHeader): Axes {
     const step = XYZ.map((k) => (direction ? (direction[k] ?? 0) : k === index ? axis.spacing : 0))
     return { ...axis, step }
   })
-  const [stated] = header.vectors('space origin', 1)
   const origin = XYZ.map((k) => (stated ? stated[k] : spatial[k]?.first) ?? 0)
   return { space, origin, components: others.at(0), time }
 }
@@ -68,7 +79,10 @@ function listAxes(header: NrrdHeader): Axis[] {
     const spanned = (maxs[index] - mins[index]) / (isNode ? size - 1 : size)
     const spacing = [spacings[index], spanned].find(Number.isFinite) ?? 1
     const first = Number.isFinite(mins[index]) ? mins[index] + (isNode ? 0 : spacing / 2) : 0
-    const kind = (kinds[index] ?? '').toLowerCase().replace(/^(\?+|none)$/, '')
+    // Before kinds were stated, a spacing of NaN marked the axis of the components.
+    const isUnspaced = index === 0 && Number.isNaN(spacings[0]) && !Number.isFinite(spanned)
+    const implied = isUnspaced && spacings.some(Number.isFinite) ? 'list' : ''
+    const kind = (kinds[index] ?? '').toLowerCase().replace(/^(\?+|none)$/, '') || implied
     const axis = { size, stride, kind, first, spacing }
     stride *= size
     return axis

@@ -14,10 +14,13 @@ export class NrrdHeader {
     bytes: Uint8Array,
     readonly context: ReadContext,
   ) {
-    let at = bytes.indexOf(Ascii.LF) + 1
+    // The first line shows whether lines end in a carriage return alone.
+    const first = bytes.findIndex((byte) => byte === Ascii.CR || byte === Ascii.LF)
+    const newline = bytes[first] === Ascii.CR && bytes[first + 1] !== Ascii.LF ? Ascii.CR : Ascii.LF
+    let at = bytes.indexOf(newline) + 1
     // An empty line ends the header. One whose data is in another file needs none.
     while (at < bytes.length) {
-      const lineEnd = bytes.indexOf(Ascii.LF, at)
+      const lineEnd = bytes.indexOf(newline, at)
       const end = lineEnd < 0 ? bytes.length : lineEnd
       const line = decodeName(bytes.subarray(at, end)).trim()
       at = end + 1

@@ -67,3 +67,37 @@ test('an axis of time becomes a series', async () => {
 test('bzip2 is refused by name', async () => {
   await expectRefusal(read(nrrd(`${PLANE}; encoding: bz2`, 'BZ')), 'unsupported-format', /bzip2/)
 })
+
+test.each(['\r', '\r\n', '  \n'])('lines may end in %j', async (end) => {
+  const lines = [
+    'NRRD0004',
+    'type: float',
+    'dimension: 1',
+    'sizes: 2',
+    'encoding: ascii',
+    '',
+    '4',
+    '5',
+  ]
+  expect(cellsOf(await read(lines.join(end)), 'value')).toEqual([4, 5])
+})
+
+test.each(['', '; kinds: space time'])(
+  'the fourth coordinate of a space is time%s',
+  async (kinds) => {
+    const space = 'space: RAST; space directions: (1,0,0,0) (0,0,0,5); space origin: (0,0,0,10)'
+    const { series } = await read(text(`dimension: 2; sizes: 2 2; ${space}${kinds}`, '1 2 3 4'))
+    expect(series.times).toEqual([10, 15])
+    expect(series.step(1).row(1)).toEqual({ position: [1, 0, 0], value: 4 })
+  },
+)
+
+test('an axis through both space and time is refused', async () => {
+  const file = text('dimension: 1; sizes: 2; space directions: (1,0,0,5)', '1 2')
+  await expectRefusal(read(file), 'unsupported-format', /space and time/)
+})
+
+test('a first axis with no spacing is that of the components', async () => {
+  const table = await read(text('dimension: 2; sizes: 3 2; spacings: nan 2', '1 2 3 4 5 6'))
+  expect(table.row(1)).toEqual({ position: [2, 0, 0], value: [4, 5, 6] })
+})

@@ -66,7 +66,7 @@ async function readDat(file: string, length: number, companions: Companions): Pr
   const view = viewOf(bytes)
   const orders = [false, true].filter((little) => view.getUint32(0, little) === length)
   if (orders.length === 0) {
-    refuseNonData(bytes, context)
+    refuseNonData(bytes, context.name, context)
     const count = Math.min(view.getUint32(0), view.getUint32(0, true))
     const found = `it counts ${count} values, but the length of its data set is ${length}`
     throw context.error('length-mismatch', `${found}. Check that the files belong together.`)

@@ -38,3 +38,26 @@ test.each([
 ])('%j is refused', async (text, code, message) => {
   await expectRefusal(read(text), code, message)
 })
+
+test.each([
+  WATER.replace('four words of comment', 'frame 1 0.5 -76.4'),
+  WATER.replace('four words of comment', '10.0 10.0 10.0 90'),
+  `\n${WATER}`,
+])('%j has two atoms', async (text) => {
+  const rows = await readRows(text, { name: 'water.xyz' })
+  expect(rows.map(({ element }) => element)).toEqual(['O', 'H'])
+})
+
+test.each(['2\nwat', '2\nwater\nO', '2\nwater\nO 0 0'])('%j is cut short', async (text) => {
+  await expectRefusal(read(text, { name: 'water.xyz' }), 'truncated-file', /of 2 atoms/)
+})
+
+test('a time may be in quotes', async () => {
+  const { series } = await read('1\nTime="5"\nO 0 0 1\n1\nTime="7"\nO 0 0 2\n')
+  expect(series.times).toEqual([5, 7])
+})
+
+test.each(['2', '2020'])('a table of lettered rows below %s is no molecule', async (title) => {
+  const rows = await readRows(`${title}\nsite jan feb mar\nA 1 2 3\nB 4 5 6\n`)
+  expect(rows[1]).toEqual({ site: 'B', jan: 4, feb: 5, mar: 6 })
+})

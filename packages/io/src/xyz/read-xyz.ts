@@ -55,7 +55,9 @@ const wordsOf = (line: Uint8Array) => utf8(line).match(/\S+/g) ?? []
 export async function readXyz(source: Uint8Array, context: ReadContext): Promise<Table> {
   const bytes = await toUtf8(source, context)
   const frames = await listFrames(bytes, context)
-  const stated = frames.map(({ comment }) => Number(/\btime\s*=\s*([^\s,]+)/i.exec(comment)?.[1]))
+  const stated = frames.map(({ comment }) =>
+    Number(/\btime\s*=\s*"?([^\s,"]+)/i.exec(comment)?.[1]),
+  )
   const times = ascends(stated) ? stated : frames.map((_, index) => index)
   const read = (step: number, own: ReadContext) => readFrame(bytes, frames[step], own)
   return seriesTable({ times, numbers: bytes.length / BYTES_PER_NUMBER, read }, context)
