@@ -6,6 +6,7 @@ import { fitCamera } from './framing.js'
 import type { AxesRoom } from './view-context.js'
 
 const SIDES = ['left', 'right', 'top', 'bottom'] as const
+const OPPOSITE = { left: 'right', right: 'left', top: 'bottom', bottom: 'top' } as const
 /** The pixels between a label and the edge of the room that is made for it. */
 const PADDING = { left: 10, right: 10, top: 2, bottom: 2 }
 /** Labels get at most this share of the free width or height on each side, however long they are. */
@@ -14,8 +15,11 @@ const MAX_ROOM = 0.22
 const ROUNDS = 6
 
 /**
- * `fitCamera`, with as much more room on each side as the axes' labels turn out to need. Titles have
+ * `fitCamera`, from as much further back as the axes' labels turn out to need. Titles have
  * several places to choose from, so they get room only if they are lost or lie over the box without.
+ *
+ * The labels never change the view offset. A pose does not hold that, and must give the same picture
+ * in any font.
  */
 export function fitWithLabels(
   camera: ViewCamera,
@@ -30,6 +34,8 @@ export function fitWithLabels(
   const unbounded = { ...frame, width: 3 * width, height: 3 * height }
   const covered = { ...content.covered }
   const fit = () => fitCamera(camera, { ...content, covered }, direction, 1 / eyes)
+  const target = fit()
+  const { view } = camera
   const labelsIn = (room: Rect) => {
     camera.updateMatrixWorld()
     return axes.flatMap((each) => each.labels(camera, room))
@@ -42,13 +48,17 @@ export function fitWithLabels(
       for (const side of SIDES) {
         const length = side === 'left' || side === 'right' ? free.width : free.height
         const most = content.covered[side] + MAX_ROOM * length
-        covered[side] = Math.min(most, covered[side] + overhang[side])
+        covered[side] = Math.min(
+          most,
+          covered[side] + Math.max(overhang[side], overhang[OPPOSITE[side]]),
+        )
       }
       fit()
+      camera.view = view
+      camera.updateProjectionMatrix()
     }
   }
 
-  const target = fit()
   makeRoomFor(({ title }) => !title)
   const [placed, wanted] = [labelsIn(frame), labelsIn(unbounded)]
   const intrusion = overhangOf(placed, free)
