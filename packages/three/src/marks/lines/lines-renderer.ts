@@ -45,7 +45,7 @@ import {
 import { segmentStarts } from './segment-starts.js'
 
 /** After the axes' walls, and before translucent glyphs, which write no depth to hide a line by. */
-const SOFT_RENDER_ORDER = -0.5
+const RENDER_ORDER = { opaque: -0.6, soft: -0.5 }
 
 /** From this many segments up, `detail="auto"` draws opaque lines in a single pass. */
 const MANY_SEGMENTS = 100_000
@@ -83,7 +83,10 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
     this.#rows = new RowUniforms(host.arena)
     this.#opaqueProxy = new RenderProxy(host, false, (call) => this.#render(call))
     this.#softProxy = new RenderProxy(host, true, (call) => this.#render(call))
-    this.#softProxy.renderOrder = SOFT_RENDER_ORDER
+    // Opaque lines are listed as transparent too, or a flat plot's grid would be drawn over them.
+    this.#opaqueProxy.idle.transparent = true
+    this.#opaqueProxy.renderOrder = RENDER_ORDER.opaque
+    this.#softProxy.renderOrder = RENDER_ORDER.soft
     this.#opaqueProxy.geometry = this.#softProxy.geometry = this.#geometry
     this.add(this.#stubs)
   }
