@@ -23,6 +23,10 @@ const FOLDER_ORDER = {
     'tensors',
     'shapes',
     'geo',
+    'cells',
+    'flow',
+    'summaries',
+
     'scales',
     'mappings',
     'time',
@@ -34,7 +38,7 @@ const FOLDER_ORDER = {
     'state',
     'guides',
   ],
-  three: ['gpu', 'shaders', 'spatial', 'draw', 'marks', 'objects'],
+  three: ['gpu', 'shaders', 'spatial', 'draw', 'strokes', 'marks', 'objects'],
 }
 
 const DOM_GLOBALS = Object.keys(globals.browser).filter(

@@ -17,6 +17,9 @@ const FIELD_DEPENDENCIES = [
 const OPTIONAL_FOLDERS = [
   /^packages\/(io|numerics)(?=\/)/,
   /^packages\/react\/src\/marks(?=\/)/,
+  /^packages\/core\/src\/(cells|flow|summaries)(?=\/)/,
+  /^packages\/three\/src\/strokes(?=\/)/,
+
   /^packages\/[^/]+\/src\/marks\/(?!glyphs\/)[^/]+(?=\/)/,
 ]
 

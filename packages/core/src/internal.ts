@@ -85,7 +85,7 @@ export {
   strengthOf,
   UNDRAWN,
   type Path,
-} from './marks/lines/path.js'
+} from './marks/path.js'
 export { markSpec, type MarkOptions, type MarkType } from './marks/mark.js'
 export { COMPACT_MISSING, readLane, type Lane } from './packing/lane.js'
 export { isSymmetric } from './packing/row-buffers.js'
@@ -119,5 +119,12 @@ export { toColumn } from './table/infer-column.js'
 export { int64Column } from './table/int64-column.js'
 export { sortedSample } from './table/sample.js'
 export { Table, tableOf, userRow, type AnyRow } from './table/table.js'
+export {
+  CELL,
+  type CellTopology,
+  type GridTopology,
+  type PositionColumns,
+  type Topology,
+} from './table/topology.js'
 export { uniqueNames } from './table/unique-names.js'
 export { locate } from './time/timeline.js'

@@ -3,7 +3,7 @@ import { quantitiesOf } from '../../table/coerce.js'
 import { numberColumn, type Column } from '../../table/column.js'
 import { derive } from '../../table/derive.js'
 import { numberValues } from '../../table/number-values.js'
-import { NO_SEGMENT, SOLID, UNDRAWN, type Path } from './path.js'
+import { NO_SEGMENT, SOLID, UNDRAWN, type Path } from '../path.js'
 
 /** How the rows of one table are joined. */
 export interface Joining {

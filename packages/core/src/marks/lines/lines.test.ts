@@ -4,7 +4,7 @@ import { rowOfItem } from '../../display/display.js'
 import { errorOf, fieldOf, problemsOf } from '../../state/field.test-helper.js'
 import { markSpec } from '../mark.js'
 import { LINES } from './lines.js'
-import { ITEM_MASK, SEGMENT_MASK, strengthOf } from './path.js'
+import { ITEM_MASK, SEGMENT_MASK, strengthOf } from '../path.js'
 
 const optionsOf = (data, lines, more = {}) => ({ data, marks: [markSpec(LINES, lines)], ...more })
 const linesOf = (...parts) => fieldOf(optionsOf(...parts))

@@ -9,7 +9,7 @@ import { extentOf } from '../../table/extent.js'
 import type { AnyRow, Table } from '../../table/table.js'
 import type { MarkContext, MarkOptions, MarkType } from '../mark.js'
 import { joinRows, ranksOf, type Joining } from './join-rows.js'
-import { fadePaths, settlePath, type Path } from './path.js'
+import { fadePaths, settlePath, type Path } from '../path.js'
 
 /** How a field's rows are joined into lines. */
 export interface LinesOptions<Row = AnyRow> extends MarkOptions {

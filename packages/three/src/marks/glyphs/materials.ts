@@ -3,14 +3,13 @@ import {
   MeshDistanceMaterial,
   MeshStandardMaterial,
   RGBADepthPacking,
-  ShaderMaterial,
   type IUniform,
   type Material,
 } from 'three'
 import { adaptMaterial, followSource } from '../../draw/adapt-material.js'
 import type { Shading } from '../../draw/mark-view.js'
 import { MaterialCache } from '../../draw/material-cache.js'
-import { defineOutput } from '../../shaders/shading.js'
+import { ownMaterial } from '../../draw/own-material.js'
 import { SPRITE, type Tier } from './mesh-set.js'
 import { adaptationOf, leanShaders, type Program } from './mesh-shader.js'
 import { spriteShaders } from './sprite-shader.js'
@@ -68,15 +67,7 @@ export class Materials {
       return adaptMaterial(STOCK[purpose](), adaptationOf(program, purpose === 'scene'), uniforms)
     }
     const lit = purpose === 'headlight'
-    const material = new ShaderMaterial({
-      ...(sprite ? spriteShaders(program, lit) : leanShaders(program, lit)),
-      uniforms,
-      // Rows are found by arithmetic on floats, which a lower precision would get wrong.
-      precision: 'highp',
-      clipping: true,
-      toneMapped: false,
-    })
-    material.onBeforeCompile = defineOutput
-    return material
+    const shaders = sprite ? spriteShaders(program, lit) : leanShaders(program, lit)
+    return ownMaterial({ ...shaders, uniforms })
   }
 }

@@ -1,7 +1,7 @@
 import { FADING_IN, FADING_OUT, ITEM_MASK, NO_SEGMENT, SEGMENT_MASK, SOLID, UNDRAWN } from '#core'
-import type { Adaptation } from '../../draw/adapt-material.js'
-import { FETCH } from '../../shaders/fetch.js'
-import { OUTPUT_COLOR } from '../../shaders/shading.js'
+import type { Adaptation } from '../draw/adapt-material.js'
+import { FETCH } from '../shaders/fetch.js'
+import { OUTPUT_COLOR } from '../shaders/shading.js'
 
 /** Segments in one hardware instance. An instance has a cost of its own, so it draws many. */
 export const SEGMENTS_PER_BATCH = 4096

@@ -3,10 +3,10 @@ import {
   DoubleSide,
   InstancedBufferGeometry,
   Object3D,
-  ShaderMaterial,
   Vector4,
   type Camera,
   type Material,
+  type ShaderMaterial,
 } from 'three'
 import {
   DEFAULT_LINE_WIDTH,
@@ -16,7 +16,7 @@ import {
   type LinesOptions,
   type PackedLines,
 } from '#core'
-import { adaptMaterial, followSource } from '../../draw/adapt-material.js'
+import { adaptMaterial, followSource } from '../draw/adapt-material.js'
 import type {
   FrameState,
   MarkData,
@@ -24,15 +24,16 @@ import type {
   MarkHost,
   MarkView,
   PickQuery,
-} from '../../draw/mark-view.js'
-import { MaterialCache } from '../../draw/material-cache.js'
-import { MaterialStubs } from '../../draw/material-stubs.js'
-import { RenderProxy, type RenderCall } from '../../draw/render-proxy.js'
-import { RowUniforms } from '../../draw/row-uniforms.js'
-import { drawNow } from '../../gpu/three-internals.js'
-import { readViewport } from '../../gpu/viewport.js'
-import { rowShader, type RowShader } from '../../shaders/row-shader.js'
-import { defineOutput } from '../../shaders/shading.js'
+} from '../draw/mark-view.js'
+import { MaterialCache } from '../draw/material-cache.js'
+import { MaterialStubs } from '../draw/material-stubs.js'
+import { ownMaterial } from '../draw/own-material.js'
+import { RenderProxy, type RenderCall } from '../draw/render-proxy.js'
+import { RowUniforms } from '../draw/row-uniforms.js'
+import { drawNow } from '../gpu/three-internals.js'
+import { readViewport } from '../gpu/viewport.js'
+import { rowShader, type RowShader } from '../shaders/row-shader.js'
+
 import { LinePicker } from './line-picker.js'
 import {
   lineAdaptation,
@@ -174,18 +175,14 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
 }
 
 function createMaterial(rows: string, pass: LinePass, uniforms: ShaderMaterial['uniforms']) {
-  const material = new ShaderMaterial({
+  return ownMaterial({
     vertexShader: lineVertexShader(rows, pass),
     fragmentShader: lineFragmentShader(pass),
     uniforms,
-    precision: 'highp',
+
     transparent: pass !== 'solid',
     depthWrite: pass !== 'soft',
-    clipping: true,
-    toneMapped: false,
   })
-  material.onBeforeCompile = defineOutput
-  return material
 }
 
 function passesFor({ display, packed, options, style }: LinesData, slots: number): LinePass[] {

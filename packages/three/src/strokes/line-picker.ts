@@ -16,7 +16,7 @@ import {
   type PackedLines,
   type Path,
 } from '#core'
-import type { MarkData, MarkHit, PickQuery } from '../../draw/mark-view.js'
+import type { MarkData, MarkHit, PickQuery } from '../draw/mark-view.js'
 /** A thin line is picked from this many CSS pixels away, since no hand is steadier. */
 const LEAST_REACH = 3
 /** This many consecutive entries of a path share a box, by which most are ruled out. */
