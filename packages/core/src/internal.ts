@@ -68,7 +68,13 @@ export type { ColorChannelScale } from './mappings/color-scale.js'
 export { tensorsOf } from './mappings/tensor-column.js'
 export type { Variable } from './mappings/variable.js'
 export { GLYPHS, type PackedShapes } from './marks/glyphs/glyphs.js'
-export { allMeshesOf, meshesOf, type ShapesInUse } from './marks/glyphs/shapes-in-use.js'
+export type { SpriteTable } from './shapes/family.js'
+export {
+  meshesOf,
+  radiusOfMeshes,
+  spriteShapesOf,
+  type ShapesInUse,
+} from './marks/glyphs/shapes-in-use.js'
 export {
   DEFAULT_LINE_WIDTH,
   LINES,

@@ -1,6 +1,6 @@
 import { cachedFamily, cachedGeometry } from './cache.js'
-import type { Coarseness, ShapeFamily, ShapeGeometry } from './family.js'
-import { deformSurface, smoothMesh } from './mesh.js'
+import type { Coarseness, ShapeFamily, ShapeGeometry, SpriteTable } from './family.js'
+import { deformedMesh, smoothMesh } from './mesh.js'
 import { checkLevels, valueOfLevel, toParameters } from './options.js'
 import { geodesic, convexHull } from './polyhedra.js'
 import { dot, mapPoints, scaleVector, unit, type Surface } from './surface.js'
@@ -66,7 +66,7 @@ const COARSE_SCALE = 1.12
 /** A blob with lobes of the given lengths. Memoized. */
 export function blobGeometry({ value = 1 }: BlobOptions = {}): ShapeGeometry {
   const lengths = toParameters("BlobShape's value", value, BLOB_LOBES.length, 0)
-  return cachedGeometry(['blob', ...lengths], () => lobedMesh(baseSphere(0), lengths))
+  return cachedGeometry(['blob', ...lengths], () => deformedMesh(baseSphere(0), apply, lengths))
 }
 
 /** Blobs with one lobe for each variable. One variable sets all lobes, in `levels` (default 10) steps. */
@@ -80,8 +80,9 @@ export function blobFamily({ levels = 10 }: { levels?: number } = {}): ShapeFami
       levels,
       value: 1,
       geometry: (level, coarseness) =>
-        lobedMesh(
+        deformedMesh(
           sphereAt(coarseness),
+          apply,
           BLOB_LOBES.map(() => valueOfLevel(level, levels)),
         ),
       deformation: {
@@ -94,6 +95,7 @@ export function blobFamily({ levels = 10 }: { levels?: number } = {}): ShapeFami
           ),
         glsl: glsl(),
         apply,
+        sprites: spriteTable(),
       },
     }
   })
@@ -114,9 +116,33 @@ function baseSphere(coarseness: Coarseness): Surface {
   )
 }
 
-function lobedMesh(sphere: Surface, lengths: readonly number[]): ShapeGeometry {
-  const surface = deformSurface(sphere, apply, lengths)
-  return smoothMesh(surface, surface.normals)
+/**
+ * A sprite is the union of one picture for each variable, which shows that variable's lobe at one of
+ * a few lengths. The first lobe's pictures show the core as well.
+ */
+function spriteTable(): SpriteTable {
+  // A whole lobe is five texels of a picture.
+  const steps = 7
+  const shapesOf = ({ direction }: BlobLobe, lobe: number) => {
+    const { points, triangles } = baseSphere(1)
+    const isOnLobe = (corner: number) =>
+      dot(direction, unit(points[triangles[corner]])) > LOBE_EDGE_COSINE
+    const kept = triangles.filter(
+      (_, i) => lobe === 0 || [0, 1, 2].some((k) => isOnLobe(i - (i % 3) + k)),
+    )
+    return Array.from({ length: steps }, (_, step) => {
+      const lengths = BLOB_LOBES.map((_, k) => (k === lobe ? valueOfLevel(step, steps) : 0))
+      return deformedMesh({ points, triangles: kept }, apply, lengths)
+    })
+  }
+  return {
+    hasParts: true,
+    shapes: (variables) => BLOB_LOBES.slice(0, variables).flatMap(shapesOf),
+    glsl: /* glsl */ `
+void chooseShapes(float p[14], out float shapes[PARTS], inout vec3 sides) {
+  for (int k = 0; k < PARTS; k++) shapes[k] = float(${steps} * k) + round(clamp(p[k], 0.0, 1.0) * ${steps - 1}.0);
+}`,
+  }
 }
 
 /** The surface is |x| = radius(x / |x|), and its normal is that equation's gradient. */

@@ -11,6 +11,30 @@ export interface ShapeGeometry {
 /** How much of a shape's detail to keep: 0 is exact, 1 suits 60 pixels, 2 suits 25 pixels. */
 export type Coarseness = 0 | 1 | 2
 
+/**
+ * A few fixed shapes that stand in for all that a deformation can make. A glyph of a few pixels is
+ * drawn from pictures of them.
+ * @internal
+ */
+export interface SpriteTable {
+  /** The shapes, for glyphs of which the first `variables` parameters are mapped. */
+  readonly shapes: (variables: number) => ShapeGeometry[]
+  /**
+   * Defines `void chooseShapes(float p[N], out float shapes[PARTS], inout vec3 sides)`, which gives
+   * the index of each shape that a glyph is made of, and may stretch the glyph.
+   */
+  readonly glsl: string
+  /** Whether a glyph is one shape for each variable. Otherwise it is a single shape. */
+  readonly hasParts?: boolean
+  /** Whether mirroring along any axis leaves every shape the same, so that few pictures will do. */
+  readonly isMirrored?: boolean
+  /**
+   * For a tensor: `glsl` stretches the glyph, and its surface is darkened where the eigenvalues,
+   * weighted by the squares of this vector's components, add up to less than zero.
+   */
+  readonly markedBy?: 'point' | 'normal'
+}
+
 /** Bends one shared mesh by a few numbers per glyph, on the GPU and, identically, on the CPU. */
 export interface Deformation {
   /** How many numbers each glyph has. Those that come from the `shape` channel run from 0 to 1. */
@@ -31,6 +55,8 @@ export interface Deformation {
    * there, its unit normal to `vertex[3…5]` and its mark to `vertex[6]`.
    */
   readonly apply: (vertex: Float64Array, parameters: ArrayLike<number>) => void
+  /** @internal Without it, small glyphs are drawn as meshes too. */
+  readonly sprites?: SpriteTable
 }
 
 /**

@@ -97,6 +97,12 @@ export function deformSurface(
   return { points: points.map(bend), triangles, normals }
 }
 
+/** The same, as a smoothly shaded mesh. */
+export function deformedMesh(...given: Parameters<typeof deformSurface>): ShapeGeometry {
+  const surface = deformSurface(...given)
+  return smoothMesh(surface, surface.normals)
+}
+
 export function toPoints(values: ArrayLike<number>): Point[] {
   return Array.from({ length: values.length / 3 }, (_, i) => [
     values[3 * i],

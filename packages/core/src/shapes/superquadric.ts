@@ -1,9 +1,10 @@
 import { cachedFamily, cachedGeometry } from './cache.js'
-import type { Coarseness, ShapeFamily, ShapeGeometry } from './family.js'
-import { deformSurface, smoothMesh } from './mesh.js'
+import type { Coarseness, ShapeFamily, ShapeGeometry, SpriteTable } from './family.js'
+import { deformedMesh, deformSurface, smoothMesh } from './mesh.js'
 import { checkLevels, valueOfLevel, toParameters } from './options.js'
+import { gridIndexGlsl, shapeGrid } from './shape-grid.js'
 import { uvSphere, superellipsoid, superellipsoidGlsl } from './superellipsoid.js'
-import { areaOf, scaleToArea, unit } from './surface.js'
+import { areaOf, scaleToArea, unit, type Surface } from './surface.js'
 import { MARK, normalizeNormal } from './vertex.js'
 
 /** What `superquadricGeometry` takes. */
@@ -30,10 +31,9 @@ export function superquadricGeometry({
   value = SPHERE_VALUE,
 }: SuperquadricOptions = {}): ShapeGeometry {
   const parameters = toParameters("Superquadric's value", value, 2, SPHERE_VALUE)
-  return cachedGeometry(['superquadric', ...parameters], () => {
-    const surface = deformSurface(uvSphere(8, true), apply, parameters)
-    return smoothMesh(surface, surface.normals)
-  })
+  return cachedGeometry(['superquadric', ...parameters], () =>
+    deformedMesh(uvSphere(8, true), apply, parameters),
+  )
 }
 
 /** Steps (default 22) from star to cube. Two variables shape the profile and the section. */
@@ -61,6 +61,7 @@ export function superquadricFamily({ levels = 22 }: { levels?: number } = {}): S
         mesh,
         glsl: glsl(),
         apply,
+        sprites: spriteTable(),
       },
     }
   })
@@ -68,9 +69,29 @@ export function superquadricFamily({ levels = 22 }: { levels?: number } = {}): S
 
 function mesh(coarseness: Coarseness): ShapeGeometry {
   return cachedGeometry(['seamed globe', Math.sign(coarseness)], () => {
-    const surface = coarseness ? uvSphere(4, true, 0.1) : uvSphere(6, true)
+    const surface = globe(coarseness)
     return smoothMesh(surface, surface.points.map(unit))
   })
+}
+
+function globe(coarseness: Coarseness): Surface {
+  return coarseness ? uvSphere(4, true, 0.1) : uvSphere(6, true)
+}
+
+function spriteTable(): SpriteTable {
+  // Half a step moves the outline of the largest sprite by about a third of a pixel.
+  const steps = 10
+  return {
+    isMirrored: true,
+    shapes() {
+      const sphere = globe(1)
+      return shapeGrid(steps, (...values) => deformedMesh(sphere, apply, values))
+    },
+    glsl: /* glsl */ `
+void chooseShapes(float p[2], out float shapes[1], inout vec3 sides) {
+  shapes[0] = ${gridIndexGlsl(steps, 'vec2(p[0], p[1])')};
+}`,
+  }
 }
 
 function exponentOf(value: number): number {

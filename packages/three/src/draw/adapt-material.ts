@@ -4,12 +4,14 @@ import { Material, ShaderMaterial, type IUniform } from 'three'
 export interface Adaptation {
   /** Defines `bool placeVertex(out vec3 point, out vec3 facing)`, which says whether it is drawn. */
   readonly vertex: string
+  /** The name of a vec4 that `placeVertex` sets, to be used in place of the material's `gl_Position`. */
+  readonly clipPosition?: string
   /** Changes the fragment shader. It must be the same for the same `vertex`. */
   readonly patchFragment?: (shader: string) => string
 }
 
 // The material's own code reads `position` and `normal` as ever, but those now name what the mark gives.
-const wrap = (shader: string, vertex: string) => /* glsl */ `
+const wrap = (shader: string, { vertex, clipPosition = 'gl_Position' }: Adaptation) => /* glsl */ `
 ${vertex}
 vec3 markPosition, markNormal;
 #define position markPosition
@@ -20,19 +22,20 @@ ${shader}
 void main() {
   bool shows = placeVertex(markPosition, markNormal);
   materialMain();
-  if (!shows) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
+  gl_Position = shows ? ${clipPosition} : vec4(2.0, 2.0, 2.0, 1.0);
 }`
 
 /** A copy of a material that draws a mark. `uniforms` are the mark's. */
 export function adaptMaterial(
   source: Material,
-  { vertex, patchFragment }: Adaptation,
+  adaptation: Adaptation,
   uniforms: Record<string, IUniform>,
 ): Material {
+  const { vertex, patchFragment } = adaptation
   const adapted = source instanceof ShaderMaterial ? new ShaderMaterial() : source.clone()
   adapted.onBeforeCompile = (shaders, renderer) => {
     source.onBeforeCompile(shaders, renderer)
-    shaders.vertexShader = wrap(shaders.vertexShader, vertex)
+    shaders.vertexShader = wrap(shaders.vertexShader, adaptation)
     if (patchFragment) shaders.fragmentShader = patchFragment(shaders.fragmentShader)
     shaders.uniforms = { ...shaders.uniforms }
     // A shader may be compiled before its first draw has given these their values.

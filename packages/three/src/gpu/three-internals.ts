@@ -82,6 +82,10 @@ export function afterChunk(
   return shader.replace(include, () => `${include}\n${code}`)
 }
 
+export function withoutChunks(shader: string, ...chunks: (typeof CHUNKS)[number][]): string {
+  return chunks.reduce((rest, chunk) => rest.replace(`#include <${chunk}>`, ''), shader)
+}
+
 /** Three 0.180 copies to whichever texture unit is active, if the texture is bound to unit 0 already. */
 export function selectFirstTextureUnit(renderer: WebGLRenderer): void {
   renderer.state?.activeTexture?.(renderer.getContext().TEXTURE0)

@@ -11,18 +11,20 @@ import {
   turbFamily,
   warpFamily,
 } from '#core'
-import { cameraAt, cloud, compare, flatCamera, openStudio, XYZ } from './studio.test-helper.js'
+import {
+  cameraAt,
+  cloud,
+  compare,
+  flatCamera,
+  openStudio,
+  sparse,
+  XYZ,
+} from './studio.test-helper.js'
 
 const studio = openStudio(256)
 const SHAPE = { from: 'a', to: 'shape' }
 const TURN = { from: ['a', 'b', 'c'], to: 'direction' }
-
-/** A few glyphs that stand apart, among enough far off screen for the field to count as large. */
-function sparse(rows, visible = 256) {
-  const data = cloud(rows, 'xyzabcdef')
-  for (let i = visible; i < rows; i++) data.x[i] += 500
-  return data
-}
+const TENSOR = { from: [...'abcdef'], to: 'tensor' }
 
 function both(options, camera) {
   const field = studio.add({})
@@ -45,8 +47,8 @@ test.each([
   ['arrow', arrowFamily(), [TURN]],
   ['blob', blobFamily(), [SHAPE]],
   ['blob of many', blobFamily(), [{ from: [...'abcdef'], to: 'shape' }]],
-  ['tensor', tensorFamily(), [{ from: [...'abcdef'], to: 'tensor' }]],
-])('auto looks like full for %s, near and far', (name, shape, more) => {
+  ['tensor', tensorFamily(), [TENSOR]],
+])('auto looks like full for %s, near and far', (_, shape, more) => {
   const data = sparse(30_000)
   const mappings = [...XYZ, { from: 'b', to: 'color' }, ...more]
   for (const glyphSize of [0.03, 0.09, 0.16, 0.3]) {
@@ -57,7 +59,7 @@ test.each([
     const where = `at size ${glyphSize}`
     expect(Math.abs(coverage - 1), where).toBeLessThan(0.1)
     expect(error / 255, where).toBeLessThan(0.05)
-    if (glyphSize === 0.03) expect(auto.points > 0).toBe(!/many|tensor/.test(name))
+    if (glyphSize === 0.03) expect(auto.points).toBeGreaterThan(0)
   }
 })
 
@@ -71,8 +73,15 @@ test.each([
   ['stretched spheres', solidFamily(), SIDES],
   ['stretched and turned cubes', solidFamily('cube'), [...SIDES, TURN]],
   ['stretched arrows', arrowFamily(), [SIDES[0], TURN]],
-  ['ellipsoids of tensors', solidFamily(), [{ from: [...'abcdef'], to: 'tensor' }]],
+  ['ellipsoids of tensors', solidFamily(), [TENSOR]],
   ['clipped warps', warpFamily(), [SHAPE], planes],
+  ['tensors', tensorFamily(), [TENSOR]],
+  ['tensors as ellipsoids', tensorFamily({ kind: 'ellipsoid' }), [TENSOR]],
+  ['tensors as boxes', tensorFamily({ kind: 'box' }), [TENSOR]],
+  ['superquadrics of two variables', superquadricFamily(), [{ from: ['a', 'c'], to: 'shape' }]],
+  ['turned superquadrics of two', superquadricFamily(), [{ from: ['d', 'e'], to: 'shape' }, TURN]],
+  ['blobs of five variables', blobFamily(), [{ from: [...'acdef'], to: 'shape' }]],
+  ['turned blobs of fourteen', blobFamily(), [{ from: [...'abcdefzabcdefy'], to: 'shape' }, TURN]],
 ])('%s are sprites, which look like their meshes', (_, shape, more, clippingPlanes) => {
   studio.renderer.localClippingEnabled = true
   const options = { data: sparse(30_000), shape, clippingPlanes }

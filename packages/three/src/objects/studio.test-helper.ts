@@ -16,6 +16,13 @@ export function cloud(rows, names, seed = 1) {
   )
 }
 
+/** A few glyphs that stand apart, among enough far off screen for the field to count as large. */
+export function sparse(rows, visible = 256) {
+  const data = cloud(rows, 'xyzabcdef')
+  for (let i = visible; i < rows; i++) data.x[i] += 500
+  return data
+}
+
 export const XYZ = [...'xyz'].map((axis) => ({ from: axis, to: axis }))
 
 /** Shows −2…2 of x and y, from +z. */

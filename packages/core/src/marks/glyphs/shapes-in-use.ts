@@ -1,5 +1,6 @@
 import { keyframesOf, type Display } from '../../display/display.js'
 import { MISSING_SHAPE } from '../../mappings/channels.js'
+import type { Lane } from '../../packing/lane.js'
 import {
   levelOf,
   type Coarseness,
@@ -13,6 +14,8 @@ import { missingGeometry } from '../../shapes/missing.js'
 export interface ShapesInUse {
   readonly family: ShapeFamily
   readonly deformation?: Deformation
+  /** How many of the deformation's parameters are mapped. */
+  readonly variables: number
   readonly firstLevel: number
   readonly levels: number
   /** Whether any glyph has the shape of a missing value. */
@@ -29,14 +32,18 @@ export function shapesInUse(display: Display): ShapesInUse {
     )
   })
   if (display.to.buffers.parameters.length > 0) {
-    return { family, deformation: family.deformation, firstLevel: 0, levels: 1, missing }
+    const { deformation } = family
+    const isMapped = ({ values, bias }: Lane) => values !== null || bias !== deformation?.rest
+    const lastMapped = allBuffers.map(({ parameters }) => parameters.findLastIndex(isMapped))
+    const variables = Math.max(0, ...lastMapped) + 1
+    return { family, deformation, variables, firstLevel: 0, levels: 1, missing }
   }
   const low = Math.min(...lanes.map((lane) => lane.low))
   const high = Math.max(...lanes.map((lane) => lane.high))
   // An ordered family is taken whole, so that new data does not rebuild its meshes.
   const whole = !family.categorical && low < high
   const [first, last] = (whole ? [0, 1] : [low, high]).map((place) => levelOf(place, family.levels))
-  return { family, firstLevel: first, levels: last - first + 1, missing }
+  return { family, variables: 0, firstLevel: first, levels: last - first + 1, missing }
 }
 
 /** The mesh of each level in use, without the shape of a missing value. */
@@ -46,16 +53,26 @@ export function meshesOf(shapes: ShapesInUse, coarseness: Coarseness): ShapeGeom
   return Array.from({ length: levels }, (_, i) => family.geometry(firstLevel + i, coarseness))
 }
 
-/** The same, followed by the shape of a missing value if it is in use. */
-export function allMeshesOf(shapes: ShapesInUse, coarseness: Coarseness): ShapeGeometry[] {
-  return [...meshesOf(shapes, coarseness), ...(shapes.missing ? [missingGeometry()] : [])]
+/** The shapes that sprites are pictures of. The last is that of a missing value, if it is in use. */
+export function spriteShapesOf(shapes: ShapesInUse): ShapeGeometry[] {
+  const table = shapes.deformation?.sprites?.shapes(shapes.variables)
+  return withMissing(table ?? meshesOf(shapes, 1), shapes)
+}
+
+function withMissing(meshes: ShapeGeometry[], { missing }: ShapesInUse): ShapeGeometry[] {
+  return missing ? [...meshes, missingGeometry()] : meshes
 }
 
 /** The radius about its centre that holds every shape. */
 export function radiusOf(shapes: ShapesInUse): number {
-  if (shapes.deformation) return Math.sqrt(0.75)
+  return shapes.deformation
+    ? Math.sqrt(0.75)
+    : radiusOfMeshes(withMissing(meshesOf(shapes, 0), shapes))
+}
+
+export function radiusOfMeshes(meshes: readonly ShapeGeometry[]): number {
   let most = 0
-  for (const { positions: p } of allMeshesOf(shapes, 0)) {
+  for (const { positions: p } of meshes) {
     for (let i = 0; i < p.length; i += 3)
       most = Math.max(most, p[i] ** 2 + p[i + 1] ** 2 + p[i + 2] ** 2)
   }

@@ -1,5 +1,6 @@
 import { Matrix4, Vector4, type Camera, type WebGLRenderer } from 'three'
 import type { Bounds } from '#core'
+import { isAntialiased } from '../../gpu/device.js'
 import { readViewport } from '../../gpu/viewport.js'
 import type { Tier } from './mesh-set.js'
 
@@ -21,6 +22,8 @@ export class CameraView {
   reach = 1
   /** Whether the field is scaled alike in all directions, which makes sprites cheaper. */
   even = true
+  /** Whether the target has several samples for each pixel. */
+  antialiased = false
   readonly #clip = new Matrix4()
   #modelView: ArrayLike<number> = []
   /** The largest scale from the field to the camera's frame. */
@@ -36,6 +39,7 @@ export class CameraView {
     const p = camera.projectionMatrix.elements
     this.#modelView = modelView.elements
     readViewport(renderer, camera, this.viewport)
+    this.antialiased = isAntialiased(renderer)
     this.#parallel = p[11] === 0
     const toField = this.#clip.copy(modelView).invert()
     this.eye.set(0, 0, +this.#parallel, +!this.#parallel).applyMatrix4(toField)
@@ -60,12 +64,20 @@ export class CameraView {
 
   /** The cheapest tier that suits glyphs of a scale at a depth. */
   tierOf(scale: number, depth: number): Tier {
-    const away = this.#parallel ? 1 : depth - scale * this.reach * this.#zoom
-    const width =
-      away > 0 ? (2 * scale * this.radius * this.#zoom * this.#pixelsPerUnit) / away : Infinity
+    const width = this.#widthOf(scale, depth)
     let tier: number = this.cheapest
     while (width > WIDEST[tier]) tier--
     return tier as Tier
+  }
+
+  /** Whether any glyph within some bounds may be wider than so many device pixels. */
+  mayExceed(width: number, bounds: Bounds): boolean {
+    return this.#widthOf(bounds.largestScale, this.depthOf(bounds)) > width
+  }
+
+  #widthOf(scale: number, depth: number): number {
+    const away = this.#parallel ? 1 : depth - scale * this.reach * this.#zoom
+    return away > 0 ? (2 * scale * this.radius * this.#zoom * this.#pixelsPerUnit) / away : Infinity
   }
 
   /** Whether any glyph within some bounds may show. */

@@ -143,7 +143,7 @@ export class GlyphRenderer extends Object3D implements MarkView<MarkOptions, Pac
       gpu.prepare(renderer, draw, this.#frame, blended ? 'translucent' : 'opaque')
       this.#points.modelViewMatrix.copy(proxy.modelViewMatrix)
       drawNow(call, gpu.meshes.geometry, material, draw.tier === SPRITE ? this.#points : proxy)
-      gpu.meshes.select(0, 0)
+      gpu.finish(call)
     }
   }
 

@@ -1,15 +1,18 @@
 import type { Material, WebGLRenderer } from 'three'
 import { OPAQUE } from '#core'
 import type { DrawStyle, FrameState } from '../../draw/mark-view.js'
+import type { RenderCall } from '../../draw/render-proxy.js'
 import { RowUniforms } from '../../draw/row-uniforms.js'
 import type { Arena } from '../../gpu/arena.js'
-import { isAntialiased } from '../../gpu/device.js'
+import { AlphaRepair } from './alpha-repair.js'
 import { CameraView } from './camera-view.js'
 import type { Draw } from './chunk-plan.js'
 import { Materials, type Purpose } from './materials.js'
 import { MeshSet, SPRITE, type Tier } from './mesh-set.js'
+import type { SpriteKind } from './mesh-shader.js'
 import { isExact } from './plan-draws.js'
 import type { RenderData } from './render-data.js'
+import { SMOOTH_FROM } from './sprite-vertex.js'
 
 /** Owns all that a field's glyphs have on the GPU, and sets it up for one draw at a time. */
 export class GpuResources {
@@ -18,7 +21,9 @@ export class GpuResources {
   meshes?: MeshSet
   readonly #materials: Materials
   readonly #heldLists: () => ArrayBufferView[]
+  readonly #alphaRepair = new AlphaRepair()
   #data?: RenderData
+  #spoilsAlpha = false
 
   /** `heldLists` gives the lists that stay on the GPU for later draws. */
   constructor(arena: Arena, heldLists: () => ArrayBufferView[]) {
@@ -44,12 +49,10 @@ export class GpuResources {
 
   /** A material for the data last shown. A `listed` draw finds its glyphs through a list. */
   material(purpose: Purpose, tier: Tier, listed = false, blended = false): Material {
-    const code = {
-      rows: this.#data?.shader.glsl ?? '',
-      deform: this.#data?.shapes.deformation?.glsl,
-    }
-    const stretched = tier === SPRITE && !(this.#data?.isEven && this.view.even)
-    const program = { ...code, ...this.meshes?.batches[tier].kind, blended, listed, stretched }
+    const data = this.#data
+    const code = { rows: data?.shader.glsl ?? '', deform: data?.shapes.deformation?.glsl }
+    const sprite = data && tier === SPRITE ? spriteKindOf(data, this.view) : undefined
+    const program = { ...code, ...this.meshes?.batches[tier].kind, blended, listed, sprite }
     return this.#materials.get(program, purpose, tier)
   }
 
@@ -63,11 +66,13 @@ export class GpuResources {
     const { meshes, view } = this
     const data = this.#data
     if (!data || !meshes) return
-    const { shapes, radius } = data
+    const { shapes } = data
     const { tier, items, chunks } = draw
     const count = Math.ceil(draw.count / frame.stride)
 
     const batch = meshes.batches[tier]
+    const impostors = tier === SPRITE ? meshes.impostors : undefined
+    this.#spoilsAlpha = !!impostors && pass === 'opaque' && hasSmoothEdges(data, view)
     const uniforms = {
       uMix: frame.mix,
       uEye: view.eye,
@@ -92,20 +97,42 @@ export class GpuResources {
       uLevelsInUse: shapes.levels,
       uAnchor: shapes.family.anchor ?? 0,
 
-      uImpostors: tier === SPRITE ? meshes.impostors(radius) : null,
-      uSpriteRadius: radius,
-      uSpritePadding: tier === SPRITE && isAntialiased(renderer) ? 1 : 0,
+      uImpostors: impostors?.texture ?? null,
+      uSpriteRadius: impostors?.radius ?? 0,
+      uMissingShape: (impostors?.texture.image.depth ?? 0) - 1,
+      uSpritePadding: view.antialiased ? 1 : 0,
     }
     this.rows.bind(renderer, data.shader, uniforms, this.#heldLists())
     meshes.select(tier, count)
+  }
+
+  /** Ends the draw that was last prepared. */
+  finish(call: RenderCall): void {
+    this.meshes?.select(0, 0)
+    if (this.#spoilsAlpha) this.#alphaRepair.draw(call)
   }
 
   /** Frees the GPU's memory. The next draw fills it again. */
   dispose(): void {
     this.rows.release()
     this.#materials.dispose()
+    this.#alphaRepair.dispose()
     this.meshes?.dispose()
     this.meshes = this.#data = undefined
+  }
+}
+
+function hasSmoothEdges({ bounds }: RenderData, view: CameraView): boolean {
+  return view.antialiased && view.mayExceed(SMOOTH_FROM, bounds)
+}
+
+function spriteKindOf(data: RenderData, view: CameraView): SpriteKind {
+  const table = data.shapes.deformation?.sprites
+  return {
+    ...table,
+    parts: table?.hasParts ? data.shapes.variables : 1,
+    stretched: !!table?.markedBy || !data.isEven || !view.even,
+    smoothEdges: hasSmoothEdges(data, view),
   }
 }
 

@@ -1,36 +1,48 @@
 import { DataArrayTexture, UnsignedShort5551Type } from 'three'
-import type { ShapeGeometry } from '#core'
+import { radiusOfMeshes, type ShapeGeometry } from '#core'
 
 /** Pictures are taken from `VIEWS` × `VIEWS` directions, which form a grid on an unfolded octahedron. */
 export const VIEWS = 21
 /** The width of a picture, in texels. */
 export const TILE = 16
-const WIDTH = VIEWS * TILE
 
 /**
  * Small pictures of shapes from all round, for sprites: a layer for each shape. Inside the shape a
  * texel holds the depth and the normal's x and y, and is opaque. No shape reaches a picture's first
  * texel, so that holds the width and the centre of the square that the shape fills.
  */
-export function takeImpostors(shapes: readonly ShapeGeometry[], radius: number): DataArrayTexture {
-  const texels = new Uint16Array(shapes.length * WIDTH * WIDTH)
+export interface Impostors {
+  readonly texture: DataArrayTexture
+  /** The radius that a picture spans. */
+  readonly radius: number
+}
+
+/** Shapes that are the same when mirrored are taken only from the sides of positive x, y and z. */
+export function takeImpostors(shapes: readonly ShapeGeometry[], isMirrored = false): Impostors {
+  const radius = radiusOfMeshes(shapes)
+  const first = isMirrored ? (VIEWS - 1) / 2 : 0
+  const views = VIEWS - first
+  const width = views * TILE
+  const texels = new Uint16Array(shapes.length * width * width)
   shapes.forEach((shape, layer) => {
     const points = new Float32Array(shape.positions.length)
     const normals = new Float32Array(shape.positions.length)
-    for (let row = 0; row < VIEWS; row++) {
-      for (let column = 0; column < VIEWS; column++) {
-        const basis = basisOf(column, row)
+    for (let row = 0; row < views; row++) {
+      // The sides of positive y fill a triangle, and the nearest view to one may lie just beyond it.
+      const columns = isMirrored ? Math.min(views, views + 1 - row) : views
+      for (let column = 0; column < columns; column++) {
+        const basis = basisOf(first + column, first + row)
         transform(shape.positions, basis, 1 / radius, points)
         transform(shape.normals, basis, 1, normals)
-        const start = (layer * WIDTH + row * TILE) * WIDTH + column * TILE
-        rasterize(points, normals, shape.indices, texels, start)
+        const start = (layer * width + row * TILE) * width + column * TILE
+        rasterize(points, normals, shape.indices, texels.subarray(start), width)
       }
     }
   })
-  const texture = new DataArrayTexture(texels, WIDTH, WIDTH, shapes.length)
+  const texture = new DataArrayTexture(texels, width, width, shapes.length)
   texture.type = UnsignedShort5551Type
   texture.needsUpdate = true
-  return texture
+  return { texture, radius }
 }
 
 /** Packs three components of 5 bits. The lowest bit, which is left 0, is the opacity. */
@@ -60,13 +72,13 @@ function transform(source: Float32Array, m: number[], scale: number, out: Float3
 const firstTexel = (place: number) => Math.max(0, Math.ceil(((place + 1) * TILE) / 2 - 0.5))
 const placeOf = (texel: number) => (2 * texel + 1) / TILE - 1
 
-/** Draws a mesh, with positions `p` and normals `n`, into the picture that begins at `start`. */
+/** Draws a mesh, with positions `p` and normals `n`, into a picture whose rows are `width` apart. */
 function rasterize(
   p: Float32Array,
   n: Float32Array,
   indices: ShapeGeometry['indices'],
   texels: Uint16Array,
-  start: number,
+  width: number,
 ): void {
   let [x0, y0, x1, y1] = [TILE, TILE, 0, 0]
   for (let i = 0; i < indices.length; i += 3) {
@@ -91,7 +103,7 @@ function rasterize(
         const wa = 1 - wb - wc
         if (wa < -1e-5 || wb < -1e-5 || wc < -1e-5) continue
         const depth = Math.round(16 + 15 * (wa * p[a + 2] + wb * p[b + 2] + wc * p[c + 2]))
-        const at = start + y * WIDTH + x
+        const at = y * width + x
         if (depth <= texels[at] >> 11) continue
         x0 = Math.min(x0, x)
         y0 = Math.min(y0, y)
@@ -105,5 +117,5 @@ function rasterize(
       }
     }
   }
-  texels[start] = texelOf(Math.max(0, x1 - x0, y1 - y0), x0 + x1, y0 + y1)
+  texels[0] = texelOf(Math.max(0, x1 - x0, y1 - y0), x0 + x1, y0 + y1)
 }

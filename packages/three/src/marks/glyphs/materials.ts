@@ -10,9 +10,9 @@ import { adaptMaterial, followSource } from '../../draw/adapt-material.js'
 import type { Shading } from '../../draw/mark-view.js'
 import { MaterialCache } from '../../draw/material-cache.js'
 import { ownMaterial } from '../../draw/own-material.js'
-import { SPRITE, type Tier } from './mesh-set.js'
+import type { Tier } from './mesh-set.js'
 import { adaptationOf, leanShaders, type Program } from './mesh-shader.js'
-import { spriteShaders } from './sprite-shader.js'
+import { spriteAdaptation, spriteShaders } from './sprite-shader.js'
 
 /**
  * What a material is for: the picture, the shadow of a directional or of a point light, or a pass
@@ -51,9 +51,10 @@ export class Materials {
       return followSource(this.#kept.get(key, adapt), purpose)
     }
     const key = JSON.stringify([purpose, tier, program])
-    const material = this.#kept.get(key, () => this.#create(program, purpose, tier === SPRITE))
+    const material = this.#kept.get(key, () => this.#create(program, purpose))
     material.transparent = program.blended
     material.depthWrite = !program.blended
+    material.alphaToCoverage = !!program.sprite?.smoothEdges && !program.blended
     return material
   }
 
@@ -61,13 +62,16 @@ export class Materials {
     this.#kept.dispose()
   }
 
-  #create(program: Program, purpose: Exclude<Purpose, Material>, sprite: boolean): Material {
+  #create(program: Program, purpose: Exclude<Purpose, Material>): Material {
     const uniforms = this.#uniforms
     if (purpose !== 'headlight' && purpose !== 'none') {
-      return adaptMaterial(STOCK[purpose](), adaptationOf(program, purpose === 'scene'), uniforms)
+      const adaptation = program.sprite
+        ? spriteAdaptation(program)
+        : adaptationOf(program, purpose === 'scene')
+      return adaptMaterial(STOCK[purpose](), adaptation, uniforms)
     }
     const lit = purpose === 'headlight'
-    const shaders = sprite ? spriteShaders(program, lit) : leanShaders(program, lit)
+    const shaders = program.sprite ? spriteShaders(program, lit) : leanShaders(program, lit)
     return ownMaterial({ ...shaders, uniforms })
   }
 }

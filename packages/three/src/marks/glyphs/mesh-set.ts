@@ -4,10 +4,9 @@ import {
   InstancedBufferGeometry,
   RGBAIntegerFormat,
   UnsignedIntType,
-  type Texture,
 } from 'three'
-import { allMeshesOf, type Coarseness, type ShapesInUse } from '#core'
-import { takeImpostors } from './impostors.js'
+import { spriteShapesOf, type Coarseness, type ShapesInUse } from '#core'
+import { takeImpostors, type Impostors } from './impostors.js'
 import { mergeLevels } from './merge-levels.js'
 import type { MeshKind } from './mesh-shader.js'
 
@@ -43,7 +42,7 @@ export class MeshSet {
   readonly texture: DataTexture
   /** By tier: the exact mesh alone, or all four. */
   readonly batches: Batch[] = []
-  #impostors?: Texture
+  #impostors?: Impostors
 
   constructor(shapes: ShapesInUse, coarse: boolean, shadowed: boolean) {
     this.shapes = shapes
@@ -90,8 +89,10 @@ export class MeshSet {
   }
 
   /** The pictures that sprites show, taken when they are first needed. */
-  impostors(radius: number): Texture {
-    return (this.#impostors ??= takeImpostors(allMeshesOf(this.shapes, 1), radius))
+  get impostors(): Impostors {
+    const { shapes } = this
+    const isMirrored = shapes.deformation?.sprites?.isMirrored
+    return (this.#impostors ??= takeImpostors(spriteShapesOf(shapes), isMirrored))
   }
 
   /** Sets the geometry to draw so many glyphs at a tier. */
@@ -104,6 +105,6 @@ export class MeshSet {
   dispose(): void {
     this.geometry.dispose()
     this.texture.dispose()
-    this.#impostors?.dispose()
+    this.#impostors?.texture.dispose()
   }
 }

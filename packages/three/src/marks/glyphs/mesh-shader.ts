@@ -1,4 +1,4 @@
-import { MARKED } from '#core'
+import { MARKED, type SpriteTable } from '#core'
 import type { Adaptation } from '../../draw/adapt-material.js'
 import { afterChunk } from '../../gpu/three-internals.js'
 import { HEADLIGHT, LINEAR_OUTPUT, OUTPUT_COLOR } from '../../shaders/shading.js'
@@ -19,8 +19,16 @@ export interface Program extends Partial<MeshKind> {
   readonly blended: boolean
   /** Whether it finds its glyphs through a list. */
   readonly listed: boolean
-  /** For sprites: whether a glyph, or the whole field, may be scaled unevenly. */
-  readonly stretched?: boolean
+  readonly sprite?: SpriteKind
+}
+
+/** What a program of sprites takes from its family's table, if that is in use. */
+export interface SpriteKind extends Partial<Pick<SpriteTable, 'glsl' | 'isMirrored' | 'markedBy'>> {
+  /** How many pictures a glyph is the union of. */
+  readonly parts: number
+  /** Whether a glyph, or the whole field, may be scaled unevenly. */
+  readonly stretched: boolean
+  readonly smoothEdges: boolean
 }
 
 const varyings = ({ flat, smooth, halved, deform, blended }: Program) => /* glsl */ `

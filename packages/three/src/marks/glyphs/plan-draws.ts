@@ -17,7 +17,7 @@ export const isExact = (data: RenderData, { detail }: DrawStyle) =>
 
 /** Whether the field's own options and data allow sprites. */
 export const allowsSprites = (data: RenderData, style: DrawStyle) =>
-  !isExact(data, style) && style.shading !== 'scene' && data.suitsSprites
+  !isExact(data, style) && data.suitsSprites
 
 /** `replaced` says that a pass has another material, which only a mesh can take. */
 export function cheapestTier(
@@ -28,8 +28,11 @@ export function cheapestTier(
 ): Tier {
   if (isExact(data, style)) return 0
 
+  // A shadow is looked up from a mesh's vertices.
+  const mayBeShadowed = style.shading === 'scene' && renderer.shadowMap.enabled
   if (
     !replaced &&
+    !mayBeShadowed &&
     allowsSprites(data, style) &&
     deviceOf(renderer).largestPoint >= POINT_SIZE_NEEDED
   ) {

@@ -16,7 +16,7 @@ import { TranslucentItems } from '../../spatial/translucent-items.js'
 
 /** Below this many triangles in all, every glyph is drawn exactly and nothing is culled. */
 const FEW_TRIANGLES = 100_000
-/** Sprites have hard edges, so they wait until even the coarsest meshes add up to this many. */
+/** Sprites are coarser than meshes, so they wait until even the coarsest meshes add up to this many. */
 const MANY_TRIANGLES = 300_000
 
 /** What drawing and picking derive from a display. The costly parts are made when first needed. */
@@ -69,8 +69,9 @@ export class RenderData {
 
   get suitsSprites(): boolean {
     const { shapes, display } = this
+    const hasPictures = !shapes.deformation || !!shapes.deformation.sprites
     return (this.#suitsSprites ??=
-      !shapes.deformation && display.count * trianglesOf(shapes, 2) > MANY_TRIANGLES)
+      hasPictures && display.count * trianglesOf(shapes, 2) > MANY_TRIANGLES)
   }
 
   /** These, and so their order, are kept through changes that neither move a glyph nor change its opacity. */
