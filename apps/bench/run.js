@@ -12,9 +12,9 @@ import { freePort } from '../../scripts/free-port.js'
 import { runInBrowser } from './run-in-browser.js'
 
 const USAGE = `npm run bench -- [options]
-  --only a,b     cases: cubes, small, warp, turbulence, million, zoomed, mount, recolor,
-                 restyle, interact, bytes, pick, walks, pairs, scale
-  --peers a,b    instanced, points, ez, vtk, deck, drei, segments2; or none
+  --only a,b     cases: cubes, small, warp, turbulence, million, zoomed, looks, replace,
+                 mount, recolor, restyle, interact, bytes, pick, walks, pairs, scale
+  --peers a,b    instanced, points, merged, plotly, ez, vtk, deck, drei, segments2; or none
   --rows n       this many rows, or segments, in every case; targets are then not judged
   --seconds s    time for the samples of one figure (4)
   --timeout s    time after which one renderer is given up in one case (75)
@@ -25,7 +25,12 @@ const USAGE = `npm run bench -- [options]
 CHROMIUM_RENDERER=llvmpipe draws with Mesa's software rasteriser instead of Chromium's own.`
 
 /** The peers that this folder installs, and the packages of each. */
-const PACKAGES = { ez: /^@three\.ez\//, vtk: /^@kitware\//, deck: /^@deck\.gl\// }
+const PACKAGES = {
+  ez: /^@three\.ez\//,
+  vtk: /^@kitware\//,
+  deck: /^@deck\.gl\//,
+  plotly: /^plotly\.js/,
+}
 const here = (name) => fileURLToPath(new URL(name, import.meta.url))
 
 async function main() {

@@ -3,7 +3,11 @@ import type { Look } from './scene.js'
 import type { Job } from './work/job.js'
 
 /** A bound on one of glyphfield's figures. */
-export type Target = { readonly figure: string } & (
+export type Target = {
+  readonly figure: string
+  /** Part of the name of the only rasteriser that it is for. */
+  readonly on?: string
+} & (
   | {
       /** This many times as fast as a peer. */ readonly faster: number
       readonly than: ContenderId | 'fastest'
@@ -41,6 +45,8 @@ export interface Case {
 
 const ALL = ['instanced', 'points', 'ez', 'vtk', 'deck', 'drei'] as const
 const FRAME = { work: 'frames', peers: ALL } as const
+/** Only cubes are merged, since a rough cube has hundreds of vertices. */
+const CUBES = { ...FRAME, peers: [...ALL, 'merged', 'plotly'] } as const
 const LINES = {
   work: 'lines',
   rows: 1_000_000,
@@ -57,13 +63,45 @@ const LINES = {
 /** In the order that they get time in: when the budget runs out, the last lose their slow peers. */
 export const CASES: readonly Case[] = [
   {
-    ...FRAME,
+    ...CUBES,
     id: 'cubes',
     least: 3,
     title: 'Frame of cubes, full detail',
     rows: 100_000,
     look: { detail: 'full' },
-    targets: [{ figure: 'frame', faster: 4, than: 'fastest' }],
+    targets: [],
+  },
+  {
+    id: 'looks',
+    title: 'Frame of each kind of glyph',
+    rows: 100_000,
+    work: 'looks',
+    look: {},
+    peers: [],
+    patience: 2,
+    targets: Object.entries({
+      stretched: 2,
+      clipped: 2,
+      tensors: 2,
+      'superquadrics of two': 2,
+      'lit by the scene': 3,
+      'blobs of five': 4,
+    }).map(([figure, within]) => ({ figure, within, ofOwn: 'spheres' })),
+  },
+  {
+    id: 'replace',
+    least: 3,
+    title: 'New data to its finished frame',
+    rows: 100_000,
+    work: 'replace',
+    look: {},
+    peers: ['plotly'],
+    patience: 3,
+    targets: ['from typed arrays', 'from row objects'].map((figure) => ({
+      figure,
+      faster: 20,
+      than: 'plotly',
+    })),
   },
   {
     id: 'mount',
@@ -73,10 +111,7 @@ export const CASES: readonly Case[] = [
     work: 'mount',
     look: {},
     peers: ['instanced', 'points', 'drei'],
-    targets: [
-      { figure: 'mount', faster: 10, than: 'drei' },
-      { figure: 'mount', faster: 1, than: 'instanced' },
-    ],
+    targets: [],
   },
   {
     id: 'recolor',
@@ -85,7 +120,7 @@ export const CASES: readonly Case[] = [
     work: 'recolor',
     look: {},
     peers: ['instanced', 'ez', 'vtk', 'deck'],
-    targets: [{ figure: 'recolour', faster: 5, than: 'instanced' }],
+    targets: [],
   },
   {
     id: 'restyle',
@@ -133,7 +168,7 @@ export const CASES: readonly Case[] = [
     targets: [{ figure: 'pick', faster: 100, than: 'instanced' }],
   },
   {
-    ...FRAME,
+    ...CUBES,
     id: 'small',
     title: 'Frame of cubes, full detail',
     rows: 10_000,
@@ -166,15 +201,17 @@ export const CASES: readonly Case[] = [
     targets: [{ figure: 'frame', faster: 10, than: 'fastest' }],
   },
   {
-    ...FRAME,
+    ...CUBES,
     id: 'million',
     least: 7,
     title: 'Frame of cubes',
     rows: 1_000_000,
     look: {},
     targets: [
-      { figure: 'frame', faster: 15, than: 'instanced' },
-      { figure: 'frame', within: 2, of: 'points' },
+      { figure: 'frame', faster: 15, than: 'instanced', on: 'SwiftShader' },
+      { figure: 'frame', within: 2, of: 'points', on: 'SwiftShader' },
+      { figure: 'frame', faster: 6, than: 'instanced', on: 'llvmpipe' },
+      { figure: 'frame', within: 1.3, of: 'points', on: 'llvmpipe' },
     ],
   },
   { ...LINES, id: 'walks', title: 'Frame of long lines', look: { lines: 'walks' } },

@@ -59,6 +59,18 @@ export function randomColumn(rows: number, seed: number, least = 0): Float32Arra
   return column
 }
 
+/** The same table in new arrays, turned round by some rows so that every glyph moves. */
+export function shifted(columns: Columns, by: number): Columns {
+  const entries = Object.entries(columns).map(([name, column]) => {
+    const copy = new Float32Array(column.length)
+    const cut = (name === 'x' ? 2 * by : by) % column.length
+    copy.set(column.subarray(cut))
+    copy.set(column.subarray(0, cut), column.length - cut)
+    return [name, copy]
+  })
+  return Object.fromEntries(entries) as Columns
+}
+
 export function widthOf(glyphSize: number, size: number): number {
   return glyphSize * (SMALLEST + (1 - SMALLEST) * size)
 }

@@ -5,6 +5,7 @@ export class Surface {
   readonly canvas = document.createElement('canvas')
   readonly gl: WebGL2RenderingContext
   readonly #pixel = new Uint8Array(4)
+  #source?: WebGLRenderingContext
 
   constructor() {
     Object.assign(this.canvas, { width: WIDTH, height: HEIGHT })
@@ -15,6 +16,14 @@ export class Surface {
     if (!gl) throw new Error('This browser has no WebGL2.')
     this.gl = gl
     document.body.replaceChildren(this.canvas)
+  }
+
+  /** For a renderer that insists on a canvas of its own: pixels are read from that from now on. */
+  readFrom(gl: WebGLRenderingContext): void {
+    if (gl.drawingBufferWidth !== WIDTH || gl.drawingBufferHeight !== HEIGHT) {
+      throw new Error(`Its canvas is ${gl.drawingBufferWidth}×${gl.drawingBufferHeight}.`)
+    }
+    this.#source = gl
   }
 
   /** Returns when all that was asked of the GPU is done. */
@@ -47,7 +56,7 @@ export class Surface {
   }
 
   #read(width: number, height: number, target: Uint8Array): void {
-    const { gl } = this
+    const gl = this.#source ?? this.gl
     gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, target)
     if (gl.isContextLost()) throw new Error('The browser took the WebGL context away.')
   }

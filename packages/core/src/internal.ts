@@ -68,6 +68,7 @@ export type { ColorChannelScale } from './mappings/color-scale.js'
 export { tensorsOf } from './mappings/tensor-column.js'
 export type { Variable } from './mappings/variable.js'
 export { GLYPHS, type PackedShapes } from './marks/glyphs/glyphs.js'
+export { toEqualArea, withEqualArea } from './shapes/equal-area.js'
 export type { SpriteTable } from './shapes/family.js'
 export {
   meshesOf,

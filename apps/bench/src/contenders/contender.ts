@@ -1,6 +1,6 @@
 import type { Raycaster } from 'three'
 import type { LineScene } from '../line-scene.js'
-import type { Row, Scene } from '../scene.js'
+import type { Columns, Row, Scene } from '../scene.js'
 import type { Surface } from '../surface.js'
 import type { View } from '../view.js'
 
@@ -10,6 +10,8 @@ export interface Drawing {
   draw(view: View): void
   /** Colours by another column, through viridis, over that column's extent. */
   recolor?(column: string): void
+  /** Takes a whole new table. */
+  replace?(data: Columns | Row[]): void | Promise<void>
   /** The nearest row that a ray meets. */
   pick?(raycaster: Raycaster): number | undefined
 }

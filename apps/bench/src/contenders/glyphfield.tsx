@@ -3,7 +3,7 @@ import type { MappingSpec } from 'glyphfield/core'
 import { GlyphObject, linesMark, type GlyphObjectOptions } from 'glyphfield/three'
 import type { Raycaster } from 'three'
 import { LINE_WIDTH, type LineScene } from '../line-scene.js'
-import { SMALLEST, type Row, type Scene } from '../scene.js'
+import { SMALLEST, type Columns, type Row, type Scene } from '../scene.js'
 import type { Surface } from '../surface.js'
 import { viewAt } from '../view.js'
 import { fiberRoot } from './fiber-root.js'
@@ -30,6 +30,7 @@ export function create(surface: Surface, scene: Scene) {
     field,
     draw: painterOf(rendererOf(surface), [field]),
     recolor: (from: string) => field.update(optionsOf(scene, { from })),
+    replace: (data: Columns | Row[]) => field.update({ ...optionsOf(scene), data }),
     pick: (raycaster: Raycaster) => raycaster.intersectObject(field, false)[0]?.instanceId,
   }
 }

@@ -2,13 +2,14 @@ import { CONTENDERS, type ContenderId } from '../contenders/index.js'
 import type { Result } from '../run-cases.js'
 import type { Outcome } from '../work/job.js'
 import { agreementOf, type Agreement } from './agreement.js'
+import { describeDevice } from './device.js'
 import { digits, isTime, medianOf } from './figures.js'
 import { judge, type Verdict } from './verdict.js'
 
 export interface Entry extends Outcome {
   readonly id: ContenderId
   readonly name: string
-  /** With the reference: the first of the case's peers that finished, bare points aside. */
+  /** With the reference: the first of the case's peers that finished, flat markers aside. */
   readonly agreement?: Agreement
 }
 
@@ -24,19 +25,22 @@ export interface Section {
 export async function sectionOf(result: Result): Promise<Section> {
   const { spec, rows, outcomes } = result
   const reference = spec.peers
-    .filter((id) => id !== 'points')
+    .filter((id) => !CONTENDERS[id].isFlat)
     .map((id) => outcomes[id])
     .find((outcome) => outcome?.status === 'done')
   const entries: Entry[] = []
   for (const id of ['glyphfield' as const, ...spec.peers]) {
     const outcome = outcomes[id]
     if (!outcome) continue
-    const compared = reference && outcome !== reference && id !== 'points'
+    const compared = reference && outcome !== reference && !CONTENDERS[id].isFlat
     const agreement = compared ? await agreementOf(outcome, reference) : undefined
     entries.push({ id, name: CONTENDERS[id].name, ...outcome, agreement })
   }
   const unlike = entries.filter(({ agreement }) => agreement?.same === false).map(({ id }) => id)
-  const verdicts = spec.targets.map((target) => judge(target, result, unlike))
+  const device = describeDevice()
+  const verdicts = spec.targets
+    .filter(({ on = '' }) => device.includes(on))
+    .map((target) => judge(target, result, unlike))
   const title = `${spec.title}, ${digits(rows)} ${spec.unit ?? 'rows'}`
   return { id: spec.id, title, rows, entries, verdicts }
 }

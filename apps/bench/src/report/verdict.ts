@@ -45,7 +45,7 @@ export function judge(
     )
   }
   const rivals =
-    target.than === 'fastest' ? spec.peers.filter((id) => id !== 'points') : [target.than]
+    target.than === 'fastest' ? spec.peers.filter((id) => !CONTENDERS[id].isFlat) : [target.than]
   const measured = rivals.filter((id) => of(id) >= 0 && !unlike.includes(id))
   const rival = least(measured, (id) => of(id))
   if (!rival) return verdict(NaN, false, '')

@@ -1,7 +1,7 @@
 import { rowFilter, timeSeries } from 'glyphfield/core'
 import type { Contender, Drawing } from '../contenders/contender.js'
 import { create, optionsOf } from '../contenders/glyphfield.js'
-import { makeScene, randomColumn, type Columns, type Scene } from '../scene.js'
+import { makeScene, randomColumn, shifted, type Scene } from '../scene.js'
 import { Surface } from '../surface.js'
 import { viewAt } from '../view.js'
 import type { Job, Outcome } from './job.js'
@@ -88,18 +88,6 @@ export async function restyle(job: Job): Promise<Outcome> {
     figures[`${name}, 1/100 of the rows`] = (await timeChanges(job, few, 30, trial)).samples
   }
   return { status: 'done', figures }
-}
-
-/** The same table in new arrays, turned round by some rows so that every glyph moves. */
-function shifted(columns: Columns, by: number): Columns {
-  const entries = Object.entries(columns).map(([name, column]) => {
-    const copy = new Float32Array(column.length)
-    const cut = (name === 'x' ? 2 * by : by) % column.length
-    copy.set(column.subarray(cut))
-    copy.set(column.subarray(0, cut), column.length - cut)
-    return [name, copy]
-  })
-  return Object.fromEntries(entries) as Columns
 }
 
 const FRAMES_A_STEP = 10

@@ -3,11 +3,13 @@ import { interact, recolor, restyle } from './changes.js'
 import { frames } from './frames.js'
 import type { Job, Outcome } from './job.js'
 import { lines } from './lines.js'
+import { looks } from './looks.js'
+import { replace } from './replace.js'
 import { mount } from './mount.js'
 import { pick } from './pick.js'
 import { bytes, scale } from './size.js'
 
-const GLYPH_WORK = { frames, mount, recolor, restyle, interact, pick, bytes, scale }
+const GLYPH_WORK = { frames, looks, replace, mount, recolor, restyle, interact, pick, bytes, scale }
 
 /** The kinds of measurement. */
 export type Work = keyof typeof GLYPH_WORK | 'lines'

@@ -1,4 +1,5 @@
 import { cachedFamily, cachedGeometry } from './cache.js'
+import { withEqualArea, type EqualAreaOptions } from './equal-area.js'
 import type { Coarseness, ShapeFamily, ShapeGeometry, SpriteTable } from './family.js'
 import { deformedMesh, smoothMesh } from './mesh.js'
 import { checkLevels, valueOfLevel, toParameters } from './options.js'
@@ -70,9 +71,10 @@ export function blobGeometry({ value = 1 }: BlobOptions = {}): ShapeGeometry {
 }
 
 /** Blobs with one lobe for each variable. One variable sets all lobes, in `levels` (default 10) steps. */
-export function blobFamily({ levels = 10 }: { levels?: number } = {}): ShapeFamily {
+export function blobFamily(options: EqualAreaOptions & { levels?: number } = {}): ShapeFamily {
+  const { levels = 10 } = options
   checkLevels('BlobShape', levels)
-  return cachedFamily(['blob', levels], () => {
+  const family = cachedFamily(['blob', levels], () => {
     const spheres: Surface[] = []
     const sphereAt = (coarseness: Coarseness) => (spheres[coarseness] ??= baseSphere(coarseness))
     return {
@@ -99,6 +101,7 @@ export function blobFamily({ levels = 10 }: { levels?: number } = {}): ShapeFami
       },
     }
   })
+  return withEqualArea(family, options)
 }
 
 /**

@@ -3,6 +3,7 @@ import { cachedFamily, cachedGeometry } from './cache.js'
 import { levelOf, type ShapeFamily, type ShapeGeometry } from './family.js'
 import { facetedMesh } from './mesh.js'
 import { checkLevels } from './options.js'
+import { withEqualArea, type EqualAreaOptions } from './equal-area.js'
 import type { Point } from './surface.js'
 
 /** What `circleFamily` takes. */
@@ -40,10 +41,11 @@ export function circleGeometryAt(
 }
 
 /** Prisms with ever more sides. */
-export function circleFamily({ minSides = 3, levels = 10 }: CircleOptions = {}): ShapeFamily {
+export function circleFamily(options: CircleOptions & EqualAreaOptions = {}): ShapeFamily {
+  const { minSides = 3, levels = 10 } = options
   checkLevels('CircleShape', levels)
   checkNumber("CircleShape's minSides", minSides, 3, MAX_SIDES - levels + 1, 'whole number')
-  return cachedFamily(['circle', minSides, levels], () => ({
+  const family = cachedFamily(['circle', minSides, levels], () => ({
     name: 'circle',
     levels,
     geometry(level, coarseness) {
@@ -51,6 +53,7 @@ export function circleFamily({ minSides = 3, levels = 10 }: CircleOptions = {}):
       return prism(Math.min(minSides + level, corners), corners)
     },
   }))
+  return withEqualArea(family, options)
 }
 
 /**

@@ -1,4 +1,7 @@
-/** A closed triangle mesh, wound outward, inside the unit cube about the origin. Do not change it. */
+/**
+ * A closed triangle mesh, wound outward, inside the unit cube about the origin, unless
+ * `equalArea` has scaled it. Do not change it.
+ */
 export interface ShapeGeometry {
   /** x, y and z of each vertex. */
   readonly positions: Float32Array

@@ -1,4 +1,5 @@
 import { cachedFamily, cachedGeometry } from './cache.js'
+import { withEqualArea, type EqualAreaOptions } from './equal-area.js'
 import type { Coarseness, ShapeFamily, ShapeGeometry, SpriteTable } from './family.js'
 import { deformedMesh, deformSurface, smoothMesh } from './mesh.js'
 import { checkLevels, valueOfLevel, toParameters } from './options.js'
@@ -37,9 +38,12 @@ export function superquadricGeometry({
 }
 
 /** Steps (default 22) from star to cube. Two variables shape the profile and the section. */
-export function superquadricFamily({ levels = 22 }: { levels?: number } = {}): ShapeFamily {
+export function superquadricFamily(
+  options: EqualAreaOptions & { levels?: number } = {},
+): ShapeFamily {
+  const { levels = 22 } = options
   checkLevels('Superquadric', levels)
-  return cachedFamily(['superquadric', levels], () => {
+  const family = cachedFamily(['superquadric', levels], () => {
     // With fewer than 3 steps a cube is shaded like a sphere, so there is one coarse mesh only.
     const exactSphere = uvSphere(6, true)
     const coarseSphere = uvSphere(3, true)
@@ -65,6 +69,7 @@ export function superquadricFamily({ levels = 22 }: { levels?: number } = {}): S
       },
     }
   })
+  return withEqualArea(family, options)
 }
 
 function mesh(coarseness: Coarseness): ShapeGeometry {

@@ -2,6 +2,7 @@ import { checkChoice, checkNumber } from '../errors/checks.js'
 import { GlyphError } from '../errors/glyph-error.js'
 import { cachedFamily, cachedGeometry } from './cache.js'
 import { meanCoverage } from './coverage.js'
+import { withEqualArea, type EqualAreaOptions } from './equal-area.js'
 import type { Coarseness, ShapeFamily, ShapeGeometry } from './family.js'
 import { facetedMesh, meanNormals, smoothMesh, splitByFace } from './mesh.js'
 import { checkLevels, valueOfLevel } from './options.js'
@@ -74,11 +75,13 @@ export function turbGeometry(options: TurbOptions & { value?: number } = {}): Sh
 }
 
 /** Steps (default 10) from a smooth solid to a rough one. */
-export function turbFamily(options: TurbOptions & { levels?: number } = {}): ShapeFamily {
+export function turbFamily(
+  options: TurbOptions & EqualAreaOptions & { levels?: number } = {},
+): ShapeFamily {
   const { levels = 10 } = options
   const settings = settingsOf(options)
   checkLevels('TurbCube', levels)
-  return cachedFamily(['turb', levels, ...Object.values(settings)], () => {
+  const family = cachedFamily(['turb', levels, ...Object.values(settings)], () => {
     const meshAt = meshFactory(settings)
     return {
       name: 'turbulence',
@@ -86,6 +89,7 @@ export function turbFamily(options: TurbOptions & { levels?: number } = {}): Sha
       geometry: (level, coarseness) => meshAt(valueOfLevel(level, levels), coarseness),
     }
   })
+  return withEqualArea(family, options)
 }
 
 function settingsOf(options: TurbOptions): Settings {

@@ -1,5 +1,6 @@
 import { checkChoice, checkNumber } from '../errors/checks.js'
 import { cachedFamily, cachedGeometry } from './cache.js'
+import { withEqualArea, type EqualAreaOptions } from './equal-area.js'
 import type { ShapeFamily, ShapeGeometry } from './family.js'
 import { facetedMesh, quadOf, withoutCollapsed } from './mesh.js'
 import { checkLevels, valueOfLevel } from './options.js'
@@ -59,15 +60,18 @@ export function warpGeometry(options: WarpOptions & { value?: number } = {}): Sh
 }
 
 /** Even steps (default 10) from one regular solid to another. */
-export function warpFamily(options: WarpOptions & { levels?: number } = {}): ShapeFamily {
+export function warpFamily(
+  options: WarpOptions & EqualAreaOptions & { levels?: number } = {},
+): ShapeFamily {
   const { levels = 10 } = options
   const [from, to] = endsOf(options)
   checkLevels('WarpShape', levels)
-  return cachedFamily(['warp', from, to, levels], () => ({
+  const family = cachedFamily(['warp', from, to, levels], () => ({
     name: 'warp',
     levels,
     geometry: (level) => withFewestVertices(from, to, valueOfLevel(level, levels)),
   }))
+  return withEqualArea(family, options)
 }
 
 function endsOf({ from = 'tetrahedron', to = 'cube' }: WarpOptions): [WarpSolid, WarpSolid] {

@@ -1,8 +1,8 @@
-import { blobFamily, blobGeometry } from '#core'
+import { blobFamily, blobGeometry, type EqualAreaOptions } from '#core'
 import { Shape, type ShapeMeshProps } from './shape.js'
 
 /** The props of `<BlobShape>`. Those of a mesh apply outside a field. */
-export interface BlobShapeProps extends ShapeMeshProps {
+export interface BlobShapeProps extends EqualAreaOptions, ShapeMeshProps {
   /**
    * How many steps a field draws for one variable, from 1 to 256.
    * @default 10

@@ -1,8 +1,8 @@
-import { circleFamily, circleGeometryAt, type CircleOptions } from '#core'
+import { circleFamily, circleGeometryAt, type CircleOptions, type EqualAreaOptions } from '#core'
 import { Shape, type ShapeMeshProps } from './shape.js'
 
 /** The props of `<CircleShape>`. Those of a mesh apply outside a field. */
-export interface CircleShapeProps extends CircleOptions, ShapeMeshProps {
+export interface CircleShapeProps extends CircleOptions, EqualAreaOptions, ShapeMeshProps {
   /**
    * From 0 to 1: the prism alone, or of glyphs whose `shape` is not mapped.
    * @default 0

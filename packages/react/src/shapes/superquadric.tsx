@@ -1,8 +1,8 @@
-import { superquadricFamily, superquadricGeometry } from '#core'
+import { superquadricFamily, superquadricGeometry, type EqualAreaOptions } from '#core'
 import { Shape, type ShapeMeshProps } from './shape.js'
 
 /** The props of `<Superquadric>`. Those of a mesh apply outside a field. */
-export interface SuperquadricProps extends ShapeMeshProps {
+export interface SuperquadricProps extends EqualAreaOptions, ShapeMeshProps {
   /**
    * How many steps a field draws for one variable, from 1 to 256.
    * @default 22

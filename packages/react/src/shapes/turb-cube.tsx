@@ -1,8 +1,8 @@
-import { turbFamily, turbGeometry, type TurbOptions } from '#core'
+import { turbFamily, turbGeometry, type TurbOptions, type EqualAreaOptions } from '#core'
 import { Shape, type ShapeMeshProps } from './shape.js'
 
 /** The props of `<TurbCube>`. Those of a mesh apply outside a field. */
-export interface TurbCubeProps extends TurbOptions, ShapeMeshProps {
+export interface TurbCubeProps extends TurbOptions, EqualAreaOptions, ShapeMeshProps {
   /**
    * How many steps a field draws, from 1 to 256.
    * @default 10

@@ -1,8 +1,8 @@
-import { warpFamily, warpGeometry, type WarpOptions } from '#core'
+import { warpFamily, warpGeometry, type WarpOptions, type EqualAreaOptions } from '#core'
 import { Shape, type ShapeMeshProps } from './shape.js'
 
 /** The props of `<WarpShape>`. Those of a mesh apply outside a field. */
-export interface WarpShapeProps extends WarpOptions, ShapeMeshProps {
+export interface WarpShapeProps extends WarpOptions, EqualAreaOptions, ShapeMeshProps {
   /**
    * How many steps a field draws, from 1 to 256.
    * @default 10

@@ -1,4 +1,4 @@
-import { Matrix4, Object3D, Points, Vector3, type Camera, type Material } from 'three'
+import { Matrix4, Object3D, Vector3, type Camera, type Material } from 'three'
 import { Memo, type MarkOptions, type PackedShapes } from '#core'
 import type {
   DrawStyle,
@@ -12,7 +12,7 @@ import type {
 import { MaterialStubs } from '../../draw/material-stubs.js'
 import { PerCamera } from '../../draw/per-camera.js'
 import { RenderProxy, type RenderCall } from '../../draw/render-proxy.js'
-import { drawNow, eyesOf } from '../../gpu/three-internals.js'
+import { eyesOf } from '../../gpu/three-internals.js'
 import { DepthOrder } from '../../spatial/depth-order.js'
 import { CameraLists } from './camera-lists.js'
 import { ChunkPlan, type Draw } from './chunk-plan.js'
@@ -46,7 +46,6 @@ export class GlyphRenderer extends Object3D implements MarkView<MarkOptions, Pac
   readonly #slabs: RenderProxy[]
   readonly #stubs = new MaterialStubs()
   readonly #cameras = new PerCamera(() => new CameraLists())
-  readonly #points = new Points()
   #shown?: Shown
   #frame: FrameState = { mix: 0, stride: 1 }
 
@@ -141,9 +140,7 @@ export class GlyphRenderer extends Object3D implements MarkView<MarkOptions, Pac
       material.clippingPlanes = replacement?.clippingPlanes ?? style.clippingPlanes
       this.#cameras.get(camera).hold(draw, blended, replacement !== undefined)
       gpu.prepare(renderer, draw, this.#frame, blended ? 'translucent' : 'opaque')
-      this.#points.modelViewMatrix.copy(proxy.modelViewMatrix)
-      drawNow(call, gpu.meshes.geometry, material, draw.tier === SPRITE ? this.#points : proxy)
-      gpu.finish(call)
+      gpu.issue(call, draw.tier, material)
     }
   }
 

@@ -1,9 +1,10 @@
-import type { Material, WebGLRenderer } from 'three'
+import { Points, type Material, type WebGLRenderer } from 'three'
 import { OPAQUE } from '#core'
 import type { DrawStyle, FrameState } from '../../draw/mark-view.js'
 import type { RenderCall } from '../../draw/render-proxy.js'
 import { RowUniforms } from '../../draw/row-uniforms.js'
 import type { Arena } from '../../gpu/arena.js'
+import { drawNow } from '../../gpu/three-internals.js'
 import { AlphaRepair } from './alpha-repair.js'
 import { CameraView } from './camera-view.js'
 import type { Draw } from './chunk-plan.js'
@@ -21,9 +22,9 @@ export class GpuResources {
   meshes?: MeshSet
   readonly #materials: Materials
   readonly #heldLists: () => ArrayBufferView[]
+  readonly #points = new Points()
   readonly #alphaRepair = new AlphaRepair()
   #data?: RenderData
-  #spoilsAlpha = false
 
   /** `heldLists` gives the lists that stay on the GPU for later draws. */
   constructor(arena: Arena, heldLists: () => ArrayBufferView[]) {
@@ -72,7 +73,7 @@ export class GpuResources {
 
     const batch = meshes.batches[tier]
     const impostors = tier === SPRITE ? meshes.impostors : undefined
-    this.#spoilsAlpha = !!impostors && pass === 'opaque' && hasSmoothEdges(data, view)
+
     const uniforms = {
       uMix: frame.mix,
       uEye: view.eye,
@@ -106,10 +107,17 @@ export class GpuResources {
     meshes.select(tier, count)
   }
 
-  /** Ends the draw that was last prepared. */
-  finish(call: RenderCall): void {
-    this.meshes?.select(0, 0)
-    if (this.#spoilsAlpha) this.#alphaRepair.draw(call)
+  /** Issues the draw that was last prepared. */
+  issue(call: RenderCall, tier: Tier, material: Material): void {
+    const { meshes } = this
+    if (!meshes) return
+    if (tier === SPRITE) {
+      this.#points.modelViewMatrix.copy(call.proxy.modelViewMatrix)
+      this.#points.normalMatrix.copy(call.proxy.normalMatrix)
+      drawNow(call, meshes.spriteGeometry, material, this.#points)
+      if (material.alphaToCoverage) this.#alphaRepair.draw(call)
+    } else drawNow(call, meshes.geometry, material, call.proxy)
+    meshes.select(0, 0)
   }
 
   /** Frees the GPU's memory. The next draw fills it again. */
@@ -122,17 +130,13 @@ export class GpuResources {
   }
 }
 
-function hasSmoothEdges({ bounds }: RenderData, view: CameraView): boolean {
-  return view.antialiased && view.mayExceed(SMOOTH_FROM, bounds)
-}
-
 function spriteKindOf(data: RenderData, view: CameraView): SpriteKind {
   const table = data.shapes.deformation?.sprites
   return {
     ...table,
     parts: table?.hasParts ? data.shapes.variables : 1,
     stretched: !!table?.markedBy || !data.isEven || !view.even,
-    smoothEdges: hasSmoothEdges(data, view),
+    smoothEdges: view.antialiased && view.mayExceed(SMOOTH_FROM, data.bounds),
   }
 }
 

@@ -39,6 +39,8 @@ export class MeshSet {
   readonly shapes: ShapesInUse
   readonly shadowed: boolean
   readonly geometry = new InstancedBufferGeometry()
+  /** A sprite is one vertex, so this has not even indices. */
+  readonly spriteGeometry = new InstancedBufferGeometry()
   readonly texture: DataTexture
   /** By tier: the exact mesh alone, or all four. */
   readonly batches: Batch[] = []
@@ -55,7 +57,7 @@ export class MeshSet {
       (sum, { indices }) => sum + indices.length * slotsOf(indices.length),
       0,
     )
-    const index = new Uint32Array(total + (coarse ? SPRITE_BATCH : 0))
+    const index = new Uint32Array(total)
     const texels = meshes.reduce((sum, mesh) => sum + mesh.texels.length / 4, 0)
     const height = Math.ceil(texels / TEXTURE_WIDTH)
     const words = new Uint32Array(4 * TEXTURE_WIDTH * height)
@@ -74,13 +76,7 @@ export class MeshSet {
     }
     if (coarse) {
       const layout = { vertexMask: 0, firstTexel: 0, sharedVertices: 0 }
-      this.batches.push({
-        start: at,
-        indices: 1,
-        slots: SPRITE_BATCH,
-        ...layout,
-      })
-      for (let slot = 0; slot < SPRITE_BATCH; slot++) index[at++] = slot
+      this.batches.push({ start: 0, indices: 1, slots: SPRITE_BATCH, ...layout })
     }
     this.geometry.setIndex(new BufferAttribute(index, 1))
     this.texture = new DataTexture(words, TEXTURE_WIDTH, height, RGBAIntegerFormat, UnsignedIntType)
@@ -98,12 +94,14 @@ export class MeshSet {
   /** Sets the geometry to draw so many glyphs at a tier. */
   select(tier: Tier, count: number): void {
     const { start, indices, slots } = this.batches[tier]
-    this.geometry.setDrawRange(start, indices * Math.min(count, slots))
-    this.geometry.instanceCount = Math.ceil(count / slots)
+    const geometry = tier === SPRITE ? this.spriteGeometry : this.geometry
+    geometry.setDrawRange(start, indices * Math.min(count, slots))
+    geometry.instanceCount = Math.ceil(count / slots)
   }
 
   dispose(): void {
     this.geometry.dispose()
+    this.spriteGeometry.dispose()
     this.texture.dispose()
     this.#impostors?.texture.dispose()
   }

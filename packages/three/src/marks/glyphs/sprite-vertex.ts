@@ -147,6 +147,7 @@ bool placeVertex(out vec3 point, out vec3 facing) {
 #if NUM_CLIPPING_PLANES > 0
   for (int k = 0; k < NUM_CLIPPING_PLANES; k++) {
     vClip[k] = vec4(radius * clippingPlanes[k].xyz * pointToView, dot(clippingPlanes[k], seen));
+    shows = shows && vClip[k].w > -2.0 * length(vClip[k].xyz);
   }
 #endif
 #ifdef MARKED_BY
