@@ -24,6 +24,7 @@ export const earthquakes: Example = {
       shape: { from: 'gap' },
     },
     shape: { family: 'warp', from: 'tetrahedron', to: 'cube' },
+    equalArea: true,
   },
   async load(options) {
     const feed = await readData(url, options)

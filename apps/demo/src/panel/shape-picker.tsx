@@ -1,7 +1,7 @@
 import { ShapePicture } from 'glyphfield'
 import { solidFamily } from 'glyphfield/core'
-import { Choice } from '../ui/fields.js'
-import { FAMILIES, familyOf, variablesOf } from '../view/families.js'
+import { Choice, Switch } from '../ui/fields.js'
+import { FAMILIES, familyBesideSize, familyOf, variablesOf } from '../view/families.js'
 import { SOLIDS, type ShapeChoice } from '../view/view.js'
 import type { Editing } from './panel.js'
 
@@ -26,8 +26,9 @@ const OFFERS: readonly [ShapeChoice, readonly (number | number[])[]][] = [
 const titled = <Name extends string>(names: readonly Name[]) =>
   names.map((name) => [name, name[0].toUpperCase() + name.slice(1)] as const)
 
-export function ShapePicker({ table, view: { shape, channels }, edit }: Editing) {
-  const choose = (next?: ShapeChoice) => edit((view) => ({ ...view, shape: next }))
+export function ShapePicker({ table, view, edit }: Editing) {
+  const { shape, channels } = view
+  const choose = (next?: ShapeChoice) => edit((now) => ({ ...now, shape: next }))
   const variables = variablesOf(table, channels.shape)
   const lacking = ({ family }: ShapeChoice) => {
     if (variables > FAMILIES[family].variables) return `It cannot show ${variables} variables`
@@ -66,6 +67,13 @@ export function ShapePicker({ table, view: { shape, channels }, edit }: Editing)
           </button>
         ))}
       </div>
+      {familyBesideSize(view, table) && (
+        <Switch
+          label="Equal area"
+          checked={view.equalArea ?? false}
+          onChange={(equalArea) => edit((now) => ({ ...now, equalArea }))}
+        />
+      )}
       {shape?.family === 'warp' &&
         (['from', 'to'] as const).map((end) => (
           <Choice

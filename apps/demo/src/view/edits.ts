@@ -14,6 +14,10 @@ export function setChannel(view: View, table: Table, channel: Channel, encoding?
   const next = { ...view, channels }
   const source = (of?: Encoding) => JSON.stringify([of?.from, of?.measure])
   if (source(encoding) === source(view.channels[channel])) return next
+  // Shape must not pass for size. A view that was saved without this looks as it did until then.
+  const evens =
+    (channel === 'size' || channel === 'shape') && channels.size?.from && channels.shape?.from
+  if (evens) next.equalArea ??= true
   // A box and a moment are in the units of the column that has gone.
   if (PLACING.includes(channel) && view.box) next.box = {}
   if (channel === 'time') next.time = undefined

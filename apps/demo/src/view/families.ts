@@ -10,7 +10,7 @@ import {
   type ShapeFamily,
   type Table,
 } from 'glyphfield/core'
-import type { Encoding, ShapeChoice } from './view.js'
+import type { Encoding, Look, ShapeChoice } from './view.js'
 
 /** Each family's name in the panel, its component, and how many variables it can show at once. */
 export const FAMILIES = {
@@ -43,4 +43,18 @@ export function familyOf(choice: ShapeChoice): ShapeFamily {
   if (choice.family === 'arrow') return arrowFamily({ kind: choice.kind })
   if (choice.family === 'tensor') return tensorFamily({ kind: choice.kind })
   return PLAIN[choice.family]()
+}
+
+const ORDERED: readonly ShapeChoice['family'][] = ['superquadric', 'warp', 'turb', 'circle', 'blob']
+
+/** The family in use, if one variable runs through its levels while `size` shows a variable too. */
+export function familyBesideSize({ channels, shape }: Look, table: Table): ShapeChoice | undefined {
+  const { from, scale, domain } = channels.shape ?? {}
+  if (from === undefined || channels.size?.from === undefined) return undefined
+  if (variablesOf(table, channels.shape) > 1) return undefined
+  if (shape) return ORDERED.includes(shape.family) ? shape : undefined
+  // With no choice made, categories are drawn as a set of solids.
+  const { type } = table.column([from].flat()[0])
+  const isText = type === 'category' || type === 'boolean' || typeof domain?.[0] === 'string'
+  return (scale ? scale === 'ordinal' : isText) ? undefined : { family: 'superquadric' }
 }

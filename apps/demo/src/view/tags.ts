@@ -1,7 +1,7 @@
 import type { Table } from 'glyphfield/core'
 import type { Tag } from '../code/print-jsx.js'
 import { placeCoastlines } from './coastlines.js'
-import { FAMILIES } from './families.js'
+import { FAMILIES, familyBesideSize } from './families.js'
 import { mappingsOf } from './mappings.js'
 import type { Look } from './view.js'
 
@@ -17,11 +17,13 @@ export const isTimed = (view: Look, table: Table) =>
  */
 export function tagsOf(view: Look, table: Table) {
   const { up, fit, aspect, glyphSize, time, viewFrom, stereo } = view
-  const { shape, filters = [], every = 1, box } = view
+  const { filters = [], every = 1, box } = view
   const mappings = mappingsOf(view)
   // A field with no mapping at all takes those of its file, which the user may just have cleared.
   const ignoreFileMappings = mappings.length === 0 && table.mappings?.length ? true : undefined
   const children: Tag[] = mappings.map(mappingTag)
+  const evened = view.equalArea ? familyBesideSize(view, table) : undefined
+  const shape = evened ? { ...evened, equalArea: true } : view.shape
   if (shape) {
     const { family, ...props } = shape
     children.push({ name: FAMILIES[family].component, props })

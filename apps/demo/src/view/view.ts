@@ -76,6 +76,7 @@ export const viewSchema = z.strictObject({
   data: origin,
   channels: z.partialRecord(z.enum(CHANNEL_NAMES), encoding),
   shape: shape.optional(),
+  equalArea: z.boolean().optional(),
   filters: z.array(filter).optional(),
   every: z.int().min(1).optional(),
   box: z.strictObject({ x: span, y: span, z: span }).partial().optional(),
