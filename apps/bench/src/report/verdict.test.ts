@@ -17,7 +17,7 @@ const fourTimes = { figure: 'frame', faster: 4, than: 'fastest' }
 test('the fastest peer is the fastest that was measured, and bare points are no peer', () => {
   expect(judge(fourTimes, result, [])).toEqual({
     status: 'MISSED',
-    text: 'frame: 3× as fast as vtk.js Glyph3DMapper (fastest of 2 measured, of 5 peers); target 4×',
+    text: 'frame: 3× as fast as vtk.js Glyph3DMapper (fastest of 2 measured, of 6 peers); target 4×',
   })
 })
 
