@@ -10,10 +10,12 @@ import { scalarColumn } from '../mappings/scalar-column.js'
 import { sourceName, type SourceCache } from '../mappings/source.js'
 import { LANES } from '../packing/row-buffers.js'
 import type { DomainValue } from '../scales/transfer-options.js'
+import { batchesOf } from '../table/batches.js'
 import { isBlankText } from '../table/blanks.js'
 import { byCategory, categoryKey, parseIsoDate, quantitiesOf, toNumber } from '../table/coerce.js'
 import type { Column } from '../table/column.js'
-import { derive } from '../table/derive.js'
+import { derive, deriveNumbers } from '../table/derive.js'
+import { resume } from '../table/feed.js'
 import { userRow, type AnyRow, type Table } from '../table/table.js'
 import type { Model } from './model.js'
 
@@ -88,17 +90,24 @@ export function applyFilters(
     if (range && categories) keeps.push(listed(column, between(categories, range), true))
     else if (range) ranges.push(rangeTest(column, range, owner))
   })
-  if (keeps.length === 0) return { ranges }
+  return { ranges, mask: keeps.length > 0 ? maskOf(keeps, table, memo) : undefined }
+}
 
+function maskOf(keeps: readonly Keep[], table: Table, memo: Memo): Uint8Array {
   const keys = keeps.map(({ key }) => key)
-  const mask = memo.get(table, 'mask', keys, (last?: Uint8Array) => {
-    const flags = new Uint8Array(4 * Math.ceil(table.length / 4))
+  return memo.get(table, 'mask', keys, (last?: Uint8Array) => {
+    const { length } = table
+    const feed = batchesOf.get(table)?.feed
+    const words = Math.ceil(length / 4)
+    // A user's test may throw, so rows count as done only once they all are.
+    const resumed = resume<Uint8Array, number>(feed, 'mask', keys, Uint8Array, length, 4 * words)
+    const { values: flags, found: done = 0 } = resumed
     for (const keep of keeps.map(({ read }) => read())) {
-      for (let row = 0; row < table.length; row++) if (!keep(row)) flags[row] = FILTERED
+      for (let row = done; row < length; row++) if (!keep(row)) flags[row] = FILTERED
     }
+    resumed.found = length
     return unlessSame(flags, last)
   })
-  return { ranges, mask }
 }
 
 function checkFilter(filter: FilterSpec, owner: string): void {
@@ -137,7 +146,7 @@ function listed(column: Column, values: readonly (DomainValue | null)[], wanted:
     const listsMissing = present.length < values.length || values.some(isBlankText)
     return byCategory(column, keep, listsMissing === wanted)
   }
-  return { key: [column, values, wanted], read }
+  return { key: [column.feed ?? column, values, wanted], read }
 }
 
 /** A value as a column of quantities would hold it: "2020" is a year, and a float32 0.1 is not 0.1. */
@@ -166,9 +175,10 @@ function rangeTest(column: Column, range: readonly RangeEnd[], owner: string): R
     throw new GlyphError('invalid-filter', `${owner}: ${message}`)
   }
   const source = quantities.values
-  const values = derive(quantities, 'float64', () =>
-    source instanceof Float64Array ? source.subarray() : new Float64Array(source),
-  )
+  const values =
+    source instanceof Float64Array
+      ? derive(quantities, 'float64', () => source.subarray())
+      : (deriveNumbers(quantities, 'float64', (row) => source[row]).values as Float64Array)
   const min = Math.max(-Number.MAX_VALUE, Math.min(...ends))
   const max = Math.min(Number.MAX_VALUE, Math.max(...ends))
   return { values, min, max }

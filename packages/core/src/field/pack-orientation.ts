@@ -45,9 +45,9 @@ export function packOrientation(
     const factor = packedFactors[k]
     return byRow ? (row) => factor * (byRow.at(row) || 1) : factor
   })
-  const key = [packedFactors, slopes.map(({ byRow }) => byRow?.key)]
-  const vectors = memo.get(table, 'directions', [column, key, layout.zUp, fallback], () =>
-    packDirections(column, applied, layout.zUp, fallback),
+  const key = [packedFactors, slopes.map(({ byRow }) => byRow?.key), layout.zUp, fallback]
+  const vectors = memo.get(table, 'directions', [column, key], () =>
+    packDirections(column, applied, layout.zUp, fallback, key),
   )
   return { rotation: { kind: 'directions', ...vectors, stretch: stretch ?? UNSTRETCHED } }
 }

@@ -53,12 +53,12 @@ function bentSlope(axis: Scale, column: Column, typical: number, mean: number): 
     const { min, max } = extentOf(column)
     const width = curve.name === 'log' ? 0 : max - min || Math.abs(max) || 1
     const at = derivativeOf(curve.apply, column, width)
-    return { factor: gain / typical, byRow: { at, key: [column, curve.name] } }
+    return { factor: gain / typical, byRow: { at, key: [column.feed ?? column, curve.name] } }
   }
   const width = axis.transfer.type === 'log' ? 0 : Math.abs(last - first)
   const derivative = derivativeOf((value) => outputOf(axis, value), column, width)
   const at = (row: number) => (derivative(row) || mean) / typical
-  return { factor: 1, byRow: { at, key: [column, key, axis.range, typical] } }
+  return { factor: 1, byRow: { at, key: [column.feed ?? column, key, axis.range, typical] } }
 }
 
 /** A function's derivative at each row. `width` is the span of the values, and sets the least step. */

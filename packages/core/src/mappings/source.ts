@@ -7,9 +7,11 @@ import { withoutBlanks } from '../table/blanks.js'
 import { quantitiesOf } from '../table/coerce.js'
 import { numberColumn, type Column } from '../table/column.js'
 import { sameCells, zipColumns } from '../table/derive.js'
+import type { Feed } from '../table/feed.js'
 import { isColumnData, toColumn } from '../table/infer-column.js'
+import { joinColumns } from '../table/join-columns.js'
 import { userRow, type AnyRow, type Table } from '../table/table.js'
-import type { Source } from './mapping-spec.js'
+import type { Accessor, Source } from './mapping-spec.js'
 
 const LONGEST_TUPLE = 16
 
@@ -40,10 +42,7 @@ export function readSource(table: Table, source: Source, owner: string): Column 
 
   if (table.length === 0) return numberColumn(new Float32Array(0))
   if (typeof source === 'string' || typeof source === 'number') return named(source)
-  if (typeof source === 'function') {
-    const read = (_: unknown, i: number) => source(userRow<AnyRow>(table, i), i)
-    return toColumn(Array.from({ length: table.length }, read))
-  }
+  if (typeof source === 'function') return readAccessor(table, source)
   const tuple = tupleOf(source, table)
   if (tuple) {
     const given = tuple.map(named)
@@ -60,6 +59,25 @@ export function readSource(table: Table, source: Source, owner: string): Column 
   if (source.length === table.length) return toColumn(source)
   const counts = `from has ${source.length} values, but the data has ${table.length} rows.`
   throw refuse('length-mismatch', `${counts} Give one value per row.`)
+}
+
+/** The longest column that each accessor has read from each live table. */
+const liveReads = new WeakMap<Accessor, WeakMap<Feed, Column>>()
+
+/** On a live table, an accessor that has been called before is called only for the new rows. */
+function readAccessor(table: Table, accessor: Accessor): Column {
+  const readFrom = (start: number) => {
+    const read = (_: unknown, i: number) => accessor(userRow<AnyRow>(table, start + i), start + i)
+    return toColumn(Array.from({ length: table.length - start }, read))
+  }
+  const feed = batchesOf.get(table)?.feed
+  if (!feed) return readFrom(0)
+  const reads = liveReads.get(accessor) ?? new WeakMap<Feed, Column>()
+  const head = reads.get(feed)
+  if (head && head.length > table.length) return readFrom(0)
+  const column = head ? joinColumns(head, readFrom(head.length)) : readFrom(0)
+  liveReads.set(accessor, reads.set(feed, column))
+  return column
 }
 
 /** Remembers what each of a field's mappings and filters last read from each table. */

@@ -1,6 +1,7 @@
 import { checkVectors } from './check-vectors.js'
 import type { Column } from '../table/column.js'
 import { derive, deriveNumbers } from '../table/derive.js'
+import { resume, type Feed } from '../table/feed.js'
 import { decomposeTensor } from '../tensors/decompose.js'
 
 /** The eigenvalues and eigenvectors of a column of tensors. */
@@ -11,22 +12,33 @@ export interface Tensors {
   readonly axes: Float32Array
   /** How many tensors were not symmetric. */
   readonly asymmetric: number
+  /** That of the column, if it is live. */
+  readonly feed?: Feed
 }
 
 export function tensorsOf(column: Column, label: string): Tensors {
   const present = checkVectors(column, [6, 9], 'a tensor', label)
   return derive(column, 'tensors', () => {
-    const { values, size, length } = column
-    const eigenvalues = new Float64Array(3 * length).fill(NaN)
-    const axes = new Float32Array(6 * length)
+    const { values, size, length, feed } = column
+    const resumed = resume<Float64Array, number>(
+      feed,
+      'eigenvalues',
+      null,
+      Float64Array,
+      length,
+      3 * length,
+    )
+    const eigenvalues = resumed.values.fill(NaN, 3 * resumed.start)
+    const axes = resume(feed, 'eigenvectors', null, Float32Array, length, 6 * length).values
     const parts = new Float64Array(12)
-    let asymmetric = 0
-    for (let i = 0; present && i < length; i++) {
+    let asymmetric = resumed.found ?? 0
+    for (let i = resumed.start; present && i < length; i++) {
       if (!decomposeTensor(values, i * size, size, parts)) asymmetric++
       for (let k = 0; k < 3; k++) eigenvalues[3 * i + k] = parts[k]
       for (let k = 0; k < 6; k++) axes[6 * i + k] = parts[3 + k]
     }
-    return { eigenvalues, axes, asymmetric }
+    resumed.found = asymmetric
+    return { eigenvalues, axes, asymmetric, feed }
   })
 }
 

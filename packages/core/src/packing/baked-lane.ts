@@ -1,4 +1,5 @@
 import { unlessSame } from '../cache/memo.js'
+import { resume } from '../table/feed.js'
 import { COMPACT_MISSING, COMPACT_ONE, type Lane } from './lane.js'
 import { lookupLane } from './lookup-lane.js'
 import { withMissing, type Packing } from './packing.js'
@@ -23,17 +24,18 @@ export function bakedLane(
     const { length } = column
     // The GPU reads whole 32-bit words.
     const [Type, padded] = compact ? [Uint16Array, length + (length % 2)] : [Float32Array, length]
-    const resumed = column.feed?.resume<Float32Array | Uint16Array, Summary>(
+    const resumed = resume<Float32Array | Uint16Array, Summary>(
+      column.feed,
       slot,
       [transfer.key, key],
       Type,
       length,
       padded,
     )
-    const values = resumed?.values ?? new Type(padded)
+    const { values } = resumed
     const unitOf = transfer.unitsOf(column)
-    let { low, high, gaps } = resumed?.found ?? { low: max, high: min, gaps: 0 }
-    for (let i = resumed?.start ?? 0; i < length; i++) {
+    let { low, high, gaps } = resumed.found ?? { low: max, high: min, gaps: 0 }
+    for (let i = resumed.start; i < length; i++) {
       const value = Math.max(min, Math.min(max, output(unitOf(i))))
       if (value < low) low = value
       if (value > high) high = value
@@ -41,7 +43,7 @@ export function bakedLane(
       if (!compact) values[i] = value
       else values[i] = Number.isNaN(value) ? COMPACT_MISSING : value * COMPACT_ONE + 0.5
     }
-    if (resumed) resumed.found = { low, high, gaps }
+    resumed.found = { low, high, gaps }
     if (low > high) low = high = Math.max(0, min)
     const gain = compact ? 1 / COMPACT_ONE : 1
     return { values: unlessSame(values, last?.values), gain, bias: 0, min, max, gaps, low, high }

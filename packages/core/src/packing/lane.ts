@@ -1,5 +1,6 @@
-import { numberColumn } from '../table/column.js'
+import { numberColumn, withFeed } from '../table/column.js'
 import { extentOf } from '../table/extent.js'
+import type { Feed } from '../table/feed.js'
 
 /** What 1 is stored as in 16 bits. Most counts of levels divide it, so their edges are exact. */
 export const COMPACT_ONE = 55440
@@ -32,9 +33,9 @@ export function constantLane(value: number): Lane {
   return { values: null, gain: 0, bias: value, min: low, max: high, missing: 0, gaps: 0, low, high }
 }
 
-/** A lane of numbers that need no scale. NaN hides a glyph. */
-export function plainLane(values: Float32Array): Lane {
-  const { min, max, missing: gaps } = extentOf(numberColumn(values))
+/** A lane of numbers that need no scale. NaN hides a glyph. `feed` is theirs, if they are live. */
+export function plainLane(values: Float32Array, feed?: Feed): Lane {
+  const { min, max, missing: gaps } = extentOf(withFeed(numberColumn(values), feed))
   const [low, high] = min <= max ? [min, max] : [0, 0]
   return { values, gain: 1, bias: 0, min: low, max: high, missing: NaN, gaps, low, high }
 }

@@ -1,22 +1,35 @@
 import type { Tensors } from '../mappings/tensor-column.js'
 import type { Column } from '../table/column.js'
+import { resume } from '../table/feed.js'
 import type { Directions, Rotations } from './row-buffers.js'
 
 /** How far one unit of data reaches along its axis in the scene: the same everywhere, or by row. */
 export type Slope = number | ((row: number) => number)
 
-/** Each vector along the scene's axes, stretched by the slopes, with a largest component of ±1. */
+/**
+ * Each vector along the scene's axes, stretched by the slopes, with a largest component of ±1. `key` is
+ * equal by value wherever the other arguments, the column aside, give the same.
+ */
 export function packDirections(
   column: Column,
   slopes: readonly Slope[],
   zUp: boolean,
-  fallback?: readonly number[],
+  fallback: readonly number[] | undefined,
+  key: unknown,
 ): Pick<Directions, 'values' | 'gaps'> {
-  const { values, size, length } = column
-  const packed = new Float32Array(3 * length)
+  const { values, size, length, feed } = column
+  const resumed = resume<Float32Array, number>(
+    feed,
+    'directions',
+    key,
+    Float32Array,
+    length,
+    3 * length,
+  )
+  const packed = resumed.values
   const v = new Float64Array(3)
-  let gaps = 0
-  for (let i = 0; i < length; i++) {
+  let gaps = resumed.found ?? 0
+  for (let i = resumed.start; i < length; i++) {
     let largest = size > 1 ? 0 : NaN
     for (let k = 0; k < size; k++) largest = Math.max(largest, Math.abs(values[i * size + k]))
     const missing = !Number.isFinite(largest)
@@ -37,20 +50,29 @@ export function packDirections(
       gaps++
     }
   }
+  resumed.found = gaps
   return { values: packed, gaps }
 }
 
 /** Rotates a glyph's x, y and z onto the eigenvectors. `signs` mirrors them where an axis is reversed. */
 export function packEigenvectors(
-  { eigenvalues, axes }: Tensors,
+  { eigenvalues, axes, feed }: Tensors,
   signs: readonly number[],
   zUp: boolean,
 ): Rotations {
   const length = eigenvalues.length / 3
-  const quaternions = new Float32Array(4 * length)
+  const resumed = resume<Float32Array, number>(
+    feed,
+    'turns',
+    [signs, zUp],
+    Float32Array,
+    length,
+    4 * length,
+  )
+  const quaternions = resumed.values
   const m = new Float64Array(9)
-  let gaps = 0
-  for (let i = 0; i < length; i++) {
+  let gaps = resumed.found ?? 0
+  for (let i = resumed.start; i < length; i++) {
     if (!(Math.abs(eigenvalues[3 * i]) > 0)) {
       quaternions[4 * i] = NaN
       gaps++
@@ -69,6 +91,7 @@ export function packEigenvectors(
     m[8] = m[0] * m[4] - m[1] * m[3]
     writeQuaternion(m, quaternions, 4 * i)
   }
+  resumed.found = gaps
   return { kind: 'quaternions', values: quaternions, gaps, symmetric: true }
 }
 

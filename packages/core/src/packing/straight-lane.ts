@@ -5,6 +5,7 @@ import type { Column } from '../table/column.js'
 import type { NumberArray } from '../table/number-array.js'
 import { derive } from '../table/derive.js'
 import { extentOf } from '../table/extent.js'
+import { resume } from '../table/feed.js'
 import type { Lane } from './lane.js'
 import { withMissing, type Packing } from './packing.js'
 
@@ -69,10 +70,9 @@ function store(packing: Packing, column: Column, curve: Curve, extent: number[],
   const rebase = (span: number[]) => {
     const pivot = middleOf(span)
     const radius = Math.abs(span[1] / 2 - span[0] / 2) || Math.abs(pivot) || 1
-    const resumed = feed?.resume(slot, [curve.name, span], Float32Array, length)
-    const stored = resumed?.values ?? new Float32Array(length)
+    const { values: stored, start } = resume(feed, slot, [curve.name, span], Float32Array, length)
     return {
-      values: rebased(values, stored, resumed?.start ?? 0, curve, pivot, radius),
+      values: rebased(values, stored, start, curve, pivot, radius),
       pivot,
       radius,
     }

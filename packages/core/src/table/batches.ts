@@ -1,4 +1,6 @@
+import { sameValue } from '../cache/equality.js'
 import type { Column } from './column.js'
+import { Feed } from './feed.js'
 import type { Table } from './table.js'
 
 /**
@@ -11,6 +13,8 @@ export interface Batches {
   /** Each batch's place, from 1, among the batches of all tables. */
   readonly turns: number[]
   readonly count: number
+  /** For what is worked out from whole rows. Tables share it while their common rows read the same. */
+  readonly feed: Feed
 }
 
 /** The batches of each live table, and of the columns that were read from one. */
@@ -21,14 +25,18 @@ let lastTurn = 0
 
 /** Notes that `longer` is `table` and one more batch. */
 export function recordBatch(table: Table, longer: Table): void {
-  const { starts, turns, count } = batchesOf.get(table) ?? { starts: [], turns: [], count: 0 }
+  const { starts, turns, count, feed } = batchesOf.get(table) ?? { starts: [], turns: [], count: 0 }
   // A second append to the same table must not write over the first.
   const extended = (list: number[], entry: number) => {
     const own = list.length === count ? list : list.slice(0, count)
     own.push(entry)
     return own
   }
+  const isFirstAppend = starts.length === count
+  const layoutOf = (each: Table) => each.names.map((name) => [name, each.column(name).type])
+  const readsTheSame = feed && isFirstAppend && sameValue(layoutOf(table), layoutOf(longer))
   batchesOf.set(longer, {
+    feed: readsTheSame ? feed : new Feed(),
     starts: extended(starts, table.length),
     turns: extended(turns, ++lastTurn),
     count: count + 1,

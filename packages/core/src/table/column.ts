@@ -74,6 +74,11 @@ export function numberColumn(values: NumberArray): Column {
   return scalarColumn('number', values, (value) => value)
 }
 
+/** The same column, as one of a run whose earlier ones hold its first rows. */
+export function withFeed(column: Column, feed?: Feed, invalid = 0): Column {
+  return feed ? new Column({ ...column, values: column.values, feed, invalid }) : column
+}
+
 /** Borrows milliseconds since 1970, with NaN for missing. */
 export function dateColumn(values: NumberArray): Column {
   return scalarColumn('date', values, (value) => new Date(value))

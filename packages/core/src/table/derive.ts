@@ -1,5 +1,6 @@
 import { Memo, unlessSame } from '../cache/memo.js'
-import { Column, numberColumn } from './column.js'
+import { Column, numberColumn, withFeed } from './column.js'
+import { resume } from './feed.js'
 
 const derived = new Memo()
 
@@ -20,9 +21,10 @@ export function deriveAll<Result>(
 /** A number for each row of a column, computed once. */
 export function deriveNumbers(column: Column, name: string, read: (row: number) => number): Column {
   return derive(column, name, () => {
-    const numbers = new Float64Array(column.length)
-    for (let i = 0; i < numbers.length; i++) numbers[i] = read(i)
-    return numberColumn(numbers)
+    const feed = column.feed?.branch(name)
+    const { values, start } = resume(feed, 'cells', null, Float64Array, column.length)
+    for (let i = start; i < values.length; i++) values[i] = read(i)
+    return withFeed(numberColumn(values), feed)
   })
 }
 
@@ -44,10 +46,12 @@ export function componentOf(column: Column, component: number): Column {
 export function zipColumns(parts: readonly Column[], given = parts): Column {
   const { length } = parts[0]
   const size = parts.length
+  const feeds = parts.map((part) => part.feed)
+  const feed = feeds.includes(undefined) ? undefined : feeds[0]?.branch(feeds)
   const values = () => {
-    const flat = new Float64Array(length * size)
+    const { values: flat, start } = resume(feed, 'cells', null, Float64Array, length, length * size)
     parts.forEach(({ values: part }, k) => {
-      for (let i = 0; i < length; i++) flat[i * size + k] = part[i]
+      for (let i = start; i < length; i++) flat[i * size + k] = part[i]
     })
     return flat
   }
@@ -55,7 +59,7 @@ export function zipColumns(parts: readonly Column[], given = parts): Column {
     const cells = given.map((part) => part.get(index))
     return cells.some((cell) => cell !== null) ? cells : null
   }
-  const column = new Column({ type: 'vector', length, size, values, get, parts })
+  const column = new Column({ type: 'vector', length, size, values, get, parts, feed })
   parts.forEach((part, k) => derive(column, `component ${k}`, () => part))
   return column
 }
@@ -64,8 +68,9 @@ export function zipColumns(parts: readonly Column[], given = parts): Column {
 export function magnitudeOf(column: Column): Column {
   return derive(column, 'magnitude', () => {
     const { values, size, length } = column
-    const lengths = new Float64Array(length)
-    for (let i = 0; i < length; i++) {
+    const feed = column.feed?.branch('magnitude')
+    const { values: lengths, start: first } = resume(feed, 'cells', null, Float64Array, length)
+    for (let i = first; i < length; i++) {
       const start = i * size
       let sum = 0
       for (let k = start; k < start + size; k++) sum += values[k] * values[k]
@@ -73,7 +78,7 @@ export function magnitudeOf(column: Column): Column {
       if (sum > 1e-290 && sum < 1e290) lengths[i] = Math.sqrt(sum)
       else for (let k = start; k < start + size; k++) lengths[i] = Math.hypot(lengths[i], values[k])
     }
-    return numberColumn(lengths)
+    return withFeed(numberColumn(lengths), feed)
   })
 }
 

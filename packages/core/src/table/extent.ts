@@ -11,8 +11,13 @@ export interface Extent {
 
 /** The extent of a column's finite values, or of its positive ones. */
 export function extentOf(column: Column, positive = false): Extent {
-  return derive(column, positive ? 'positive extent' : 'extent', () =>
-    measure(column.values, positive ? 0 : -Infinity),
+  const name = positive ? 'positive extent' : 'extent'
+  const extend = (start: number, before?: Extent) =>
+    measure(column.values, positive ? 0 : -Infinity, start, before)
+  return derive(
+    column,
+    name,
+    () => column.feed?.summarize(name, column.length, extend) ?? extend(0),
   )
 }
 
@@ -29,11 +34,10 @@ function firstOutside(values: NumberArray, i: number, min: number, max: number):
   return i
 }
 
-function measure(values: NumberArray, floor: number): Extent {
-  let min = Infinity
-  let max = -Infinity
-  let missing = 0
-  for (let i = 0; (i = firstOutside(values, i, min, max)) < values.length; i++) {
+/** Widens an extent by the values from `start` on. */
+function measure(values: NumberArray, floor: number, start: number, before?: Extent): Extent {
+  let { min, max, missing } = before ?? { min: Infinity, max: -Infinity, missing: 0 }
+  for (let i = start; (i = firstOutside(values, i, min, max)) < values.length; i++) {
     const value = values[i]
     if (!(value > floor && value < Infinity)) missing++
     else {

@@ -35,6 +35,30 @@ export class Feed {
     string,
     { key: unknown; storage: NumberArray; rows: number; last: object }
   >()
+  readonly #summaries = new Map<string, { rows: number; summary: unknown }>()
+  readonly #branches: { key: unknown; feed: Feed }[] = []
+
+  /** The feed of the columns that are worked out from this one's, row by row, in the way of `key`. */
+  branch(key: unknown): Feed {
+    const known = this.#branches.find((branch) => sameValue(branch.key, key))
+    if (known) return known.feed
+    const feed = new Feed()
+    this.#branches.push({ key, feed })
+    return feed
+  }
+
+  /** A summary of so many rows. `extend` adds the rows from `start` on to that of those before. */
+  summarize<Summary>(
+    name: string,
+    rows: number,
+    extend: (start: number, before?: Summary) => Summary,
+  ): Summary {
+    const known = this.#summaries.get(name)
+    if (known && known.rows > rows) return extend(0)
+    const summary = extend(known?.rows ?? 0, known?.summary as Summary | undefined)
+    this.#summaries.set(name, { rows, summary })
+    return summary
+  }
 
   /**
    * The array called `name` with `length` entries, of which `rows` will be filled. It is filled
@@ -67,4 +91,16 @@ export class Feed {
     this.#arrays.set(name, { key, storage, rows, last })
     return last
   }
+}
+
+/** As `Feed.resume`. Without a feed, the array is new. */
+export function resume<Values extends NumberArray, Found = never>(
+  feed: Feed | undefined,
+  name: string,
+  key: unknown,
+  Type: ArrayType<Values>,
+  rows: number,
+  length = rows,
+): Resumed<Values, Found> {
+  return feed?.resume(name, key, Type, rows, length) ?? { values: new Type(length), start: 0 }
 }
