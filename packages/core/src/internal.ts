@@ -3,6 +3,11 @@ export * from './index.js'
 
 export { deepEqual, sameValue, withOwnArrays, type EqualityRules } from './cache/equality.js'
 export { Memo } from './cache/memo.js'
+export { CellList } from './cells/cell-list.js'
+export { contourSteps, type LevelSurface } from './cells/contour.js'
+export { facesOf, type Faces } from './cells/faces-of.js'
+export { placeVertex } from './cells/level-normals.js'
+export { hasVolume, nodePositions, topologyOf } from './cells/topology-of.js'
 export { packColor, unpackColor } from './color/color.js'
 export { boundsOf, boxOf, emptyBounds, type Bounds } from './display/bounds.js'
 export {
@@ -113,7 +118,6 @@ export {
 export { isBigIntArray, isNumberArray, type NumberArray } from './table/number-array.js'
 export { derive } from './table/derive.js'
 export { contentOf, type Content } from './table/feed.js'
-export type { Faces } from './table/faces.js'
 export { fromArrow } from './table/from-arrow.js'
 export { toColumn } from './table/infer-column.js'
 export { int64Column } from './table/int64-column.js'
@@ -121,6 +125,8 @@ export { sortedSample } from './table/sample.js'
 export { Table, tableOf, userRow, type AnyRow } from './table/table.js'
 export {
   CELL,
+  gridTopology,
+  type CellFaces,
   type CellTopology,
   type GridTopology,
   type PositionColumns,

@@ -30,9 +30,12 @@ export function appendRows<Data extends TableData>(
   const columns = names.map(
     (name) => [name, join(columnIn(before, name), columnIn(added, name))] as const,
   )
+  const length = before.length + added.length
   const problems = [...before.problems, ...added.problems]
-  const extras = { ...before.extras, series: undefined, problems }
-  const longer = new Table(before.length + added.length, columns, extras)
+  // A grid or a mesh holds only for the rows that it came with.
+  const { topology } = [before, added].find((part) => part.length === length)?.extras ?? {}
+  const extras = { ...before.extras, series: undefined, problems, topology }
+  const longer = new Table(length, columns, extras)
   recordBatch(before, longer)
   return longer as Table<RowOf<Data>>
 }

@@ -20,7 +20,11 @@ export const CELL = {
   hexahedron: 12,
   wedge: 13,
   pyramid: 14,
+  polyhedron: 42,
 } as const
+
+/** The faces of a solid cell, all wound alike. Each lists places among the cell's corners. */
+export type CellFaces = readonly (readonly number[])[]
 
 /** The rows are the corners of cells. Readers turn every other kind of cell into those of `CELL`. */
 export interface CellTopology {
@@ -31,11 +35,28 @@ export interface CellTopology {
   readonly offsets: Uint32Array
   /** The row of each corner. */
   readonly corners: Uint32Array
+  /** The faces of each cell that is a polyhedron, by the cell's number. */
+  readonly polyhedra?: ReadonlyMap<number, CellFaces>
   readonly position: PositionColumns
 }
 
 /** How a table's rows are joined. */
 export type Topology = GridTopology | CellTopology
+
+/**
+ * The topology of a grid with up to three axes, or `undefined` for a line or a point, which has no
+ * cells. Unless `strides` are given, the first axis varies fastest.
+ */
+export function gridTopology(
+  counts: readonly number[],
+  position: PositionColumns,
+  strides?: readonly number[],
+): GridTopology | undefined {
+  if (counts.includes(0) || counts.filter((count) => count > 1).length < 2) return undefined
+  const [ni, nj, nk = 1] = counts
+  const [si, sj, sk = ni * nj] = strides ?? [1, ni]
+  return { kind: 'grid', size: [ni, nj, nk], strides: [si, sj, sk], position }
+}
 
 declare module './table.js' {
   interface TableExtras {

@@ -1,14 +1,19 @@
-import { describe, Table, uniqueNames, type Column } from '#core'
+import { describe, Table, uniqueNames, type Column, type Topology } from '#core'
 import type { ReadContext } from '../read-context.js'
 
 export type NamedColumn = readonly [name: string, column: Column]
 
 /** Makes a table of columns whose names, as the file gives them, may be repeated or empty. */
-export function namedTable(rows: number, columns: readonly NamedColumn[]): Table {
+export function namedTable(
+  rows: number,
+  columns: readonly NamedColumn[],
+  topology?: Topology,
+): Table {
   const names = uniqueNames(columns.map(([name]) => name))
   return new Table(
     rows,
     columns.map(([, column], index) => [names[index], column]),
+    topology && { topology },
   )
 }
 

@@ -43,7 +43,7 @@ export async function readSeries(steps: FileSteps, context: ReadContext): Promis
     } else tables.push(() => load(step, context.nextStep(laterOptions)))
   }
   const series = timeSeries<Table>(tables, { times })
-  return new Table(first.length, columnsOf(first), { problems: first.problems, series })
+  return new Table(first.length, columnsOf(first), { ...first.extras, series })
 }
 
 /** Whether times can be those of a series. */

@@ -6,6 +6,7 @@ import { ascends, seriesTable } from '../columns/series-table.js'
 import type { ReadContext } from '../read-context.js'
 import { chooseGrid, isCoordinate, type Grid, type GridVariable } from './choose-grid.js'
 import { decodeVariable, timeUnitsOf, type Decoded } from './decode-variable.js'
+import { nodeTopology } from './node-topology.js'
 import { countOf, sameDimension, textOf, type Dimension, type Variable } from './variable.js'
 
 /**
@@ -18,7 +19,8 @@ export async function gridTable(
   context: ReadContext,
 ): Promise<Table> {
   const grid = chooseGrid(variables, context)
-  const all = withCoordinates(grid)
+  const coordinates = coordinatesOf(grid)
+  const all = [...new Set([...coordinates, ...grid.members])]
   const names = all.map(({ variable }) => variable.name)
   context.checkNames('columns', context.options.columns ?? [], names)
   const members = all.filter(({ variable }) => context.keepsColumn(variable.name))
@@ -31,6 +33,12 @@ export async function gridTable(
   context.checkTableSize(rows, members.length)
   context.checkLimit('cells', rows * width)
 
+  const axes = nodes.map((dimension) => {
+    const coordinate = coordinates[grid.dimensions.indexOf(dimension)].variable
+    return { dimension, coordinate, isIndex: !variables.includes(coordinate) }
+  })
+  const topology = nodeTopology(axes, all)
+
   // What does not change with time is read once, and shared by the steps.
   const constants = new Map<GridVariable, Column>()
   const read = async (step: number, own: ReadContext) => {
@@ -41,16 +49,16 @@ export async function gridTable(
       if (timeAxis < 0) constants.set(member, column)
       columns.push([member.variable.name, column])
     }
-    return namedTable(rows, columns)
+    return namedTable(rows, columns, topology)
   }
   if (!time) return read(0, context)
   const { times } = time
   return seriesTable({ times, numbers: rows * width * times.length, read }, context)
 }
 
-/** The coordinates first, with indices for a dimension that has none, and then the rest. */
-function withCoordinates({ dimensions, members }: Grid): GridVariable[] {
-  const coordinates = dimensions.map((dimension): GridVariable => {
+/** The coordinates along each dimension, or indices for one that has none. */
+function coordinatesOf({ dimensions, members }: Grid): GridVariable[] {
+  return dimensions.map((dimension): GridVariable => {
     const isOwn = ({ variable }: GridVariable) =>
       isCoordinate(variable) && variable.name === dimension.name
     const read = async (_: ReadContext, index?: number) =>
@@ -62,7 +70,6 @@ function withCoordinates({ dimensions, members }: Grid): GridVariable[] {
     const variable = { name, dimensions: [dimension], attributes: new Map(), read }
     return members.find(isOwn) ?? { variable, dimensions: [dimension], size: 1 }
   })
-  return [...new Set([...coordinates, ...members])]
 }
 
 const hasTimeUnits = (variable: Variable) => / since /i.test(textOf(variable, 'units'))

@@ -1,4 +1,4 @@
-import { vectorColumn, type NumberArray, type Table } from '#core'
+import { gridTopology, vectorColumn, type NumberArray, type Table } from '#core'
 import { withoutBigInts } from '../columns/binary-numbers.js'
 import { namedTable } from '../columns/named-table.js'
 import type { ReadContext } from '../read-context.js'
@@ -20,12 +20,16 @@ export async function readNrrd(bytes: Uint8Array, context: ReadContext): Promise
   context.checkLimit('cells', rows * (components?.size ?? 1))
   const samples: NumberArray = withoutBigInts(await readSamples(bytes, header, count, context))
   const position = await positionColumn(axes, rows, context)
+  const topology = gridTopology(
+    space.map(({ size }) => size),
+    'position',
+  )
 
   const read = async (step: number, own: ReadContext) => {
     const slowestFirst = [...space.toReversed(), ...(components ? [components] : [])]
     const values = await gatherGrid(samples.subarray(step * (time?.stride ?? 0)), slowestFirst, own)
     const columns = await valueColumns(values, components, header, own)
-    return namedTable(rows, [['position', position], ...columns])
+    return namedTable(rows, [['position', position], ...columns], topology)
   }
   if (!time) return read(0, context)
   context.checkLimit('rows', time.size)

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { facesOf, topologyOf } from '#core'
 import { cellsOf, expectProblem, expectRefusal, read } from '../read.test-helper.js'
 import { binaryPly, TEXT_PLY } from './ply.test-helper.js'
 
@@ -11,13 +12,15 @@ test.each([
   const table = await read(file)
   expect(table.row(2)).toEqual({ position: [1, 1, 0.5], red: 7 })
   expect(cellsOf(table, 'red')).toEqual([9, 8, 7, 255])
-  expect([...table.extras.faces]).toEqual([0, 1, 2, 0, 2, 3, 3, 2, 0])
+  expect([...facesOf(table, topologyOf(table, 'test')).triangles]).toEqual([
+    0, 1, 2, 0, 2, 3, 3, 2, 0,
+  ])
   expectProblem(table, 'unread-arrays', /face\.flag/)
 })
 
 test('faces stay when columns are chosen', async () => {
   const table = await read(TEXT_PLY, { columns: ['position'] })
-  expect([table.names, table.extras.faces.length]).toEqual([['position'], 9])
+  expect([table.names, [...table.extras.topology.offsets]]).toEqual([['position'], [0, 4, 7]])
 })
 
 test.each([

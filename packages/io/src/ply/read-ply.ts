@@ -1,5 +1,5 @@
-import { describe, numberColumn, Table, vectorColumn, type Faces } from '#core'
-import { columnsOf, namedTable, type NamedColumn } from '../columns/named-table.js'
+import { CellList, describe, numberColumn, vectorColumn, type Table } from '#core'
+import { namedTable, type NamedColumn } from '../columns/named-table.js'
 import type { ReadContext } from '../read-context.js'
 import { parsePlyHeader, type PlyElement, type PlyProperty } from './ply-header.js'
 import { plyValues, type PlyValues } from './ply-values.js'
@@ -11,7 +11,7 @@ const BATCH = 2048
 const isCorners = ({ name, lengthType }: PlyProperty) =>
   lengthType !== undefined && /^vertex_ind(ex|ices)$/.test(name)
 
-/** Reads a row for each vertex, and keeps the faces as triangles. */
+/** Reads a row for each vertex, and keeps the faces that join them. */
 export async function readPly(bytes: Uint8Array, context: ReadContext): Promise<Table> {
   const header = parsePlyHeader(bytes, context)
   const vertices = header.elements.find(({ name }) => name === 'vertex')
@@ -19,7 +19,7 @@ export async function readPly(bytes: Uint8Array, context: ReadContext): Promise<
   const values = plyValues(bytes, header, context)
 
   let columns: NamedColumn[] = []
-  let faces: Faces | undefined
+  const faces = new CellList()
   const unread: string[] = []
   for (const element of header.elements) {
     const { name, count, properties } = element
@@ -31,7 +31,7 @@ export async function readPly(bytes: Uint8Array, context: ReadContext): Promise<
       columns = await readVertices(element, kept, values, context)
     } else if (name === 'face' && properties.some(isCorners)) {
       kept = properties.filter(isCorners)
-      faces = await readFaces(element, vertices.count, values, context)
+      await readFaces(element, vertices.count, values, context, faces)
     } else {
       await readItems(element, values, context, () => undefined)
     }
@@ -50,8 +50,9 @@ export async function readPly(bytes: Uint8Array, context: ReadContext): Promise<
       'The file holds more than its header lists. That was left out.',
     )
   }
-  const table = namedTable(vertices.count, columns)
-  return faces?.length ? new Table(table.length, columnsOf(table), { faces }) : table
+  // Vertices with no z keep x and y as columns of their own.
+  const position = columns.some(([name]) => name === 'position') ? 'position' : ['x', 'y']
+  return namedTable(vertices.count, columns, faces.finish(position))
 }
 
 /** Steps through an element. `take` gets each value, and a list's values with their indices. */
@@ -114,33 +115,25 @@ async function readVertices(
   return axes.length > 0 ? [['position', vectorColumn(position, 3)], ...columns] : columns
 }
 
-/** Cuts each polygon into a fan of triangles round its first corner. */
 async function readFaces(
   element: PlyElement,
   vertices: number,
   values: PlyValues,
   context: ReadContext,
-): Promise<Faces> {
-  const corners = element.properties.findIndex(isCorners)
-  let triangles = new Uint32Array(3 * element.count)
-  let [length, first, previous] = [0, 0, 0]
+  faces: CellList,
+): Promise<void> {
+  const cornersProperty = element.properties.findIndex(isCorners)
+  let corners: number[] = []
   await readItems(element, values, context, (vertex, face, property, index) => {
-    if (property !== corners) return
+    if (property !== cornersProperty) return
     if (!Number.isInteger(vertex) || vertex < 0 || vertex >= vertices) {
       throw context.corrupt(`its face ${face} joins vertex ${vertex}, but it has ${vertices}`)
     }
-    if (index === 0) first = vertex
-    if (index >= 2) {
-      if (length === triangles.length) {
-        const larger = new Uint32Array(2 * length)
-        larger.set(triangles)
-        triangles = larger
-      }
-      triangles[length++] = first
-      triangles[length++] = previous
-      triangles[length++] = vertex
+    if (index === 0) {
+      faces.addPolygon(corners)
+      corners = []
     }
-    previous = vertex
+    corners.push(vertex)
   })
-  return triangles.subarray(0, length)
+  faces.addPolygon(corners)
 }

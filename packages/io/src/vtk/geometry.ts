@@ -5,7 +5,7 @@ import type { ReadContext } from '../read-context.js'
 export type Triple = readonly number[]
 
 /** Cells as the indices of their points. Cell `i` takes those from `ends[i − 1]` to `ends[i]`. */
-export interface CellList {
+export interface CellPoints {
   readonly ends: NumberArray
   readonly points: NumberArray
 }
@@ -110,7 +110,7 @@ export async function curvilinearCentres(nodes: Triple, points: NumberArray, con
 
 /** The mean of each cell's points. */
 export async function cellCentres(
-  lists: readonly CellList[],
+  lists: readonly CellPoints[],
   positions: NumberArray,
   context: ReadContext,
 ): Promise<Column> {

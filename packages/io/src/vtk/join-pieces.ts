@@ -1,4 +1,4 @@
-import { describe, Table, type Column } from '#core'
+import { CellList, describe, gridTopology, Table, type Column } from '#core'
 import { numbersColumn } from '../columns/binary-numbers.js'
 import { CellCollector } from '../columns/cell-collector.js'
 import type { NamedColumn } from '../columns/named-table.js'
@@ -17,6 +17,8 @@ export interface Piece {
 interface Origins {
   readonly pieces: Int32Array
   readonly rows: Uint32Array
+  /** The size of the whole, if it is one grid. */
+  readonly size?: Triple
 }
 
 /** Makes one table of pieces. Where pieces of a grid share nodes, each node has one row. */
@@ -41,7 +43,22 @@ export async function joinPieces(all: readonly Piece[], context: ReadContext): P
   const problems = new Map(
     tables.flatMap((table) => table.problems).map((one) => [one.message, one]),
   )
-  return new Table(origins.rows.length, columns, { problems: [...problems.values()] })
+  const topology = origins.size
+    ? gridTopology(origins.size, 'position')
+    : await joinCells(tables, context)
+  return new Table(origins.rows.length, columns, { problems: [...problems.values()], topology })
+}
+
+/** The cells of tables whose rows follow one another. */
+async function joinCells(tables: readonly Table[], context: ReadContext) {
+  const cells = new CellList()
+  let firstRow = 0
+  for (const { extras, length } of tables) {
+    if (extras.topology) cells.addAll(extras.topology, firstRow)
+    firstRow += length
+    await context.pause()
+  }
+  return cells.finish('position')
 }
 
 function listOrigins(tables: readonly Table[], total: number): Origins {
@@ -75,7 +92,7 @@ async function gridOrigins(pieces: readonly Piece[], total: number, context: Rea
       origins.rows[at] = row
     })
   }
-  return origins.pieces.includes(-1) ? undefined : origins
+  return origins.pieces.includes(-1) ? undefined : { ...origins, size: whole }
 }
 
 async function gather(

@@ -1,9 +1,10 @@
-import { describe } from '#core'
-import { withoutBigInts, type Numbers } from '../columns/binary-numbers.js'
-import type { CellList } from './geometry.js'
+import { describe, type NumberArray } from '#core'
+import { withoutBigInts } from '../columns/binary-numbers.js'
+import { splitFaces, VTK_CELL, type FileCells } from './cell-topology.js'
+import type { CellPoints } from './geometry.js'
 import type { LegacyScanner } from './legacy-scanner.js'
 
-export async function readCells(scanner: LegacyScanner): Promise<CellList> {
+export async function readCells(scanner: LegacyScanner): Promise<CellPoints> {
   const [count, size] = [scanner.count(), scanner.count()]
   const array = async (type: string, length: number) =>
     withoutBigInts(await scanner.numbers(type, length))
@@ -31,19 +32,32 @@ export async function readCells(scanner: LegacyScanner): Promise<CellList> {
   return { ends, points }
 }
 
-const POLYHEDRON = 42
+/** The lists of cells that may have faces, from the lists by their keywords. */
+export function listsWithFaces(
+  lists: ReadonlyMap<string, CellPoints>,
+  cellTypes: NumberArray = new Uint8Array(0),
+): FileCells[] {
+  const kinds = { CELLS: cellTypes, POLYGONS: VTK_CELL.polygon, TRIANGLE_STRIPS: VTK_CELL.strip }
+  return Object.entries(kinds).flatMap(([keyword, types]) => {
+    const list = lists.get(keyword)
+    if (!list) return []
+    const { ends, points } = list
+    const facesOf = (cell: number) => splitFaces(points.subarray(ends[cell - 1] ?? 0, ends[cell]))
+    return { ends, points, types, facesOf }
+  })
+}
 
 /**
  * A polyhedron is written as its faces, each after its length. This replaces them with its distinct
  * points.
  */
-export function withoutFaces({ ends, points }: CellList, types: Numbers): CellList {
-  if (!(types as Int32Array).includes(POLYHEDRON)) return { ends, points }
+export function withoutFaces({ ends, points }: CellPoints, types: NumberArray): CellPoints {
+  if (!types.includes(VTK_CELL.polyhedron)) return { ends, points }
   const kept: number[] = []
   const newEnds = Float64Array.from(ends, (end, cell) => {
     const own = points.subarray(ends[cell - 1] ?? 0, end)
     let corners: Iterable<number> = own
-    if (types[cell] === POLYHEDRON) {
+    if (types[cell] === VTK_CELL.polyhedron) {
       const distinct = new Set<number>()
       for (let at = 1, face = 1; at < own.length; at++) {
         if (at === face) face += own[at] + 1

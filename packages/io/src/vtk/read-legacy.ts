@@ -1,10 +1,18 @@
 import * as Geometry from './geometry.js'
-import { describe, vectorColumn, type Column, type NumberArray, type Table } from '#core'
+import {
+  describe,
+  gridTopology,
+  vectorColumn,
+  type Column,
+  type NumberArray,
+  type Table,
+} from '#core'
 import { withoutBigInts } from '../columns/binary-numbers.js'
 import { namedTable, type NamedColumn } from '../columns/named-table.js'
 import type { ReadContext } from '../read-context.js'
+import { cellTopology } from './cell-topology.js'
 import { readAttribute, readField } from './legacy-attributes.js'
-import { readCells, withoutFaces } from './legacy-cells.js'
+import { listsWithFaces, readCells, withoutFaces } from './legacy-cells.js'
 import { LegacyScanner } from './legacy-scanner.js'
 import { reportUnreadArrays } from './unread-arrays.js'
 
@@ -18,13 +26,15 @@ interface Structure {
   first: Geometry.Triple
   points?: NumberArray
   readonly axes: NumberArray[]
-  readonly cells: Map<string, Geometry.CellList>
-  hasCellTypes?: boolean
+  readonly cells: Map<string, Geometry.CellPoints>
+  cellTypes?: NumberArray
 }
 
 const KINDS = /^(STRUCTURED_(POINTS|GRID)|(RECTILINEAR|UNSTRUCTURED)_GRID|POLYDATA|FIELD|TABLE)$/
 /** The keywords of the lists of cells, in the order in which VTK numbers the cells. */
 const CELL_KINDS = ['CELLS', 'VERTICES', 'LINES', 'POLYGONS', 'TRIANGLE_STRIPS']
+
+const listsCells = (kind: string) => kind === 'POLYDATA' || kind === 'UNSTRUCTURED_GRID'
 
 export async function readLegacy(bytes: Uint8Array, context: ReadContext): Promise<Table> {
   const scanner = new LegacyScanner(bytes, context)
@@ -65,7 +75,16 @@ export async function readLegacy(bytes: Uint8Array, context: ReadContext): Promi
   context.checkTableSize(rows, columns.length + 3)
   if (columns.length === 0) context.checkDensity(rows, bytes.length)
   reportUnreadArrays(other?.columns.map(([name]) => name) ?? [], context)
-  return namedTable(rows, [['position', await positionsOf(structure, cells, context)], ...columns])
+  columns.unshift(['position', await positionsOf(structure, cells, context)])
+  return namedTable(rows, columns, await topologyOf(structure, rows, context))
+}
+
+async function topologyOf(structure: Structure, rows: number, context: ReadContext) {
+  const { kind, nodes = [], cellTypes } = structure
+  const { cells = false } = context.options
+  if (!listsCells(kind)) return gridTopology(Geometry.gridSize(nodes, cells), 'position')
+  // The centres of unstructured cells are loose points.
+  return cells ? undefined : cellTopology(listsWithFaces(structure.cells, cellTypes), rows, context)
 }
 
 function readHeading(scanner: LegacyScanner): Structure {
@@ -122,8 +141,8 @@ async function readStructure(scanner: LegacyScanner, keyword: string, structure:
     structure.axes['XYZ'.indexOf(keyword[0])] = await array(1)
   else if (keyword === 'BLANKING') await array(1)
   else if (keyword === 'CELL_TYPES') {
-    const types = await scanner.numbers('int', scanner.count())
-    structure.hasCellTypes = true
+    const types = withoutBigInts(await scanner.numbers('int', scanner.count()))
+    structure.cellTypes = types
     const list = structure.cells.get('CELLS')
     if (list && scanner.context.options.cells)
       structure.cells.set('CELLS', withoutFaces(list, types))
@@ -135,10 +154,9 @@ async function readStructure(scanner: LegacyScanner, keyword: string, structure:
 function countRows(structure: Structure, cells: boolean, { context }: LegacyScanner): number {
   const { kind, nodes, points, axes } = structure
   const lacks = (part: string) => context.truncated(`its ${kind} has no ${part}`)
-  if (kind === 'POLYDATA' || kind === 'UNSTRUCTURED_GRID') {
+  if (listsCells(kind)) {
     if (!points) throw lacks('POINTS')
-    if (structure.cells.get('CELLS')?.ends.length && !structure.hasCellTypes)
-      throw lacks('CELL_TYPES')
+    if (structure.cells.get('CELLS')?.ends.length && !structure.cellTypes) throw lacks('CELL_TYPES')
     return cells
       ? [...structure.cells.values()].reduce((sum, { ends }) => sum + ends.length, 0)
       : points.length / 3

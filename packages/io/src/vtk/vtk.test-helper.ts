@@ -64,7 +64,7 @@ export const mesh = (options?, heat = [1, 2, 3, 4]) =>
     <PointData>${array('a &amp; b', Int16Array.from(heat))}</PointData>
     <CellData>${array('id', BigInt64Array.of(7n, 8n))}</CellData>
     <Points>${array('', POINTS, 3)}</Points>
-    <Cells>${array('connectivity', Int32Array.of(0, 1, 2, 0, 3))}${array('offsets', Int32Array.of(3, 5))}</Cells>
+    <Cells>${array('connectivity', Int32Array.of(0, 1, 2, 0, 3))}${array('offsets', Int32Array.of(3, 5))}${array('types', Uint8Array.of(5, 3))}</Cells>
     </Piece></UnstructuredGrid>`,
     options,
   )

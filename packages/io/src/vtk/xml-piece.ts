@@ -1,8 +1,9 @@
 import * as Geometry from './geometry.js'
-import { vectorColumn, type Column } from '#core'
+import { gridTopology, vectorColumn, type Column } from '#core'
 import { namedTable, type NamedColumn } from '../columns/named-table.js'
 import type { Piece } from './join-pieces.js'
 import type { XmlArrays } from './xml-arrays.js'
+import { readTopology, XmlCells } from './xml-cells.js'
 import { childNamed, type XmlElement } from './xml.js'
 
 /** The lists of cells in each kind of dataset, in the order in which VTK numbers them. */
@@ -85,22 +86,20 @@ export async function readPiece(
     )
     if (!cells) return vectorColumn(flat, 3)
     if (!lists || !counts) return Geometry.curvilinearCentres(nodes, flat, context)
-    const cellLists: Geometry.CellList[] = []
+    const cellLists: Geometry.CellPoints[] = []
     for (const [i, list] of lists.entries()) {
-      if (counts[i] === 0) continue
-      const read = (name: string, count: number) =>
-        arrays.values(
-          required(list, (array) => nameOf(array) === name),
-          count,
-        )
-      const ends = await read('offsets', counts[i])
-      const size = ends[ends.length - 1]
-      if (!Number.isSafeInteger(size) || size < 0)
-        throw arrays.invalid(piece, 'has invalid offsets')
-      cellLists.push({ ends, points: await read('connectivity', size) })
+      if (counts[i] > 0) cellLists.push(await new XmlCells(piece, list, arrays).points())
     }
     return Geometry.cellCentres(cellLists, flat, context)
   }
-  const table = namedTable(rows, [['position', await positions()], ...columns])
-  return lists ? { table } : { table, box: { first, size } }
+  columns.unshift(['position', await positions()])
+  if (!lists) {
+    return {
+      table: namedTable(rows, columns, gridTopology(size, 'position')),
+      box: { first, size },
+    }
+  }
+  // The centres of unstructured cells are loose points.
+  const topology = cells ? undefined : await readTopology(piece, rows, arrays)
+  return { table: namedTable(rows, columns, topology) }
 }

@@ -1,4 +1,4 @@
-import { numberColumn, tableOf, vectorColumn, type Column, type Table } from '#core'
+import { gridTopology, numberColumn, tableOf, vectorColumn, type Column, type Table } from '#core'
 import {
   checkCount,
   checkFinite,
@@ -111,9 +111,10 @@ export class Field<Element extends number | number[] = number | number[]> {
    */
   toTable(): Table {
     const { kind, values, size, points, parameters } = this.parts
+    const topology = gridTopology(this.counts, 'position')
     if (kind === 'coordinates') {
       const columns = [...positionColumns(values, size), ...parameterColumns(parameters)]
-      return tableOf(columns, { mappings: [POSITION_MAPPING] })
+      return tableOf(columns, { mappings: [POSITION_MAPPING], topology })
     }
     const column = kind === 'scalars' ? numberColumn(values) : vectorColumn(values, size)
     if (!points) return tableOf([[this.name, column]])
@@ -121,6 +122,7 @@ export class Field<Element extends number | number[] = number | number[]> {
     const name = places.some(([taken]) => taken === this.name) ? DEFAULT_NAMES[kind] : this.name
     return tableOf([...places, ...parameterColumns(points.parts.parameters), [name, column]], {
       mappings: [POSITION_MAPPING, { from: name, to: 'color' }],
+      topology,
     })
   }
 }

@@ -1,4 +1,4 @@
-import { GlyphError, numberColumn, Table, type Column } from '#core'
+import { GlyphError, gridTopology, numberColumn, Table, type Column } from '#core'
 import { checkFlag, checkOptions, checkSize, invalidArgument } from '../arguments/checks.js'
 import { Field, type VectorField } from '../fields/field.js'
 import { coordinatesFromAxes, type GridAxes } from '../fields/grid-coordinates.js'
@@ -84,5 +84,6 @@ export function sampleFunction(
   ]
   return new Table(length, columns, {
     mappings: [POSITION_MAPPING, { from: 'value', to: 'color' }],
+    topology: gridTopology(field.counts, 'position'),
   })
 }
