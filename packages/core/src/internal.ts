@@ -106,7 +106,7 @@ export type { FieldOptions, FieldSettings } from './state/field-options.js'
 export { FieldState, type StateListener } from './state/field-state.js'
 export type { Layer } from './state/layers.js'
 export { SpaceState, type TransitionScope } from './state/space-state.js'
-export { categoryKey, toNumber } from './table/coerce.js'
+export { categoryKey, quantitiesOf, toNumber } from './table/coerce.js'
 export {
   bigintColumn,
   booleanColumn,
@@ -116,7 +116,7 @@ export {
   numberColumn,
 } from './table/column.js'
 export { isBigIntArray, isNumberArray, type NumberArray } from './table/number-array.js'
-export { derive } from './table/derive.js'
+export { componentOf, derive, magnitudeOf } from './table/derive.js'
 export { contentOf, type Content } from './table/feed.js'
 export { fromArrow } from './table/from-arrow.js'
 export { toColumn } from './table/infer-column.js'

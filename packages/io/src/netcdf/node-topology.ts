@@ -34,14 +34,12 @@ export function nodeTopology(
     .map((axis, k) => ({ ...axis, stride: countOf(dimensions.slice(k + 1)) }))
     .filter(({ dimension }) => dimension.size > 1)
     .reverse()
-  if (left.length > 3) return undefined
-  const count = left.length
+  if (left.length < 2 || left.length > 3) return undefined
   const stated = AXES.map((axis) => {
     const at = left.findIndex(({ coordinate }) => runsAlong(coordinate, axis))
     return at < 0 ? [] : left.splice(at, 1)
   })
   const ordered = [...stated, []].flatMap((own) => (own.length > 0 ? own : left.splice(0, 1)))
-  if (count < 2) return undefined
 
   // A curved grid has a longitude and a latitude for each node of its first two axes.
   const plane = ordered.slice(0, 2)
