@@ -130,6 +130,22 @@ test('each piece joins its own points', async () => {
   expect(measure(table)).toEqual({ area: 3.366025, volume: 0.166667, edges: 10 })
 })
 
+test('cells that overlap, or that use one face over and over, are reported', async () => {
+  const overlapping = { connectivity: [0, 1, 2], offsets: [3, 0, 3], types: [7, 7, 7] }
+  const table = await read(xmlPieces(overlapping))
+  expect([measure(table).area, table.problems]).toMatchObject([
+    0.5,
+    [{ code: 'unread-cells', count: 2 }],
+  ])
+  const faces = {
+    face_connectivity: [0, 1, 2],
+    face_offsets: [3],
+    polyhedron_to_faces: [0, 0, 0, 0],
+    polyhedron_offsets: [0, 4],
+  }
+  expectProblem(await read(xmlPieces({ ...afterLine, ...faces })), 'unread-cells', /no valid faces/)
+})
+
 test('XML whose cells lack an array still gives its points', async () => {
   const table = await read(xmlPieces({ connectivity: [0, 1, 2], offsets: [3] }))
   expectProblem(table, 'unread-cells', /points were read.*"types"/)

@@ -23,7 +23,7 @@ export interface LevelSurface {
 
 // Work is counted in cells of a grid that the level misses, so that slices take about as long.
 const WORK_IN_A_SLICE = 100_000
-const WORK = { missedCell: 4, crossedCell: 50, crossedPolyhedron: 1500 }
+const WORK = { crossedGridCell: 50, missedCell: 4, crossedCell: 100, crossedPolyhedron: 1500 }
 const VERTICES_IN_A_SLICE = 50_000
 
 /**
@@ -75,7 +75,7 @@ function* marchGrid(grid: GridTopology, mesh: LevelMesh): Generator<void, void> 
       const mask = near | ((far & 0b0001_0001) << 1) | ((far & 0b1000_1000) >> 1)
       near = far
       if (mask === 0 || mask === 255) continue
-      work += WORK.crossedCell
+      work += WORK.crossedGridCell
       for (let corner = 0; corner < 8; corner++) rows[corner] = row + steps[corner]
       if (mesh.areKnown(rows, 0, 8)) mesh.add(levelCase(faces, mask), rows, 0, mirrored)
     }

@@ -63,5 +63,30 @@ function cutEars(rows: Uint32Array, positions: Float64Array): number[] {
     area += areaOf(axis, ears[at], ears[at + 1], ears[at + 2])
   }
   // Earcut winds its triangles one way, whichever way the polygon runs.
-  return area > 0 === areas[axis] > 0 ? ears : ears.reverse()
+  if (area > 0 !== areas[axis] > 0) ears.reverse()
+  return ears.length < 3 * (rows.length - 2) ? [...ears, ...fillGaps(ears, rows.length)] : ears
+}
+
+/**
+ * Earcut skips corners that are in line in its view. They may not be in space, so this gives the
+ * triangles that lie between its ears and the outline of `count` corners.
+ */
+function fillGaps(ears: readonly number[], count: number): number[] {
+  // For each corner, where the sides lead that still lack a triangle on their left.
+  const open = Array.from({ length: count }, (_, place) => [(place + 1) % count])
+  ears.forEach((from, at) => {
+    const to = ears[at % 3 === 2 ? at - 2 : at + 1]
+    const covered = open[from].indexOf(to)
+    if (covered >= 0) open[from].splice(covered, 1)
+    else open[to].push(from)
+  })
+  const triangles: number[] = []
+  for (let apex = 0; apex < count; apex++) {
+    for (let from = open[apex].pop(); from !== undefined;) {
+      const to = open[from].pop()
+      if (to !== undefined && to !== apex && from !== apex) triangles.push(apex, from, to)
+      from = to
+    }
+  }
+  return triangles
 }

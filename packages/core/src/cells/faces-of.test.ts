@@ -56,6 +56,17 @@ test.each([
   }
 })
 
+test('a polygon that is not flat keeps the corners that are in line as seen from above', () => {
+  // prettier-ignore
+  const points = [[0, 0, 0], [4, 0, 0], [8, 0, 0], [8, 4, 1], [8, 8, 0], [4, 4, 0], [0, 8, 0], [0, 8, 1]]
+  for (const first of points.keys()) {
+    const polygon = points.map((_, k) => (first + k) % points.length)
+    const { triangles } = facesOfPolygons(points, polygon)
+    const { open, euler } = measure(points, triangles)
+    expect([triangles.length / 3, open, euler]).toEqual([6, 8, 1])
+  }
+})
+
 test('polygons that a file winds both ways are wound as the first is', () => {
   const points = [0, 1].flatMap((y) => [0, 1, 2, 3].map((x) => [x, y, 0]))
   const { triangles } = facesOfPolygons(points, [0, 1, 5, 4], [2, 6, 7, 3], [1, 5, 6], [1, 2, 6])

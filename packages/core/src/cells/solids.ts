@@ -56,7 +56,7 @@ export function areaAlong(axis: number, a: number, b: number, c: number, positio
 }
 
 /** How many cells along each axis of a grid tell whether it is mirrored. */
-const SAMPLES = 16
+const SAMPLES = 5
 
 /** Whether the axes of a grid with a volume are left-handed, as when one of them descends. */
 export function isMirrored(grid: GridTopology, positions: Float64Array): boolean {

@@ -46,9 +46,15 @@ export async function cellTopology(
   let leftOut = 0
   let example = ''
   for (const list of lists) {
-    await context.inSlices(list.ends.length, (start, end) => {
+    const { ends, points } = list
+    // Offsets must ascend. Cells that overlapped could fill the memory from a small file.
+    let reached = 0
+    await context.inSlices(ends.length, (start, end) => {
       for (let cell = start; cell < end; cell++) {
-        const flaw = keepCell(list, cell, pointCount, kept)
+        const first = cell > 0 ? ends[cell - 1] : 0
+        const fits = first === reached && first <= ends[cell] && ends[cell] <= points.length
+        if (ends[cell] > reached) reached = ends[cell]
+        const flaw = fits ? keepCell(list, cell, pointCount, kept) : 'has invalid offsets'
         if (flaw && leftOut++ === 0) example = `cell ${cell} ${flaw}`
       }
     })
@@ -67,7 +73,6 @@ function keepCell(list: FileCells, cell: number, pointCount: number, kept: CellL
   if (FACELESS.has(kind)) return undefined
   const start = cell > 0 ? ends[cell - 1] : 0
   const count = ends[cell] - start
-  if (!(start >= 0 && count >= 0 && start + count <= points.length)) return 'has invalid offsets'
 
   if (kind === VTK_CELL.polyhedron) {
     const faces = list.facesOf?.(cell)

@@ -44,7 +44,14 @@ export class XmlCells {
         'face_connectivity',
         largest(cells.points) + 1,
       )
-      return (cell) => Array.from(itemOf(cells, cell), (face) => itemOf(faces, face))
+      // A face has two sides, so only a damaged file uses the faces more than twice over.
+      let room = 2 * (faces.ends.length + faces.points.length)
+      return (cell) => {
+        if (room < 0) return undefined
+        const own = Array.from(itemOf(cells, cell), (face) => itemOf(faces, face))
+        for (const face of own) room -= 1 + face.length
+        return room < 0 ? undefined : own
+      }
     }
     if (!this.#find('faceoffsets')) return undefined
     const stated = await this.#read('faceoffsets', this.count)
