@@ -3,6 +3,11 @@ export * from './index.js'
 
 export { deepEqual, sameValue, withOwnArrays, type EqualityRules } from './cache/equality.js'
 export { Memo } from './cache/memo.js'
+export { CellList } from './cells/cell-list.js'
+export { contourSteps, type LevelSurface } from './cells/contour.js'
+export { facesOf, type Faces } from './cells/faces-of.js'
+export { placeVertex } from './cells/level-normals.js'
+export { hasVolume, nodePositions, topologyOf } from './cells/topology-of.js'
 export { packColor, unpackColor } from './color/color.js'
 export { boundsOf, boxOf, emptyBounds, type Bounds } from './display/bounds.js'
 export {
@@ -108,7 +113,7 @@ export type { FieldOptions, FieldSettings } from './state/field-options.js'
 export { FieldState, type StateListener } from './state/field-state.js'
 export type { Layer } from './state/layers.js'
 export { SpaceState, type TransitionScope } from './state/space-state.js'
-export { categoryKey, toNumber } from './table/coerce.js'
+export { categoryKey, quantitiesOf, toNumber } from './table/coerce.js'
 export {
   bigintColumn,
   booleanColumn,
@@ -118,9 +123,8 @@ export {
   numberColumn,
 } from './table/column.js'
 export { isBigIntArray, isNumberArray, type NumberArray } from './table/number-array.js'
-export { derive } from './table/derive.js'
+export { componentOf, derive, magnitudeOf } from './table/derive.js'
 export { contentOf, type Content } from './table/feed.js'
-export type { Faces } from './table/faces.js'
 export { fromArrow } from './table/from-arrow.js'
 export { toColumn } from './table/infer-column.js'
 export { int64Column } from './table/int64-column.js'
@@ -128,6 +132,8 @@ export { sortedSample } from './table/sample.js'
 export { Table, tableOf, userRow, type AnyRow } from './table/table.js'
 export {
   CELL,
+  gridTopology,
+  type CellFaces,
   type CellTopology,
   type GridTopology,
   type PositionColumns,
