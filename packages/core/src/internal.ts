@@ -86,6 +86,7 @@ export {
   UNDRAWN,
   type Path,
 } from './marks/path.js'
+export { placePoints } from './marks/place-points.js'
 export { markSpec, type MarkOptions, type MarkType } from './marks/mark.js'
 export { COMPACT_MISSING, readLane, type Lane } from './packing/lane.js'
 export { isSymmetric } from './packing/row-buffers.js'

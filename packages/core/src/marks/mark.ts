@@ -5,6 +5,7 @@ import { toColor } from '../color/to-color.js'
 import type { Box, Display } from '../display/display.js'
 import { checkNumber } from '../errors/checks.js'
 import type { Problem } from '../errors/problem.js'
+import type { PackedField } from '../field/packed-field.js'
 import type { Channel } from '../mappings/channels.js'
 import type { Source } from '../mappings/mapping-spec.js'
 import type { Column } from '../table/column.js'
@@ -28,6 +29,8 @@ export interface MarkOptions {
 export interface MarkContext {
   /** The mark's own, kept from one update to the next. */
   readonly memo: Memo
+  /** The field, for its model's scales and for the rows of other time steps. */
+  readonly field: PackedField
   /** The column that one of the mark's options stands for. `option` names it in errors. */
   read(table: Table, option: string, source: Source): Column
 }

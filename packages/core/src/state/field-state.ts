@@ -155,7 +155,8 @@ export class FieldState {
       ? planSelection(settings, { steps, timeline: model.timeline, time }, this.#target)
       : undefined
     const field = new PackedField(model, { glyphSize, shapeValue, filters, selection }, this.caches)
-    return { settings, steps, field, selection, marks: placeMarks(settings.marks, this.caches) }
+    const marks = placeMarks(settings.marks, field, this.caches)
+    return { settings, steps, field, selection, marks }
   }
 
   /**

@@ -1,6 +1,6 @@
 import { Memo } from '../cache/memo.js'
 import { blendDisplays, type KeyedDisplay } from '../display/blend-displays.js'
-import type { FieldCaches } from '../field/packed-field.js'
+import type { FieldCaches, PackedField } from '../field/packed-field.js'
 import type { MarkContext, MarkSpec } from '../marks/mark.js'
 import { restrictTo } from '../marks/restrict.js'
 
@@ -24,6 +24,7 @@ export interface PlacedMark {
 
 export function placeMarks(
   marks: readonly MarkSpec[],
+  field: PackedField,
   { memo, sources }: FieldCaches,
 ): PlacedMark[] {
   return marks.map((mark, index) => {
@@ -31,6 +32,7 @@ export function placeMarks(
     const id = `${name} ${marks.slice(0, index).filter(({ type }) => type === mark.type).length}`
     const context: MarkContext = {
       memo: memo.get(memo, id, null, () => new Memo()),
+      field,
       read: (table, option, source) =>
         sources.read(table, `${id} ${option}`, source, `${name}: ${option}`),
     }

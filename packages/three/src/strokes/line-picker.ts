@@ -1,22 +1,9 @@
 import { least } from 'd3-array'
 import { Box3, Vector3, type Camera, type Matrix4, type Raycaster } from 'three'
-import {
-  DEFAULT_LINE_WIDTH,
-  FAINTEST,
-  ITEM_MASK,
-  keyframesOf,
-  Memo,
-  readLane,
-  rowOfItem,
-  RowReader,
-  SEGMENT_MASK,
-  strengthOf,
-  type Display,
-  type LinesOptions,
-  type PackedLines,
-  type Path,
-} from '#core'
-import type { MarkData, MarkHit, PickQuery } from '../draw/mark-view.js'
+import { FAINTEST, ITEM_MASK, Memo, SEGMENT_MASK, strengthOf, type Path } from '#core'
+import type { MarkHit, PickQuery } from '../draw/mark-view.js'
+import type { StrokePoints, Strokes } from './strokes.js'
+
 /** A thin line is picked from this many CSS pixels away, since no hand is steadier. */
 const LEAST_REACH = 3
 /** This many consecutive entries of a path share a box, by which most are ruled out. */
@@ -41,27 +28,24 @@ export class LinePicker {
     if (onCanvas || !this.#drawn?.onCanvas) this.#drawn = { camera, height, onCanvas }
   }
 
-  pick(data: MarkData<LinesOptions, PackedLines>, query: PickQuery, toWorld: Matrix4) {
-    const { display, packed, options } = data
-    const { path } = packed
-    const { raycaster, mix, table, accepts } = query
+  pick({ path, width, dots }: Strokes, points: StrokePoints, query: PickQuery, toWorld: Matrix4) {
+    const { raycaster, mix, accepts } = query
     const { ray } = raycaster
-    const halfWidth = (options.width ?? DEFAULT_LINE_WIDTH) / 2
+    const halfWidth = width / 2
     const reach = Math.max(halfWidth, LEAST_REACH)
     const pixelAt = this.#pixelSize(raycaster, reach)
 
-    const reader = new RowReader(display)
+    const readPoint = points.reader(query)
     const [start, end, onRay, onLine] = [0, 1, 2, 3].map(() => new Vector3())
-    /** Writes where an entry is drawn, and gives its row, or −1, or `undefined` if it is not drawn. */
     const read = (at: number, target: Vector3) => {
-      if (!reader.read(path[at] & ITEM_MASK, mix)) return undefined
-      target.fromArray(reader.sample.position).applyMatrix4(toWorld)
-      return reader.rowIn(table)
+      const row = readPoint(path[at] & ITEM_MASK, target)
+      target.applyMatrix4(toWorld)
+      return row
     }
 
     const candidates: Candidate[] = []
     const box = new Box3()
-    const boxes = this.#boxesOf(display, path)
+    const boxes = this.#boxesOf(points, path)
     for (let run = 0; run < boxes.length; run++) {
       if (box.copy(boxes[run]).applyMatrix4(toWorld).isEmpty()) continue
       const farthest = box.distanceToPoint(ray.origin) + box.min.distanceTo(box.max)
@@ -73,6 +57,7 @@ export class LinePicker {
         const joined = strengthOf(path[at] & SEGMENT_MASK, mix) >= FAINTEST
         // With no segment to the next row, the row itself is the end of a line, or a dot.
         const endRow = joined ? read(at + 1, end) : undefined
+        if (endRow === undefined && !dots) continue
         if (endRow === undefined || end.equals(start))
           ray.closestPointToPoint(onLine.copy(start), onRay)
         else ray.distanceSqToSegment(start, end, onRay, onLine)
@@ -105,20 +90,13 @@ export class LinePicker {
   }
 
   /** The box round each run of the path, over both keyframes. They are measured at the first pick. */
-  #boxesOf(display: Display, path: Path): Box3[] {
-    const keyframes = keyframesOf(display)
-    const key = [path, keyframes.map(({ rows, buffers: { x, y, z } }) => [rows, x, y, z])]
-    return this.#memo.get(this, 'boxes', key, () =>
+  #boxesOf(points: StrokePoints, path: Path): Box3[] {
+    return this.#memo.get(this, 'boxes', [path, points.placesKey], () =>
       Array.from({ length: Math.ceil(path.length / RUN) }, (_, run) => {
-        const [box, point] = [new Box3(), new Vector3()]
-        for (const keyframe of keyframes) {
-          const { x, y, z } = keyframe.buffers
-          // The run's last segment ends at the first entry of the next.
-          for (let at = run * RUN; at < Math.min(path.length, (run + 1) * RUN + 1); at++) {
-            const row = rowOfItem(keyframe, path[at] & ITEM_MASK)
-            point.set(readLane(x, row), readLane(y, row), readLane(z, row))
-            if (row >= 0 && !Number.isNaN(point.x + point.y + point.z)) box.expandByPoint(point)
-          }
+        const box = new Box3()
+        // The run's last segment ends at the first entry of the next.
+        for (let at = run * RUN; at < Math.min(path.length, (run + 1) * RUN + 1); at++) {
+          points.enclose(path[at] & ITEM_MASK, box)
         }
         return box
       }),

@@ -37,19 +37,22 @@ flat varying vec4 vStartColor;
 flat varying vec4 vEndColor;
 // The place of each end on the colour ramp, and how far along the whole segment each end lies.
 flat varying vec4 vRampsAndShares;
-uniform float uWidth;`
+uniform float uWidth;
+#ifdef TIPS
+// The size of the tip at each end.
+flat varying vec2 vTips;
+uniform vec2 uTipReach;
+#endif`
 
-const placeCorner = (rows: string, pass: LinePass) => /* glsl */ `
+const placeCorner = (points: string, pass: LinePass) => /* glsl */ `
 #define ${pass.toUpperCase()}_PASS
-${rows}
+${points}
 ${VARYINGS}
 uniform float uPath;
 uniform int uSlotCount;
 // Where each slot's segment starts in the path, if not at the slot's own number.
 uniform bool uHasStarts;
 uniform float uStarts;
-
-uniform float uFadeShare;
 uniform vec4 uViewport;
 
 const uint ITEM = ${ITEM_MASK}u;
@@ -96,10 +99,10 @@ bool findNeighbour(int at, int direction, vec3 joint, uint segment, out vec3 far
     at += direction;
     joined = at >= 0 && sharesJoin(segment, between & SEGMENT);
     if (!joined) break;
-    Item item;
-    joined = readItem(int(fetchWord(uPath, at) & ITEM), item);
+    StrokePoint point;
+    joined = readPoint(int(fetchWord(uPath, at) & ITEM), point);
     if (!joined) break;
-    far = positionOf(item);
+    far = point.place;
   }
   return joined && far != joint;
 }
@@ -113,27 +116,32 @@ bool placeCorner(out vec4 corner, out vec3 onLine) {
   uint endEntry = fetchWord(uPath, at + 1);
   uint segment = startEntry & SEGMENT;
 
-  Item start, end;
-  bool showsStart = readItem(int(startEntry & ITEM), start);
-  bool showsEnd = readItem(int(endEntry & ITEM), end) && segment != NO_SEGMENT;
+  StrokePoint start, end;
+  bool showsStart = readPoint(int(startEntry & ITEM), start);
+  bool showsEnd = readPoint(int(endEntry & ITEM), end) && segment != NO_SEGMENT;
 
+  bool leadsOn = showsStart && showsEnd;
+  bool shows = slot < uSlotCount && segment != UNDRAWN;
+#ifdef DOTS
   // A row that is joined to nothing is drawn as a dot. The last row of a line has no slot of its
   // own, so the segment that leads to it stands in.
-  bool leadsOn = showsStart && showsEnd;
   bool standsIn = !showsStart && showsEnd && (endEntry & SEGMENT) == NO_SEGMENT;
   if (standsIn) start = end;
   if (!leadsOn) end = start;
-  vec3 from = positionOf(start);
-  vec3 to = positionOf(end);
-  bool shows = slot < uSlotCount && (showsStart || standsIn) && segment != UNDRAWN;
-  if (from == to && showsStart && at > 0) {
+  shows = shows && (showsStart || standsIn);
+  if (start.place == end.place && showsStart && at > 0) {
     // If a segment leads here, its round end is the same dot.
     uint previousEntry = fetchWord(uPath, at - 1);
-    Item previous;
+    StrokePoint previous;
     bool ledTo = (previousEntry & SEGMENT) != NO_SEGMENT;
-    if (ledTo && (segment == NO_SEGMENT || readItem(int(previousEntry & ITEM), previous))) shows = false;
+    if (ledTo && (segment == NO_SEGMENT || readPoint(int(previousEntry & ITEM), previous))) shows = false;
   }
+#else
+  shows = shows && leadsOn;
+#endif
 
+  vec3 from = start.place;
+  vec3 to = end.place;
   vec4 clipFrom = clipOf(from);
   vec4 clipTo = clipOf(to);
   vec2 span = vec2(0.0, 1.0);
@@ -170,7 +178,7 @@ bool placeCorner(out vec4 corner, out vec3 onLine) {
   );
   vJoinsAndDepths = vec4(joinsPrevious, joinsNext, clipStart.w, clipEnd.w);
 
-  float strength = segment == FADING_IN ? uFadeShare : segment == FADING_OUT ? 1.0 - uFadeShare : 1.0;
+  float strength = segment == FADING_IN ? uMix : segment == FADING_OUT ? 1.0 - uMix : 1.0;
   vStartColor = vec4(start.color.rgb, start.color.a * strength);
   vEndColor = vec4(end.color.rgb, end.color.a * strength);
   vRampsAndShares = vec4(start.ramp, end.ramp, span);
@@ -179,18 +187,26 @@ bool placeCorner(out vec4 corner, out vec3 onLine) {
   vec2 run = vEnds.zw - vEnds.xy;
   vec2 along = dot(run, run) > 1e-8 ? normalize(run) : vec2(1.0, 0.0);
   vec2 across = (gl_VertexID & 1) != 0 ? vec2(-along.y, along.x) : vec2(along.y, -along.x);
-  
   vec2 offset = (across + (atEnd ? along : -along)) * (0.5 * max(uWidth, 1.0) + ${MARGIN[pass]});
+#ifdef TIPS
+  // An end that is cut off has no tip, and nor has a segment with no direction on screen.
+  vTips = vec2(start.tip, end.tip) * vec2(span.x == 0.0, span.y == 1.0) * float(dot(run, run) > 1e-8);
+#ifndef TIPS_AT_STARTS
+  vTips.x = 0.0;
+#endif
+  vec2 room = max(vTips.x, vTips.y) * uTipReach;
+  offset += room.y * across - (atEnd ? 0.0 : max(room.x - length(run), 0.0)) * along;
+#endif
   corner = atEnd ? clipEnd : clipStart;
   corner.xy += 2.0 * offset / uViewport.zw * corner.w;
   onLine = mix(from, to, atEnd ? span.y : span.x);
   return shows;
 }`
 
-/** Makes a material for ordinary meshes draw lines, as rectangles that face the camera. */
-export const lineAdaptation = (rows: string): Adaptation => ({
+/** Makes a material for ordinary meshes draw lines, as rectangles that face the camera, without tips. */
+export const lineAdaptation = (points: string): Adaptation => ({
   vertex: /* glsl */ `
-${placeCorner(rows, 'solid')}
+${placeCorner(`${points}\n#undef TIPS`, 'solid')}
 bool placeVertex(out vec3 point, out vec3 facing) {
   vec4 corner;
   bool shows = placeCorner(corner, point);
@@ -201,11 +217,11 @@ bool placeVertex(out vec3 point, out vec3 facing) {
 }`,
 })
 
-export const lineVertexShader = (rows: string, pass: LinePass) => /* glsl */ `
+export const lineVertexShader = (points: string, pass: LinePass) => /* glsl */ `
 #include <common>
 #include <logdepthbuf_pars_vertex>
 #include <clipping_planes_pars_vertex>
-${placeCorner(rows, pass)}
+${placeCorner(points, pass)}
 void main() {
   vec3 onLine;
   vec4 corner;
@@ -217,8 +233,9 @@ void main() {
   if (!shows) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
 }`
 
-export const lineFragmentShader = (pass: LinePass) => /* glsl */ `
+export const lineFragmentShader = (pass: LinePass, hasTips: boolean) => /* glsl */ `
 #define ${pass.toUpperCase()}_PASS
+${hasTips ? '#define TIPS' : ''}
 #include <logdepthbuf_pars_fragment>
 #include <clipping_planes_pars_fragment>
 ${FETCH}
@@ -226,7 +243,6 @@ ${OUTPUT_COLOR}
 ${VARYINGS}
 uniform float uToPalette;
 uniform bool uBlendsColors;
-
 
 // How far along a segment its nearest point to this pixel lies, and the squared distance to that.
 vec2 nearestOn(vec2 start, vec2 end) {
@@ -237,6 +253,18 @@ vec2 nearestOn(vec2 start, vec2 end) {
   return vec2(share, dot(miss, miss));
 }
 
+#ifdef TIPS
+// The squared distance from this pixel to the tip at one end of a segment.
+float missOfTip(vec2 end, vec2 otherEnd, float size) {
+  vec2 back = (otherEnd - end) / max(distance(otherEnd, end), 1e-6);
+  vec2 offset = gl_FragCoord.xy - end;
+  vec2 folded = vec2(dot(offset, back), abs(offset.x * back.y - offset.y * back.x));
+  vec2 barb = size * uTipReach;
+  vec2 miss = folded - barb * clamp(dot(folded, barb) / max(dot(barb, barb), 1e-12), 0.0, 1.0);
+  return size > 0.0 ? dot(miss, miss) : 1e12;
+}
+#endif
+
 // Outside a bend both segments are equally near. The margin gives all such pixels to the later one.
 bool earlierWins(float earlier, float later) {
   return earlier < 0.999 * later - 1e-4;
@@ -244,6 +272,10 @@ bool earlierWins(float earlier, float later) {
 
 void main() {
   vec2 nearest = nearestOn(vEnds.xy, vEnds.zw);
+#ifdef TIPS
+  nearest.y = min(nearest.y, missOfTip(vEnds.xy, vEnds.zw, vTips.x));
+  nearest.y = min(nearest.y, missOfTip(vEnds.zw, vEnds.xy, vTips.y));
+#endif
   float coverage = min(0.5 * max(uWidth, 1.0) + 0.5 - sqrt(nearest.y), 1.0);
 #ifdef SOFT_PASS
   bool toPrevious = vJoinsAndDepths.x > 0.0 && earlierWins(nearestOn(vNeighbours.xy, vEnds.xy).y, nearest.y);

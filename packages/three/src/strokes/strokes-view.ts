@@ -8,16 +8,10 @@ import {
   type Material,
   type ShaderMaterial,
 } from 'three'
-import {
-  DEFAULT_LINE_WIDTH,
-  isTranslucent,
-  keyframesOf,
-  Memo,
-  type LinesOptions,
-  type PackedLines,
-} from '#core'
+import { isTranslucent, keyframesOf, Memo } from '#core'
 import { adaptMaterial, followSource } from '../draw/adapt-material.js'
 import type {
+  DrawStyle,
   FrameState,
   MarkData,
   MarkHit,
@@ -32,8 +26,8 @@ import { RenderProxy, type RenderCall } from '../draw/render-proxy.js'
 import { RowUniforms } from '../draw/row-uniforms.js'
 import { drawNow } from '../gpu/three-internals.js'
 import { readViewport } from '../gpu/viewport.js'
-import { rowShader, type RowShader } from '../shaders/row-shader.js'
-
+import type { RowShader } from '../shaders/row-shader.js'
+import { itemPoints } from './item-points.js'
 import { LinePicker } from './line-picker.js'
 import {
   lineAdaptation,
@@ -43,7 +37,10 @@ import {
   SOLID_ALPHA,
   type LinePass,
 } from './line-shader.js'
+import { pointShader } from './point-shader.js'
 import { segmentStarts } from './segment-starts.js'
+import type { StrokePoints, Strokes } from './strokes.js'
+import { tipReach } from './tips.js'
 
 /** After the axes' walls, and before translucent glyphs, which write no depth to hide a line by. */
 const RENDER_ORDER = { opaque: -0.6, soft: -0.5 }
@@ -54,10 +51,23 @@ const MANY_SEGMENTS = 100_000
 /** Playing time goes to and fro between a few kinds of display, each with a shader for each pass. */
 const MOST_MATERIALS = 16
 
-type LinesData = MarkData<LinesOptions, PackedLines>
+type ToStrokes<Options, Packed> = (data: MarkData<Options, Packed>) => Strokes
+
+/** Makes the view of a mark that draws strokes. `toStrokes` runs whenever the mark has new data. */
+export function strokesView<Options, Packed>(
+  toStrokes: ToStrokes<Options, Packed>,
+): new (host: MarkHost) => MarkView<Options, Packed> {
+  return class extends StrokesView<Options, Packed> {
+    constructor(host: MarkHost) {
+      super(host, toStrokes)
+    }
+  }
+}
 
 /** What the view shows. */
-interface Shown extends LinesData {
+interface Shown extends Strokes {
+  readonly points: StrokePoints
+  readonly style: DrawStyle
   readonly shader: RowShader
   readonly starts?: Uint32Array
   /** How many rectangles a pass draws. */
@@ -65,8 +75,9 @@ interface Shown extends LinesData {
   readonly passes: readonly LinePass[]
 }
 
-/** The view of the lines mark. All of its lines take one draw for each pass. */
-export class LinesRenderer extends Object3D implements MarkView<LinesOptions, PackedLines> {
+/** Draws and picks strokes. All of them take one draw for each pass. */
+class StrokesView<Options, Packed> extends Object3D implements MarkView<Options, Packed> {
+  readonly #toStrokes: ToStrokes<Options, Packed>
   readonly #rows: RowUniforms
   readonly #geometry = batchGeometry()
   readonly #opaqueProxy: RenderProxy
@@ -79,8 +90,9 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
   #shown?: Shown
   #mix = 0
 
-  constructor(host: MarkHost) {
+  constructor(host: MarkHost, toStrokes: ToStrokes<Options, Packed>) {
     super()
+    this.#toStrokes = toStrokes
     this.#rows = new RowUniforms(host.arena)
     this.#opaqueProxy = new RenderProxy(host, false, (call) => this.#render(call))
     this.#softProxy = new RenderProxy(host, true, (call) => this.#render(call))
@@ -92,18 +104,15 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
     this.add(this.#stubs)
   }
 
-  show(data: LinesData): void {
-    const { path } = data.packed
+  show(data: MarkData<Options, Packed>): void {
+    const { style } = data
+    const strokes = this.#toStrokes(data)
+    const { path, points = itemPoints(strokes.display) } = strokes
     const starts = this.#memo.get(this, 'starts', path, () => segmentStarts(path))
     const slots = (starts ?? path).length
-    const passes = passesFor(data, slots)
-    const shown = (this.#shown = {
-      ...data,
-      shader: rowShader(data.display),
-      starts,
-      slots,
-      passes,
-    })
+    const passes = passesFor(strokes, style, slots)
+    const shader = pointShader(strokes, points)
+    const shown = (this.#shown = { ...strokes, points, style, shader, starts, slots, passes })
     this.#opaqueProxy.setParent(passes.some((pass) => pass !== 'soft') ? this : null)
     this.#softProxy.setParent(passes.includes('soft') ? this : null)
     for (const proxy of [this.#opaqueProxy, this.#softProxy]) proxy.setBounds(data.box)
@@ -116,7 +125,9 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
   }
 
   pick(query: PickQuery): MarkHit | undefined {
-    return this.#shown && this.#picker.pick(this.#shown, query, this.matrixWorld)
+    return (
+      this.#shown && this.#picker.pick(this.#shown, this.#shown.points, query, this.matrixWorld)
+    )
   }
 
   release(): void {
@@ -132,19 +143,19 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
     const pass = shown?.passes.find((each) => (each === 'soft') === (proxy === this.#softProxy))
     // Another material knows nothing of soft edges, so it is drawn with once.
     if (!shown || !pass || (replacement && pass !== shown.passes[0])) return
-    const { display, packed, options, shader, starts, slots } = shown
+    const { display, path, width, shader, starts, slots } = shown
 
     const pixelRatio = renderer.getPixelRatio()
     const viewport = readViewport(renderer, camera, this.#viewport)
     this.#picker.noteDraw(camera, viewport.w / pixelRatio, renderer.getRenderTarget() === null)
     this.#rows.bind(renderer, shader, {
       uMix: this.#mix,
-      uFadeShare: this.#mix,
-      uPath: packed.path,
+      uPath: path,
       uSlotCount: slots,
       uHasStarts: starts !== undefined,
       uStarts: starts ?? 0,
-      uWidth: (options.width ?? DEFAULT_LINE_WIDTH) * pixelRatio,
+      uWidth: width * pixelRatio,
+      uTipReach: tipReach(shown).map((pixels) => pixels * pixelRatio),
       uViewport: viewport,
       // Between two categories lies no third, so their colours meet halfway.
       uBlendsColors: display.to.buffers.palette.kind === 'rows' || !!display.from?.dataRows,
@@ -157,11 +168,12 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
     geometry.instanceCount = 0
   }
 
-  #materialFor({ shader: { glsl }, style }: Shown, purpose: LinePass | Material): Material {
+  #materialFor(shown: Shown, purpose: LinePass | Material): Material {
+    const { glsl } = shown.shader
     const { uniforms } = this.#rows
     let material: Material
     if (typeof purpose === 'string') {
-      material = this.#materials.get(purpose + glsl, () => createMaterial(glsl, purpose, uniforms))
+      material = this.#materials.get(purpose + glsl, () => createMaterial(shown, purpose, uniforms))
     } else {
       const adapt = () => adaptMaterial(purpose, lineAdaptation(glsl), uniforms)
       material = followSource(this.#materials.get(purpose.uuid + glsl, adapt), purpose)
@@ -169,27 +181,33 @@ export class LinesRenderer extends Object3D implements MarkView<LinesOptions, Pa
     // A rectangle is built on screen, so a mirrored parent must not turn it away.
     material.side = DoubleSide
     material.forceSinglePass = true
-    material.clippingPlanes = style.clippingPlanes
+    material.clippingPlanes = shown.style.clippingPlanes
     return material
   }
 }
 
-function createMaterial(rows: string, pass: LinePass, uniforms: ShaderMaterial['uniforms']) {
+function createMaterial(
+  { shader, tips }: Shown,
+  pass: LinePass,
+  uniforms: ShaderMaterial['uniforms'],
+) {
   return ownMaterial({
-    vertexShader: lineVertexShader(rows, pass),
-    fragmentShader: lineFragmentShader(pass),
+    vertexShader: lineVertexShader(shader.glsl, pass),
+    fragmentShader: lineFragmentShader(pass, tips !== undefined),
     uniforms,
-
     transparent: pass !== 'solid',
     depthWrite: pass !== 'soft',
   })
 }
 
-function passesFor({ display, packed, options, style }: LinesData, slots: number): LinePass[] {
+function passesFor(
+  { display, width, fades }: Strokes,
+  style: DrawStyle,
+  slots: number,
+): LinePass[] {
   if (slots === 0) return []
   // A line that is thinner than a pixel is drawn fainter, so it is not opaque.
-  const isThin = (options.width ?? DEFAULT_LINE_WIDTH) < 1
-  const isOpaque = !isThin && !packed.fades && !isTranslucent(display)
+  const isOpaque = width >= 1 && !fades && !isTranslucent(display)
   if (isOpaque && style.detail === 'auto' && slots >= MANY_SEGMENTS) return ['single']
   const mayBeSolid = keyframesOf(display).some(({ buffers }) => buffers.opacity.high >= SOLID_ALPHA)
   return mayBeSolid ? ['solid', 'soft'] : ['soft']
