@@ -15,6 +15,7 @@ import {
 } from 'glyphfield'
 import gapminderUrl from 'vega-datasets/data/gapminder.json?url'
 import { square } from '../guides/data.js'
+import { regionOf } from './regions.js'
 
 export default { title: 'Time/TimeControls', component: TimeControls } satisfies Meta
 
@@ -26,16 +27,6 @@ interface Country {
   life_expect: number
   fertility: number
 }
-
-const REGIONS = [
-  'South Asia',
-  'Europe and Central Asia',
-  'Sub-Saharan Africa',
-  'America',
-  'East Asia and Pacific',
-  'Middle East and North Africa',
-]
-const regionOf = ({ cluster }: Country) => REGIONS[cluster]
 
 const loadCountries = async () => ({
   rows: (await (await fetch(gapminderUrl)).json()) as Country[],

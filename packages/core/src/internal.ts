@@ -67,14 +67,21 @@ export {
 export type { ColorChannelScale } from './mappings/color-scale.js'
 export { tensorsOf } from './mappings/tensor-column.js'
 export type { Variable } from './mappings/variable.js'
+export {
+  DROP_LINES,
+  type DropLinesOptions,
+  type PackedDropLines,
+} from './marks/drop-lines/drop-lines.js'
+export { BarEndReader } from './marks/error-bars/bar-ends.js'
+export {
+  ERROR_BARS,
+  type ErrorBarsOptions,
+  type PackedErrorBars,
+} from './marks/error-bars/error-bars.js'
 export { GLYPHS, type PackedShapes } from './marks/glyphs/glyphs.js'
 export { allMeshesOf, meshesOf, type ShapesInUse } from './marks/glyphs/shapes-in-use.js'
-export {
-  DEFAULT_LINE_WIDTH,
-  LINES,
-  type LinesOptions,
-  type PackedLines,
-} from './marks/lines/lines.js'
+export { DEFAULT_LINE_WIDTH, LINES, type LinesOptions } from './marks/lines/lines.js'
+export { LINKS, type LinksOptions } from './marks/links/links.js'
 export {
   FADING_IN,
   FADING_OUT,
@@ -84,10 +91,14 @@ export {
   SOLID,
   strengthOf,
   UNDRAWN,
+  type PackedPath,
   type Path,
 } from './marks/path.js'
 export { placePoints } from './marks/place-points.js'
 export { markSpec, type MarkOptions, type MarkType } from './marks/mark.js'
+export type { Aging, PackedTrails } from './marks/trails/pack-trails.js'
+export { TrailReader } from './marks/trails/trail-reader.js'
+export { TRAILS, type TrailsOptions } from './marks/trails/trails.js'
 export { COMPACT_MISSING, readLane, type Lane } from './packing/lane.js'
 export { isSymmetric } from './packing/row-buffers.js'
 export { circleGeometryAt } from './shapes/circle.js'

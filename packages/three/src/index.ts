@@ -1,6 +1,16 @@
-export type { LinesOptions } from '#core'
+export type {
+  DropLinesOptions,
+  ErrorBarsOptions,
+  LinesOptions,
+  LinksOptions,
+  TrailsOptions,
+} from '#core'
 export type { Mark, Shading } from './draw/mark-view.js'
+export { dropLinesMark } from './marks/drop-lines/drop-lines-mark.js'
+export { errorBarsMark } from './marks/error-bars/error-bars-mark.js'
 export { linesMark } from './marks/lines/lines-mark.js'
+export { linksMark } from './marks/links/links-mark.js'
+export { trailsMark } from './marks/trails/trails-mark.js'
 export { GlyphObject } from './objects/glyph-object.js'
 export type { GlyphObjectOptions } from './objects/glyph-options.js'
 export { rowsWithin, type ScreenPoint } from './objects/rows-within.js'

@@ -8,8 +8,10 @@ import type { Problem } from '../errors/problem.js'
 import type { PackedField } from '../field/packed-field.js'
 import type { Channel } from '../mappings/channels.js'
 import type { Source } from '../mappings/mapping-spec.js'
+import type { TableOnAxis } from '../space/share.js'
 import type { Column } from '../table/column.js'
 import type { Table } from '../table/table.js'
+import type { Moment } from '../time/timeline.js'
 
 /** What every mark takes. */
 export interface MarkOptions {
@@ -25,18 +27,23 @@ export interface MarkOptions {
   readonly opacity?: number
 }
 
-/** What a mark may use while it packs. */
-export interface MarkContext {
+/** What a mark may use before its field has scales. */
+export interface MarkSources {
   /** The mark's own, kept from one update to the next. */
   readonly memo: Memo
-  /** The field, for its model's scales and for the rows of other time steps. */
-  readonly field: PackedField
   /** The column that one of the mark's options stands for. `option` names it in errors. */
   read(table: Table, option: string, source: Source): Column
 }
 
+/** What a mark may use while it packs. */
+export interface MarkContext extends MarkSources {
+  /** The field, for its model's scales and for the rows of other time steps. */
+  readonly field: PackedField
+}
+
 /** What a mark had packed, and how far its display was from one keyframe to the other. */
 export interface MarkMoment<Packed> {
+  readonly display: Display
   readonly packed: Packed
   readonly mix: number
 }
@@ -49,15 +56,26 @@ export interface MarkType<Options extends MarkOptions = MarkOptions, Packed = un
   readonly name: string
   /** The channels that it draws, besides position, colour and opacity. No other can hide its rows. */
   readonly channels: readonly Channel[]
-  /** It runs on every update, so work for each row belongs in `context.memo`. It may throw. */
-  pack(display: Display, options: Options, context: MarkContext): Packed
+  /** More columns for the domain of an axis to span. */
+  spans?(on: TableOnAxis, options: Options, sources: MarkSources): Column[]
+  /** How far back from the time shown it draws. The steps of a series are loaded that far. */
+  looksBack?(options: Options): number
+  /**
+   * It runs on every update, so work for each row belongs in `context.memo`. It may throw. `moments`
+   * are the time steps of the display's keyframes.
+   */
+  pack(display: Display, options: Options, context: MarkContext, moments: readonly Moment[]): Packed
   /** What to draw during a transition. `display` is the result of `blendDisplays`. */
   blend(display: Display, before: MarkMoment<Packed>, after: MarkMoment<Packed>): Packed
   /** The box round all that it draws, relative to the display's origin. */
   bounds(display: Display, packed: Packed): Box
   /** The flaws that its options find in a table, for the field's report. */
   problems?(table: Table, options: Options, context: MarkContext): Problem[]
+  /** A test for the rows that it never draws, if there are any, for the report's count. */
+  leavesOut?(table: Table, options: Options, context: MarkContext): RowTest | undefined
 }
+
+type RowTest = (row: number) => boolean
 
 /** A kind of mark with its options. Two that mean the same are equal by value. */
 export interface MarkSpec {

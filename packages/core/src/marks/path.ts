@@ -1,8 +1,17 @@
+import type { Display } from '../display/display.js'
+import type { MarkMoment } from './mark.js'
+
 /**
  * All lines of a display, as one list. An entry holds an item, plus what leads from it to the next
  * entry: nothing, or one of the kinds of segment below.
  */
 export type Path = Uint32Array
+
+export interface PackedPath {
+  readonly path: Path
+  /** Whether any segment fades in or out. */
+  readonly fades: boolean
+}
 
 export const ITEM_MASK = 2 ** 26 - 1
 export const SEGMENT_MASK = 7 * 2 ** 26
@@ -36,6 +45,21 @@ export function settlePath(path: Path, mix: number): Path {
     lastKept = kept
   }
   return settled.slice(0, length)
+}
+
+/** The path that a mark shows at a moment, without fading segments. */
+export function settledPathOf({ packed, mix }: MarkMoment<PackedPath>): Path {
+  return packed.fades ? settlePath(packed.path, mix) : packed.path
+}
+
+/** For the display of a transition: the new number of each item that there was before, or −1. */
+export function newItemsOf({ count, from }: Display): Int32Array | undefined {
+  if (!from?.rows) return undefined
+  const newItemOf = new Int32Array(from.buffers.count).fill(-1)
+  for (let item = 0; item < count; item++) {
+    if (from.rows[item] >= 0) newItemOf[from.rows[item]] = item
+  }
+  return newItemOf
 }
 
 /**

@@ -6,7 +6,7 @@ import {
   type ChannelScale,
   type Scale,
 } from '../mappings/channel-scale.js'
-import { AXES } from '../mappings/channels.js'
+import { AXES, type Axis } from '../mappings/channels.js'
 import { checkVector, checkVectors } from '../mappings/check-vectors.js'
 import { sizeOf, type Variable } from '../mappings/variable.js'
 import type { Variables } from '../mappings/variables.js'
@@ -31,14 +31,16 @@ export function axisConstants({ assignments }: Variables): (number | undefined)[
 }
 
 /** The scale of each axis, over all fields of a space. The layout has yet to set their ranges. */
-export function poolAxes(members: readonly Member[]): (Scale | undefined)[] {
+export function poolAxes(members: readonly Member[], up: Axis): (Scale | undefined)[] {
   const hasRows = ({ variables }: Member) => variables.tables.length > 0
   const fields = members.map((member) => ({ ...member, axes: axisVariables(member.variables) }))
   const isPlotted = (member: Member) => !member.backdrop && hasRows(member)
 
   return AXES.map((axis, k) => {
     const users = fields.flatMap((member, field) =>
-      member.axes[k] ? [{ ...member, field, variable: member.axes[k] }] : [],
+      member.axes[k]
+        ? [{ ...member, field, variable: widened(member, member.axes[k], axis, up) }]
+        : [],
     )
     // A field that is still loading cannot tell yet whether its positions have a z.
     if (users.length === 0 || (members.some(hasRows) && !users.some(hasRows))) return undefined
@@ -59,6 +61,12 @@ export function poolAxes(members: readonly Member[]): (Scale | undefined)[] {
     const flatBackdrop = first === last && members.some(isPlotted) && !users.some(isPlotted)
     return flatBackdrop ? undefined : scale
   })
+}
+
+/** A field's variable on an axis, with a domain that also spans what its marks draw there. */
+function widened({ variables, spans }: Member, variable: Variable, axis: Axis, up: Axis): Variable {
+  const more = variables.tables.flatMap((table) => spans?.({ table, axis, variable, up }) ?? [])
+  return { ...variable, columns: () => [...variable.columns(), ...more] }
 }
 
 /** The axes of a space, each with one field's own variable, where it has one. */

@@ -29,7 +29,7 @@ export function layOut(
   const positioned = leading.some(({ assignments }) => assignments.position)
   const fit = options.fit ?? (positioned && !options.aspect ? 'contain' : 'stretch')
   const aspect = options.aspect ?? (fit === 'stretch' ? defaultAspect : [1, 1, 1])
-  const axes = fitAxes(poolAxes(members), fit, aspect)
+  const axes = fitAxes(poolAxes(members, options.up ?? 'y'), fit, aspect)
 
   const constants = leading.map(axisConstants)
   const box = axes.map((axis, k) => {

@@ -1,6 +1,6 @@
 import { describe } from '../errors/describe.js'
 import { GlyphError } from '../errors/glyph-error.js'
-import { rulesOf, type Channel } from '../mappings/channels.js'
+import { rulesOf, type Axis, type Channel } from '../mappings/channels.js'
 import type { MappingSpec } from '../mappings/mapping-spec.js'
 import type { Variable } from '../mappings/variable.js'
 import type { Variables } from '../mappings/variables.js'
@@ -8,12 +8,24 @@ import { isDiverging } from '../scales/diverging.js'
 import { categoryKey, quantitiesOf, toNumber } from '../table/coerce.js'
 import type { Column } from '../table/column.js'
 import { extentOf } from '../table/extent.js'
+import type { Table } from '../table/table.js'
 
 /** A field, as far as the scales of its space are concerned. */
 export interface Member {
   readonly variables: Variables
   /** A backdrop is drawn through the shared scales, but widens no domain. */
   readonly backdrop: boolean
+  /** More columns for the domain of an axis to span. */
+  readonly spans?: (on: TableOnAxis) => Column[]
+}
+
+/** One of a field's tables, on an axis that has no scale yet. */
+export interface TableOnAxis {
+  readonly table: Table
+  readonly axis: Axis
+  readonly variable: Variable
+  /** The axis that is up. */
+  readonly up: Axis
 }
 
 /** One field's variable on a scale that several may share. */

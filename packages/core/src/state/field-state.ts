@@ -15,7 +15,7 @@ import type { Table } from '../table/table.js'
 import { StepLoader } from '../time/step-loader.js'
 import type { Tween } from '../time/tween.js'
 import { checkFieldOptions, type FieldSettings } from './field-options.js'
-import { blendLayers, placeMarks, type Layer } from './layers.js'
+import { blendLayers, placeMarks, spansOf, type Layer } from './layers.js'
 import { planSelection, type PlannedSelection } from './plan-selection.js'
 import { reportOn, selectedIn, targetAt, type Plan, type Target } from './target.js'
 
@@ -204,7 +204,8 @@ export class FieldState {
     this.#target = target
     this.#motion = motion
     this.#onStepLoaded = onStepLoaded
-    this.#loader?.need(time)
+    const lookBacks = this.settings.marks.map(({ type, options }) => type.looksBack?.(options) ?? 0)
+    this.#loader?.need(time, Math.max(0, ...lookBacks))
   }
 
   /** Runs a blend up to a time in milliseconds, and says whether it has just ended. */
@@ -223,6 +224,7 @@ export class FieldState {
     )
     const tables = steps.loaded().filter((table) => table.length > 0)
     const variables = new Variables(assignments, tables, this.caches.sources)
-    return { steps, variables, backdrop, shape, shown: new Set(marks.flatMap(channelsOf)) }
+    const shown = new Set(marks.flatMap(channelsOf))
+    return { steps, variables, backdrop, shape, shown, spans: spansOf(marks, this.caches) }
   }
 }

@@ -1,8 +1,10 @@
 import { Memo } from '../cache/memo.js'
 import { blendDisplays, type KeyedDisplay } from '../display/blend-displays.js'
 import type { FieldCaches, PackedField } from '../field/packed-field.js'
-import type { MarkContext, MarkSpec } from '../marks/mark.js'
+import type { MarkContext, MarkSources, MarkSpec } from '../marks/mark.js'
 import { restrictTo } from '../marks/restrict.js'
+import type { Member } from '../space/share.js'
+import type { Moment } from '../time/timeline.js'
 
 /** One mark of a field, with what it draws. */
 export interface Layer extends KeyedDisplay {
@@ -22,27 +24,37 @@ export interface PlacedMark {
   readonly context: MarkContext
 }
 
-export function placeMarks(
-  marks: readonly MarkSpec[],
-  field: PackedField,
-  { memo, sources }: FieldCaches,
-): PlacedMark[] {
+function withSources(marks: readonly MarkSpec[], { memo, sources }: FieldCaches) {
   return marks.map((mark, index) => {
     const { name } = mark.type
     const id = `${name} ${marks.slice(0, index).filter(({ type }) => type === mark.type).length}`
-    const context: MarkContext = {
+    const own: MarkSources = {
       memo: memo.get(memo, id, null, () => new Memo()),
-      field,
       read: (table, option, source) =>
         sources.read(table, `${id} ${option}`, source, `${name}: ${option}`),
     }
-    return { id, mark, context }
+    return { id, mark, own }
   })
 }
 
-export function layerOf({ id, mark, context }: PlacedMark, rows: KeyedDisplay): Layer {
+export function placeMarks(
+  marks: readonly MarkSpec[],
+  field: PackedField,
+  caches: FieldCaches,
+): PlacedMark[] {
+  return withSources(marks, caches).map((each) => ({ ...each, context: { ...each.own, field } }))
+}
+
+/** What some marks add to the domains of their field's axes. */
+export function spansOf(marks: readonly MarkSpec[], caches: FieldCaches): Member['spans'] {
+  const all = withSources(marks, caches)
+  return (on) => all.flatMap(({ mark, own }) => mark.type.spans?.(on, mark.options, own) ?? [])
+}
+
+export function layerOf(placed: PlacedMark, rows: KeyedDisplay, moments: readonly Moment[]): Layer {
+  const { id, mark, context } = placed
   const display = restrictTo(mark, rows.display, context.memo)
-  const packed = mark.type.pack(display, mark.options, context)
+  const packed = mark.type.pack(display, mark.options, context, moments)
   return { id, mark, display, keyOf: rows.keyOf, packed, inTransition: false }
 }
 
@@ -56,8 +68,8 @@ export function blendLayers(
   const { display, keyOf } = blendDisplays(before, beforeMix, after, afterMix)
   const packed = after.mark.type.blend(
     display,
-    { packed: before.packed, mix: beforeMix },
-    { packed: after.packed, mix: afterMix },
+    { ...before, mix: beforeMix },
+    { ...after, mix: afterMix },
   )
   return { ...after, display, keyOf, packed, inTransition: true }
 }

@@ -5,7 +5,9 @@ import type { PackedField } from '../field/packed-field.js'
 import { findProblems } from '../field/problems.js'
 import { countRows, type Report } from '../field/report.js'
 import { restrictTo } from '../marks/restrict.js'
+import { plainLane } from '../packing/lane.js'
 import type { Steps } from '../table/steps.js'
+import type { Table } from '../table/table.js'
 import { positionAt, type TimePosition } from '../time/timeline.js'
 import type { FieldSettings } from './field-options.js'
 import { layerOf, type Layer, type PlacedMark } from './layers.js'
@@ -34,7 +36,7 @@ export function targetAt(plan: Plan, time: number, last?: Target): Target {
   if (last && sameValue(position.moments, last.moments)) return { ...last, ...position }
   const [first, second] = position.moments
   const rows = second ? plan.field.display(second, first) : plan.field.display(first)
-  const layers = plan.marks.map((mark) => layerOf(mark, rows))
+  const layers = plan.marks.map((mark) => layerOf(mark, rows, position.moments))
   return { ...position, plan, rows: rows.display, layers }
 }
 
@@ -44,7 +46,7 @@ export function reportOn({ plan, table }: Target, memo: Memo): Report {
   const { display } = field.display({ table })
   const first = marks.at(0)
   const drawn = first ? restrictTo(first.mark, display, first.context.memo) : display
-  const counts = countRows(field.model, table, drawn, memo)
+  const counts = countRows(field.model, table, hideLeftOut(drawn, table, marks), memo)
   const problems = [
     ...table.problems,
     ...findProblems(field.model, table, display.to.buffers, memo),
@@ -54,6 +56,20 @@ export function reportOn({ plan, table }: Target, memo: Memo): Report {
     ...counts.problems,
   ]
   return { ...counts, problems, ...(!first && { drawn: 0, filtered: 0 }) }
+}
+
+/** Hides the rows that every mark leaves out, by giving them no size. */
+function hideLeftOut(display: Display, table: Table, marks: readonly PlacedMark[]): Display {
+  if (!marks.every(({ mark }) => mark.type.leavesOut)) return display
+  const tests = marks.map(({ mark, context }) =>
+    mark.type.leavesOut?.(table, mark.options, context),
+  )
+  if (!tests[0]) return display
+  const sizes = new Float32Array(table.length).map((_, row) =>
+    tests.every((test) => test?.(row)) ? NaN : 1,
+  )
+  const { to } = display
+  return { ...display, to: { ...to, buffers: { ...to.buffers, size: plainLane(sizes) } } }
 }
 
 /** The selected rows. With keys, they are those of the same things at the nearest step. */

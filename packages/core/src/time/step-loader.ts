@@ -27,12 +27,15 @@ export class StepLoader {
     return this.#needed.some((step) => this.#pending.has(step))
   }
 
-  /** Starts to load the steps that a time needs. */
-  need(time: number): void {
+  /** Starts to load the steps that a time needs, and those up to `lookBack` before it. */
+  need(time: number, lookBack: number): void {
     const { series, times } = this.#steps
     const { step, mix } = locate(times, time)
+    const oldest = locate(times, Math.min(time, times[times.length - 1]) - lookBack).step
+    const next = step + (mix > 0 ? 2 : 1)
     this.#needed = mix > 0 ? [step, step + 1] : [step]
-    for (const index of [...this.#needed, step + this.#needed.length]) {
+    for (let earlier = step - 1; earlier >= oldest; earlier--) this.#needed.push(earlier)
+    for (const index of [...this.#needed, next]) {
       if (this.#known.has(index) || index >= times.length) continue
       this.#known.add(index)
       this.#pending.add(index)

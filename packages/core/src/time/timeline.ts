@@ -19,6 +19,11 @@ export interface StepRows {
   readonly rows?: Int32Array
 }
 
+/** The rows of one moment, and its place among the times. */
+export interface Moment extends StepRows {
+  readonly step: number
+}
+
 /** The moments of a field: the steps of a series, or the values of a column mapped to `time`. */
 export interface Timeline {
   /** Ascending, with dates as milliseconds. Data without time has one. */
@@ -32,7 +37,7 @@ export interface Timeline {
   /** The variable that identifies the same thing at different moments. */
   readonly key?: Variable
   /** The rows of a step, unless it has yet to load. */
-  at(step: number): StepRows | undefined
+  at(step: number): Moment | undefined
 }
 
 export function createTimeline(steps: Steps, time?: Variable, key?: Variable): Timeline {
@@ -41,7 +46,7 @@ export function createTimeline(steps: Steps, time?: Variable, key?: Variable): T
   if (!time) {
     const at = (step: number) => {
       const table = steps.at(step)
-      return table && { table }
+      return table && { table, step }
     }
     const times = steps.times.length > 0 ? steps.times : [0]
     const timed = steps.series !== undefined && steps.times.length > 0
@@ -54,7 +59,7 @@ export function createTimeline(steps: Steps, time?: Variable, key?: Variable): T
   const table = steps.first()
   const column = quantitiesOf(time.columnOf(table))
   const { times, groups } = derive(column, 'moments', () => groupByTime(column))
-  const at = (step: number) => ({ table, rows: groups[step] })
+  const at = (step: number) => ({ table, rows: groups[step], step })
   const timed = distinctValues(column).length > 0
   return { times, dated: column.type === 'date', timed, long: true, time, key, at }
 }
@@ -69,7 +74,7 @@ function groupByTime(column: Column) {
 
 /** What shows at a time: one moment, or two and how far it is from the first to the second. */
 export interface TimePosition {
-  readonly moments: readonly StepRows[]
+  readonly moments: readonly Moment[]
   readonly mix: number
   /** The table of the nearer moment. */
   readonly table: Table
@@ -83,7 +88,7 @@ export function positionAt({ times, at }: Timeline, time: number): TimePosition 
   // While a step loads, the nearest one that has loaded stands in.
   for (let away = 1; away < times.length && !moment; away++)
     moment = at(step - away) ?? at(step + away)
-  moment ??= { table: toTable(null) }
+  moment ??= { table: toTable(null), step }
   return { moments: [moment], mix: 0, table: moment.table }
 }
 

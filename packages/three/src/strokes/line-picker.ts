@@ -1,13 +1,12 @@
 import { least } from 'd3-array'
-import { Box3, Vector3, type Camera, type Matrix4, type Raycaster } from 'three'
-import { FAINTEST, ITEM_MASK, Memo, SEGMENT_MASK, strengthOf, type Path } from '#core'
+import { Vector3, type Camera, type Matrix4, type Raycaster } from 'three'
+import { FAINTEST, ITEM_MASK, Memo, SEGMENT_MASK, strengthOf } from '#core'
 import type { MarkHit, PickQuery } from '../draw/mark-view.js'
+import { PathBoxes } from './path-boxes.js'
 import type { StrokePoints, Strokes } from './strokes.js'
 
 /** A thin line is picked from this many CSS pixels away, since no hand is steadier. */
 const LEAST_REACH = 3
-/** This many consecutive entries of a path share a box, by which most are ruled out. */
-const RUN = 128
 
 /** A segment that a ray passes near. */
 interface Candidate extends MarkHit {
@@ -44,31 +43,25 @@ export class LinePicker {
     }
 
     const candidates: Candidate[] = []
-    const box = new Box3()
-    const boxes = this.#boxesOf(points, path)
-    for (let run = 0; run < boxes.length; run++) {
-      if (box.copy(boxes[run]).applyMatrix4(toWorld).isEmpty()) continue
-      const farthest = box.distanceToPoint(ray.origin) + box.min.distanceTo(box.max)
-      if (!ray.intersectsBox(box.expandByScalar(reach * pixelAt(farthest)))) continue
+    const key = [path, points.placesKey]
+    const boxes = this.#memo.get(this, 'boxes', key, () => new PathBoxes(path, points))
+    for (const at of boxes.near(ray, toWorld, (distance) => reach * pixelAt(distance))) {
+      const startRow = read(at, start)
+      if (startRow === undefined) continue
+      const joined = strengthOf(path[at] & SEGMENT_MASK, mix) >= FAINTEST
+      // With no segment to the next row, the row itself is the end of a line, or a dot.
+      const endRow = joined ? read(at + 1, end) : undefined
+      if (endRow === undefined && !dots) continue
+      if (endRow === undefined || end.equals(start))
+        ray.closestPointToPoint(onLine.copy(start), onRay)
+      else ray.distanceSqToSegment(start, end, onRay, onLine)
 
-      for (let at = run * RUN; at < Math.min(path.length, (run + 1) * RUN); at++) {
-        const startRow = read(at, start)
-        if (startRow === undefined) continue
-        const joined = strengthOf(path[at] & SEGMENT_MASK, mix) >= FAINTEST
-        // With no segment to the next row, the row itself is the end of a line, or a dot.
-        const endRow = joined ? read(at + 1, end) : undefined
-        if (endRow === undefined && !dots) continue
-        if (endRow === undefined || end.equals(start))
-          ray.closestPointToPoint(onLine.copy(start), onRay)
-        else ray.distanceSqToSegment(start, end, onRay, onLine)
-
-        const distance = onRay.distanceTo(ray.origin)
-        const miss = onRay.distanceTo(onLine) / pixelAt(distance)
-        if (!(miss <= reach) || !accepts(distance)) continue
-        const nearerEnd = endRow !== undefined && onLine.distanceTo(end) < onLine.distanceTo(start)
-        const index = nearerEnd ? endRow : startRow
-        if (index >= 0) candidates.push({ at, index, distance, miss })
-      }
+      const distance = onRay.distanceTo(ray.origin)
+      const miss = onRay.distanceTo(onLine) / pixelAt(distance)
+      if (!(miss <= reach) || !accepts(distance)) continue
+      const nearerEnd = endRow !== undefined && onLine.distanceTo(end) < onLine.distanceTo(start)
+      const index = nearerEnd ? endRow : startRow
+      if (index >= 0) candidates.push({ at, index, distance, miss })
     }
     return best(candidates, halfWidth)
   }
@@ -87,20 +80,6 @@ export class LinePicker {
     // A ray that does not come from the camera, such as a controller's, keeps the camera's angle.
     const cosine = given ? Math.abs(ray.direction.dot(given.getWorldDirection(new Vector3()))) : 1
     return (distance) => size * distance * cosine
-  }
-
-  /** The box round each run of the path, over both keyframes. They are measured at the first pick. */
-  #boxesOf(points: StrokePoints, path: Path): Box3[] {
-    return this.#memo.get(this, 'boxes', [path, points.placesKey], () =>
-      Array.from({ length: Math.ceil(path.length / RUN) }, (_, run) => {
-        const box = new Box3()
-        // The run's last segment ends at the first entry of the next.
-        for (let at = run * RUN; at < Math.min(path.length, (run + 1) * RUN + 1); at++) {
-          points.enclose(path[at] & ITEM_MASK, box)
-        }
-        return box
-      }),
-    )
   }
 }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { rowOfItem } from '../../display/display.js'
-import { errorOf, fieldOf, problemsOf } from '../../state/field.test-helper.js'
+import { errorOf, fieldOf, GLYPH_MARK, problemsOf } from '../../state/field.test-helper.js'
 import { markSpec } from '../mark.js'
 import { LINES } from './lines.js'
 import { ITEM_MASK, SEGMENT_MASK, strengthOf } from '../path.js'
@@ -69,6 +69,15 @@ test('a row with no place in the order is reported', () => {
   expect(problemsOf(linesOf({ rank: [1, null, 2] }, { order: 'rank' }))).toEqual([
     'missing-order 1',
   ])
+})
+
+test('a row with no place in the order counts as drawn only if another mark draws it', () => {
+  const data = { rank: [1, null, 2] }
+  const ordered = markSpec(LINES, { order: 'rank' })
+  const drawn = [[], [ordered], [markSpec(LINES, {})], [GLYPH_MARK]].map(
+    (others) => fieldOf({ data, marks: [ordered, ...others] }).report.drawn,
+  )
+  expect(drawn).toEqual([2, 2, 3, 3])
 })
 
 test.each([

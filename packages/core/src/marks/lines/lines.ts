@@ -9,7 +9,7 @@ import { extentOf } from '../../table/extent.js'
 import type { AnyRow, Table } from '../../table/table.js'
 import type { MarkContext, MarkOptions, MarkType } from '../mark.js'
 import { joinRows, ranksOf, type Joining } from './join-rows.js'
-import { fadePaths, settlePath, type Path } from '../path.js'
+import { fadePaths, newItemsOf, settledPathOf, type PackedPath } from '../path.js'
 
 /** How a field's rows are joined into lines. */
 export interface LinesOptions<Row = AnyRow> extends MarkOptions {
@@ -37,14 +37,8 @@ export interface LinesOptions<Row = AnyRow> extends MarkOptions {
 
 export const DEFAULT_LINE_WIDTH = 1.5
 
-export interface PackedLines {
-  readonly path: Path
-  /** Whether any segment fades in or out. */
-  readonly fades: boolean
-}
-
 /** Joins rows into lines. */
-export const LINES: MarkType<LinesOptions, PackedLines> = {
+export const LINES: MarkType<LinesOptions, PackedPath> = {
   name: 'Lines',
   channels: [],
   pack(display, options, context) {
@@ -57,19 +51,8 @@ export const LINES: MarkType<LinesOptions, PackedLines> = {
       return second ? fadePaths(first, second, count) : { path: first, fades: false }
     })
   },
-  blend({ count, from }, before, after) {
-    let newItemOf: Int32Array | undefined
-    if (from?.rows) {
-      newItemOf = new Int32Array(from.buffers.count).fill(-1)
-      for (let item = 0; item < count; item++) {
-        if (from.rows[item] >= 0) newItemOf[from.rows[item]] = item
-      }
-    }
-    const [first, second] = [before, after].map(({ packed, mix }) =>
-      packed.fades ? settlePath(packed.path, mix) : packed.path,
-    )
-    return fadePaths(first, second, count, newItemOf)
-  },
+  blend: (display, before, after) =>
+    fadePaths(settledPathOf(before), settledPathOf(after), display.count, newItemsOf(display)),
   bounds: (display) => boxOf(boundsOf(display)),
   problems(table, options, context) {
     const { order } = joiningOf(table, options, context)
@@ -77,6 +60,11 @@ export const LINES: MarkType<LinesOptions, PackedLines> = {
     const label = sourceName(options.order, table) ?? 'order'
     const message = `${describe(label)}: ${rowCount(count)} with no place in the order, left out of the lines.`
     return count > 0 ? [{ code: 'missing-order', label, count, hidden: true, message }] : []
+  },
+  leavesOut(table, options, context) {
+    const { order } = joiningOf(table, options, context)
+    if (!order || extentOf(order).missing === 0) return undefined
+    return (row) => !Number.isFinite(order.values[row])
   },
 }
 

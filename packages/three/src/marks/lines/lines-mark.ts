@@ -4,12 +4,12 @@ import {
   LINES,
   type AnyRow,
   type LinesOptions,
-  type PackedLines,
+  type PackedPath,
 } from '#core'
 import { createMark, type Mark } from '../../draw/mark-view.js'
 import { strokesView } from '../../strokes/strokes-view.js'
 
-const LinesView = strokesView<LinesOptions, PackedLines>(({ display, packed, options }) => ({
+const LinesView = strokesView<LinesOptions, PackedPath>(({ display, packed, options }) => ({
   ...packed,
   display,
   width: options.width ?? DEFAULT_LINE_WIDTH,
