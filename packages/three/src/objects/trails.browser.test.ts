@@ -60,6 +60,13 @@ describe.each([
     expectColor(shot.at(0.8, 1), [0, 0, 255, 255])
   })
 
+  test('run through the colour scale between two steps', () => {
+    const color = { from: 't', to: 'color', domain: [0, 10], range: ['red', 'lime', 'blue'] }
+    add(stepsAt(1), { length: Infinity }, { mappings: [...mappings, color] })
+    const [red, green, blue] = studio.shoot().at(-1, 1)
+    expect(green).toBeGreaterThan(2 * Math.max(red, blue))
+  })
+
   test('break at a filtered row, and recede outside a selection', () => {
     const filters = [rowFilter({ from: 't', except: [0] })]
     add(stepsAt(1), { length: Infinity }, { filters, selected: [0], time: 20 })

@@ -71,7 +71,7 @@ export function packTrails(
       return memo.get(table, 'looks', display.to, () => Looks.of(display))
     })
     return memo.get(memo, 'gathered', [points, looks], () => {
-      const gathered = new Looks(points.rows.length)
+      const gathered = new Looks(points.rows.length, current.to.buffers.palette)
       points.rows.forEach((row, point) => gathered.copy(point, looks[points.moments[point]], row))
       return gathered.toKeyframe(current.to.buffers)
     })
