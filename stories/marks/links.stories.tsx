@@ -22,18 +22,18 @@ export default {
   },
 } satisfies Meta<LinksProps>
 
-const { atoms, bonds } = adamantane()
+const molecule = adamantane()
 
 /** The bonds of adamantane, as pairs of row indices. Each half has the colour of its atom. */
 export const Molecule: StoryObj<Partial<LinksProps>> = {
   args: { width: 7 },
   render: (args) => (
     <GlyphView viewFrom={[0.5, 0.22, 1]}>
-      <GlyphField data={atoms} glyphSize={0.3}>
+      <GlyphField data={molecule.atoms} glyphSize={0.3}>
         <MappingNode from="position" to="position" />
         <MappingNode from="element" to="color" range={['slategray', 'skyblue']} label="Element" />
         <MappingNode from="radius" to="size" range={[0.6, 1]} label="Covalent radius (Å)" />
-        <Links pairs={bonds} {...args} />
+        <Links pairs={molecule.bonds} {...args} />
         <Legend />
         <Tooltip />
       </GlyphField>
