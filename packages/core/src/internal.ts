@@ -1,6 +1,5 @@
 // What the other packages may import, as "#core": the public names, and some that users do not get.
 export * from './index.js'
-
 export { deepEqual, sameValue, withOwnArrays, type EqualityRules } from './cache/equality.js'
 export { Memo } from './cache/memo.js'
 export { CellList } from './cells/cell-list.js'
@@ -10,21 +9,7 @@ export { placeVertex } from './cells/level-normals.js'
 export { hasVolume, nodePositions, topologyOf } from './cells/topology-of.js'
 export { packColor, unpackColor } from './color/color.js'
 export { boundsOf, boxOf, emptyBounds, type Bounds } from './display/bounds.js'
-export {
-  DIMMED,
-  DIMMED_OPACITY,
-  FAINTEST,
-  FILTERED,
-  isEven,
-  isInside,
-  isTranslucent,
-  keyframesOf,
-  OPAQUE,
-  rowOfItem,
-  type Display,
-  type Keyframe,
-  type RangeTest,
-} from './display/display.js'
+export { DIMMED, DIMMED_OPACITY, FAINTEST, FILTERED, isEven, isInside, isTranslucent, keyframesOf, OPAQUE, rowOfItem, type Display, type Keyframe, type RangeTest } from './display/display.js'
 export { AMBIENT, DIFFUSE, LIGHT, MARKED } from './display/light.js'
 export { RowReader, RowSample } from './display/row-reader.js'
 export { checkAmount, checkChoice, checkNumber, refusal } from './errors/checks.js'
@@ -32,13 +17,7 @@ export { describe } from './errors/describe.js'
 export { suggest } from './errors/suggest.js'
 export { variablesOn, type Model } from './field/model.js'
 export { ellipsized, placeLabels, tickRoomOf, type AxisLabel } from './guides/axis-labels.js'
-export {
-  axisMarks,
-  type AxisMarks,
-  type AxisOptions,
-  type AxisTicks,
-  type TickFormat,
-} from './guides/axis-marks.js'
+export { axisMarks, type AxisMarks, type AxisOptions, type AxisTicks, type TickFormat } from './guides/axis-marks.js'
 export type { Viewpoint } from './guides/axis-edges.js'
 export { plotWindow, visibleWindow, type AxisWindow } from './guides/axis-window.js'
 export { formatDate, formatValue, NO_VALUE } from './guides/format.js'
@@ -50,59 +29,29 @@ export { basisFrom, shapeImage, spanOf, type Basis, type Figure } from './guides
 export { looksAlike, sharedGroupsOf } from './guides/shared-groups.js'
 export { stripOf } from './guides/strip.js'
 export { extentText, labelled, ticksOf, titleOf } from './guides/ticks.js'
-export {
-  isDated,
-  outputOf,
-  stopsOf,
-  type ChannelScale,
-  type Scale,
-} from './mappings/channel-scale.js'
-export {
-  APPEARANCE_CHANNELS,
-  AXES,
-  CHANNELS,
-  MISSING_SHAPE,
-  numberRulesOf,
-  rulesOf,
-  SCALAR_CHANNELS,
-  type AppearanceChannel,
-  type Axis,
-  type ScalarChannel,
-} from './mappings/channels.js'
+export { isDated, outputOf, stopsOf, type ChannelScale, type Scale } from './mappings/channel-scale.js'
+export { APPEARANCE_CHANNELS, AXES, CHANNELS, MISSING_SHAPE, numberRulesOf, rulesOf, SCALAR_CHANNELS, type AppearanceChannel, type Axis, type ScalarChannel } from './mappings/channels.js'
 export type { ColorChannelScale } from './mappings/color-scale.js'
 export { tensorsOf } from './mappings/tensor-column.js'
 export type { Variable } from './mappings/variable.js'
+export { DROP_LINES, type DropLinesOptions, type PackedDropLines } from './marks/drop-lines/drop-lines.js'
+export { BarEndReader } from './marks/error-bars/bar-ends.js'
+export { ERROR_BARS, type ErrorBarsOptions, type PackedErrorBars } from './marks/error-bars/error-bars.js'
 export { GLYPHS, type PackedShapes } from './marks/glyphs/glyphs.js'
 export { toEqualArea, withEqualArea } from './shapes/equal-area.js'
-export type { SpriteTable } from './shapes/family.js'
-export {
-  meshesOf,
-  radiusOfMeshes,
-  spriteShapesOf,
-  type ShapesInUse,
-} from './marks/glyphs/shapes-in-use.js'
-export {
-  DEFAULT_LINE_WIDTH,
-  LINES,
-  type LinesOptions,
-  type PackedLines,
-} from './marks/lines/lines.js'
-export {
-  FADING_IN,
-  FADING_OUT,
-  ITEM_MASK,
-  NO_SEGMENT,
-  SEGMENT_MASK,
-  SOLID,
-  strengthOf,
-  UNDRAWN,
-  type Path,
-} from './marks/path.js'
+export { type SpriteTable, levelOf } from './shapes/family.js'
+export { meshesOf, radiusOfMeshes, spriteShapesOf, type ShapesInUse } from './marks/glyphs/shapes-in-use.js'
+export { DEFAULT_LINE_WIDTH, LINES, type LinesOptions } from './marks/lines/lines.js'
+export { LINKS, type LinksOptions } from './marks/links/links.js'
+export { FADING_IN, FADING_OUT, ITEM_MASK, NO_SEGMENT, SEGMENT_MASK, SOLID, strengthOf, UNDRAWN, type Path, type PackedPath } from './marks/path.js'
+export { placePoints } from './marks/place-points.js'
 export { markSpec, type MarkOptions, type MarkType } from './marks/mark.js'
+export type { Aging, PackedTrails } from './marks/trails/pack-trails.js'
+export { TrailReader } from './marks/trails/trail-reader.js'
+export { TRAILS, type TrailsOptions } from './marks/trails/trails.js'
 export { COMPACT_MISSING, readLane, type Lane } from './packing/lane.js'
 export { isSymmetric } from './packing/row-buffers.js'
 export { circleGeometryAt } from './shapes/circle.js'
-export { levelOf } from './shapes/family.js'
 export { missingGeometry } from './shapes/missing.js'
 export { checkLevels } from './shapes/options.js'
 export { dot, type Point } from './shapes/surface.js'
@@ -114,14 +63,7 @@ export { FieldState, type StateListener } from './state/field-state.js'
 export type { Layer } from './state/layers.js'
 export { SpaceState, type TransitionScope } from './state/space-state.js'
 export { categoryKey, quantitiesOf, toNumber } from './table/coerce.js'
-export {
-  bigintColumn,
-  booleanColumn,
-  categoryColumn,
-  Column,
-  dateColumn,
-  numberColumn,
-} from './table/column.js'
+export { bigintColumn, booleanColumn, categoryColumn, Column, dateColumn, numberColumn } from './table/column.js'
 export { isBigIntArray, isNumberArray, type NumberArray } from './table/number-array.js'
 export { componentOf, derive, magnitudeOf } from './table/derive.js'
 export { contentOf, type Content } from './table/feed.js'
@@ -130,14 +72,6 @@ export { toColumn } from './table/infer-column.js'
 export { int64Column } from './table/int64-column.js'
 export { sortedSample } from './table/sample.js'
 export { Table, tableOf, userRow, type AnyRow } from './table/table.js'
-export {
-  CELL,
-  gridTopology,
-  type CellFaces,
-  type CellTopology,
-  type GridTopology,
-  type PositionColumns,
-  type Topology,
-} from './table/topology.js'
+export { CELL, gridTopology, type CellFaces, type CellTopology, type GridTopology, type PositionColumns, type Topology } from './table/topology.js'
 export { uniqueNames } from './table/unique-names.js'
 export { locate } from './time/timeline.js'
