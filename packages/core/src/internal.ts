@@ -3,6 +3,7 @@ export * from './index.js'
 
 export { deepEqual, sameValue, withOwnArrays, type EqualityRules } from './cache/equality.js'
 export { Memo } from './cache/memo.js'
+export { nextTask } from './cache/next-task.js'
 export { packColor, unpackColor } from './color/color.js'
 export { boundsOf, boxOf, emptyBounds, type Bounds } from './display/bounds.js'
 export {

@@ -1,4 +1,5 @@
 export type { LinesOptions } from '#core'
+export { whenReady } from './draw/background-job.js'
 export type { Mark, Shading } from './draw/mark-view.js'
 export { linesMark } from './marks/lines/lines-mark.js'
 export { GlyphObject } from './objects/glyph-object.js'

@@ -20,6 +20,8 @@ export interface MarkHost {
   readonly arena: Arena
   /** Runs part of a render. A `GlyphError` goes to the field, which then draws nothing more. */
   guard(work: () => void): void
+  /** Asks for a frame, when a mark has something new to draw that no update brought. */
+  redraw(): void
 }
 
 /** What a mark is to draw. */

@@ -48,6 +48,7 @@ export class GlyphObject<Row = AnyRow> extends ScaledGroup {
       owner: this,
       arena: this.#arena,
       guard: (work) => this.#guard(work),
+      redraw: () => this.emit('frame'),
     })
     this.update(options)
   }

@@ -1,6 +1,6 @@
 import type { RootState } from '@react-three/fiber'
 import { checkNumber, colorToCss, GlyphError, toColor, type ColorInput } from '#core'
-import type { GlyphObject, SpaceObject } from '#three'
+import { whenReady, type GlyphObject, type SpaceObject } from '#three'
 import { themeOf } from '../../dom/theme.js'
 import { areaOf, viewSizeOf } from '../../dom/view-area.js'
 import { scopeOf } from '../../field/scope.js'
@@ -36,6 +36,8 @@ export async function exportPng<Row>(
 ): Promise<Blob> {
   checkNumber("exportPng's scale", scale, 0.01, 1000)
   const stateNow = () => field && scopeOf(field)?.space.root?.()
+  const scene = stateNow()?.scene
+  if (scene) await whenReady(scene)
   const canvas = stateNow()?.gl.domElement
   // A view in a dashboard may have given up its context.
   const slot = canvas && contextSlotOf(canvas)
