@@ -37,6 +37,7 @@ export {
 } from './guides/axis-marks.js'
 export type { Viewpoint } from './guides/axis-edges.js'
 export { plotWindow, visibleWindow, type AxisWindow } from './guides/axis-window.js'
+export { contoursAmong, contourValues, inkOn } from './guides/contours.js'
 export { formatDate, formatValue, NO_VALUE } from './guides/format.js'
 export { colorOf, figureOf, plainFigure, type GuideGroup } from './guides/legend-groups.js'
 export { collide, insetBy, type Insets, type Rect } from './guides/rect.js'
@@ -89,6 +90,30 @@ export {
 } from './marks/path.js'
 export { placePoints } from './marks/place-points.js'
 export { markSpec, type MarkOptions, type MarkType } from './marks/mark.js'
+export { colorFor, levelOn, type ColorRamp } from './marks/surface/color-ramp.js'
+export { isosurfaceMesh } from './marks/surface/isosurface-mesh.js'
+export {
+  ISOSURFACE,
+  valuesAt,
+  type IsosurfaceOptions,
+  type PackedIsosurface,
+} from './marks/surface/isosurface.js'
+export {
+  edgeMasksOf,
+  meshOfFaces,
+  placesKey,
+  placesOf,
+  type SurfaceMesh,
+} from './marks/surface/mesh.js'
+export type { Nodes } from './marks/surface/nodes.js'
+export { smoothNormals } from './marks/surface/normals.js'
+export {
+  drawnMix,
+  nearestFrame,
+  type PackedSurface,
+  type Paint,
+} from './marks/surface/pack-surface.js'
+export { SURFACE, type SurfaceOptions } from './marks/surface/surface.js'
 export { COMPACT_MISSING, readLane, type Lane } from './packing/lane.js'
 export { isSymmetric } from './packing/row-buffers.js'
 export { circleGeometryAt } from './shapes/circle.js'

@@ -61,6 +61,8 @@ export interface MarkHit {
 export interface MarkView<Options = MarkOptions, Packed = unknown> extends Object3D {
   /** Takes new data. Rays may come before the next frame does. */
   show(data: MarkData<Options, Packed>): void
+  /** Follows `show`, and any change of the time, for a view whose work should not wait for a frame. */
+  seek?(mix: number): void
   /** Called each time that a camera renders the mark, before three lists the view's children. */
   prepare(camera: Camera, frame: FrameState): void
   /** The nearest row that a ray meets. */

@@ -46,6 +46,7 @@ export class MarkViews {
       entry.view.updateMatrixWorld(true)
       entry.view.show({ display, options: mark.options, packed, style, box: entry.box })
     }
+    for (const { view, layer } of this.#entries.values()) view.seek?.(this.#state.mixOf(layer))
   }
 
   prepare(camera: Camera, stride: number): void {

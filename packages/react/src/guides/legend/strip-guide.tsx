@@ -1,14 +1,21 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react'
 import {
   colorOf,
+  colorToCss,
+  contoursAmong,
   figureOf,
+  inkOn,
+  looksAlike,
   rulerOf,
   sameValue,
   stripOf,
   titleOf,
+  unpackColor,
   type ColorChannelScale,
   type Ruler,
 } from '#core'
+import type { GlyphObject } from '#three'
+import { scopeOf } from '../../field/scope.js'
 import { GlyphImage } from '../glyph-image.js'
 import { Guide, isColorAlone, Missing, type GroupProps } from './guide.js'
 
@@ -22,6 +29,7 @@ export function StripGuide({ context, group, children }: GroupProps & { children
   const glyph = isColorAlone(group) ? 0 : width < 190 ? 26 : 32
   const strip = stripOf(ruler, { width, glyph, ramp: color !== undefined, widthOf })
   const { labels, samples, overhang, marks } = strip
+  const ramp = { ruler, width: width - 2 * overhang, left: overhang }
   return (
     <Guide title={titleOf(group.label, strip)} channels={group.channels}>
       {glyph > 0 && (
@@ -38,7 +46,8 @@ export function StripGuide({ context, group, children }: GroupProps & { children
           ))}
         </div>
       )}
-      {color && <Ramp scale={color} ruler={ruler} width={width - 2 * overhang} left={overhang} />}
+      {color && <ContourMarks field={context.field} {...ramp} scale={color} />}
+      {color && <Ramp {...ramp} scale={color} />}
       {marks.length > 0 && (
         <div className="glyphfield-strip glyphfield-marks">
           {marks.map((mark, i) => (
@@ -64,6 +73,31 @@ interface RampProps {
   ruler: Ruler
   width: number
   left: number
+}
+
+/** A line across the ramp below it for each contour, of any field that the guide explains. */
+function ContourMarks({ field, scale, ruler, width, left }: RampProps & { field: GlyphObject }) {
+  const values = fieldsInSpaceOf(field).flatMap(({ state: { model, settings } }) => {
+    const own = model.scales.color
+    return own && (own === scale || looksAlike(own, scale)) ? contoursAmong(settings.marks, own) : []
+  })
+  const shown = [...new Set(values)].filter((value) => Math.abs(ruler.place(value) - 0.5) <= 0.5)
+  if (shown.length === 0) return null
+  return (
+    <div className="glyphfield-strip glyphfield-contours">
+      {shown.map((value) => {
+        const ink = inkOn(colorOf(scale, ruler.dated ? new Date(value) : value))
+        const background = colorToCss(unpackColor(ink))
+        const style = { left: left + ruler.place(value) * width, width: 1, height: 10, background }
+        return <span key={value} data-contour={value} style={style} />
+      })}
+    </div>
+  )
+}
+
+function fieldsInSpaceOf(field: GlyphObject): readonly GlyphObject[] {
+  const space = scopeOf(field)?.space.object
+  return space && 'fields' in space ? space.fields : [field]
 }
 
 /** Each pixel is the colour that the scale gives the value there, whatever its steps or `map`. */
