@@ -20,6 +20,8 @@ import { GlyphImage } from '../glyph-image.js'
 import { Guide, isColorAlone, Missing, type GroupProps } from './guide.js'
 
 const RAMP_PIXELS = 1024
+/** The box of a line over the ramp, which is 10 pixels high, from just below it. */
+const ACROSS_RAMP = { top: -10, height: 10, width: 1 }
 
 /** A variable with an order: its glyphs in a row, its colours as a ramp, and their values. */
 export function StripGuide({ context, group, children }: GroupProps & { children?: ReactNode }) {
@@ -46,8 +48,8 @@ export function StripGuide({ context, group, children }: GroupProps & { children
           ))}
         </div>
       )}
-      {color && <ContourMarks field={context.field} {...ramp} scale={color} />}
       {color && <Ramp {...ramp} scale={color} />}
+      {color && <ContourMarks field={context.field} {...ramp} scale={color} />}
       {marks.length > 0 && (
         <div className="glyphfield-strip glyphfield-marks">
           {marks.map((mark, i) => (
@@ -75,7 +77,7 @@ interface RampProps {
   left: number
 }
 
-/** A line across the ramp below it for each contour, of any field that the guide explains. */
+/** A line across the ramp above it for each contour, of any field that the guide explains. */
 function ContourMarks({ field, scale, ruler, width, left }: RampProps & { field: GlyphObject }) {
   const values = fieldsInSpaceOf(field).flatMap(({ state: { model, settings } }) => {
     const own = model.scales.color
@@ -88,7 +90,7 @@ function ContourMarks({ field, scale, ruler, width, left }: RampProps & { field:
       {shown.map((value) => {
         const ink = inkOn(colorOf(scale, ruler.dated ? new Date(value) : value))
         const background = colorToCss(unpackColor(ink))
-        const style = { left: left + ruler.place(value) * width, width: 1, height: 10, background }
+        const style = { ...ACROSS_RAMP, left: left + ruler.place(value) * width, background }
         return <span key={value} data-contour={value} style={style} />
       })}
     </div>
