@@ -32,7 +32,11 @@ export const Orbital: StoryObj<IsosurfaceProps> = {
   args: { from: 'amplitude', value: 0.3 },
   render: function Lobes(args) {
     const data = useMemo(() => {
-      const grid = gridCoordinates({ counts: [41, 41, 41], min: [-18, -18, -18], max: [18, 18, 18] })
+      const grid = gridCoordinates({
+        counts: [41, 41, 41],
+        min: [-18, -18, -18],
+        max: [18, 18, 18],
+      })
       const amplitude = (x: number, y: number, z: number) =>
         ((2 * z * z - x * x - y * y) / 72) * Math.exp(2 - Math.hypot(x, y, z) / 3)
       return mapToScalars(grid, amplitude, { name: 'amplitude' })

@@ -1,5 +1,7 @@
+import { sameValue } from '../cache/equality.js'
 import type { ColorChannelScale } from '../mappings/color-scale.js'
 import type { MarkSpec } from '../marks/mark.js'
+import type { IsosurfaceOptions } from '../marks/surface/isosurface.js'
 import type { SurfaceOptions } from '../marks/surface/surface.js'
 import { roundValues } from './round-values.js'
 import { rulerOf } from './ruler.js'
@@ -25,9 +27,14 @@ export function contourValues(scale: ColorChannelScale, contours: SurfaceOptions
   return [...new Set(values)].filter((value) => !ends.includes(value))
 }
 
-/** The values that any of a field's marks draws level lines at. */
+/** The values of a colour scale's variable that a field's marks draw level lines or isosurfaces at. */
 export function contoursAmong(marks: readonly MarkSpec[], scale: ColorChannelScale): number[] {
-  return marks.flatMap(({ options }) => contourValues(scale, (options as SurfaceOptions).contours))
+  return marks.flatMap(({ type, options }) => {
+    if (type.name === 'Surface') return contourValues(scale, (options as SurfaceOptions).contours)
+    if (type.name !== 'Isosurface') return []
+    const { from, value, color } = options as IsosurfaceOptions
+    return color === undefined && sameValue(from, scale.spec.from) ? [value] : []
+  })
 }
 
 /** The colour of a level line on a colour, as packed words: black or white, and a little clear. */

@@ -36,6 +36,24 @@ test('the legend marks the contours where its ramp has their values', async () =
   expect(places()).toEqual([])
 })
 
+test("the legend marks an isosurface's value, if the colours are of its variable", async () => {
+  const content = (
+    <>
+      {position}
+      <MappingNode from="v" to="color" />
+      <Isosurface from="v" value={0.5} />
+      <Isosurface from={(row) => row.position[1]} value={0.25} />
+      <Legend />
+    </>
+  )
+  const { all } = await mountField(
+    gridOf([2, 2, 2], (x) => x),
+    content,
+    { field: FIELD },
+  )
+  expect(all('[data-contour]').map(({ dataset }) => dataset.contour)).toEqual(['0.5'])
+})
+
 test('an export waits for the isosurface of the latest value', async () => {
   const content = (value) => (
     <>

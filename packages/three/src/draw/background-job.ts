@@ -5,6 +5,9 @@ import type { MarkHost } from './mark-view.js'
 /** How long one slice may hold the main thread: half a frame at 60 a second. */
 const SLICE_MILLISECONDS = 8
 
+/** While time plays there is always new work, so a wait gives up after this many further pieces. */
+const MOST_AWAITED = 4
+
 const jobsByView = new WeakMap<Object3D, BackgroundJob[]>()
 
 /**
@@ -13,6 +16,8 @@ const jobsByView = new WeakMap<Object3D, BackgroundJob[]>()
  * is released and `resume` when it prepares a frame.
  */
 export class BackgroundJob {
+  /** How many pieces of work have been started. */
+  starts = 0
   readonly #host: MarkHost
   /** Takes one step of the present work, and says whether more are left. */
   #step?: () => boolean
@@ -33,6 +38,7 @@ export class BackgroundJob {
    * The first slice runs within this call, so short work is done by the time that it returns.
    */
   start<Result>(steps: Iterator<unknown, Result>, done: (result: Result) => void): void {
+    this.starts++
     this.#step = () => {
       const next = steps.next()
       if (!next.done) return true
@@ -90,14 +96,20 @@ export class BackgroundJob {
 
 /**
  * Resolves when the marks in a field, a space or a whole scene have finished what they work out in
- * the background, such as an isosurface. The next render is then complete.
+ * the background, such as an isosurface. The next render is then complete. It does not wait for
+ * ever on a field that keeps changing, as while time plays.
  */
 export async function whenReady(root: Object3D): Promise<void> {
+  const lastStarts = new Map<BackgroundJob, number>()
+  const isAwaited = (job: BackgroundJob) => {
+    const last = lastStarts.get(job) ?? job.starts + MOST_AWAITED
+    lastStarts.set(job, last)
+    return job.isPending && job.starts <= last
+  }
   for (;;) {
-    const jobs: BackgroundJob[] = []
-    root.traverse((object) => jobs.push(...(jobsByView.get(object) ?? [])))
-    const pending = jobs.filter((job) => job.isPending)
-    if (pending.length === 0) return
-    await Promise.all(pending.map((job) => job.resume()))
+    const awaited: BackgroundJob[] = []
+    root.traverse((object) => awaited.push(...(jobsByView.get(object)?.filter(isAwaited) ?? [])))
+    if (awaited.length === 0) return
+    await Promise.race([...awaited.map((job) => job.resume()), nextTask()])
   }
 }

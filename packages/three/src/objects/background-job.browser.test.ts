@@ -53,6 +53,19 @@ test('long work lets other tasks run, drops what is stale, and asks for a frame'
   expect([work.results, work.frames]).toEqual([['fresh'], 1])
 })
 
+test('a wait ends though new work keeps coming', async () => {
+  const { field, show } = slowField()
+  show('first')
+  let isReady = false
+  void whenReady(field).then(() => (isReady = true))
+  for (let change = 0; change < 20 && !isReady; change++) {
+    show(`change ${change}`)
+    await nextTask()
+  }
+  field.dispose()
+  expect(isReady).toBe(true)
+})
+
 test('short work is done at once', () => {
   const { work, show } = slowField()
   work.mayEnd = true

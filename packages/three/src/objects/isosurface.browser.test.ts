@@ -37,7 +37,13 @@ test('has the smooth normals of the shape that is drawn, on a log axis and with 
   const more = { mappings, shading: 'headlight', fit: 'stretch', aspect: [1, 1, 0.5] }
   studio.add(ball(data, 0.9, undefined, more))
   const shot = studio.shoot()
-  for (const pixel of [[48, 48], [60, 50], [35, 40], [50, 32], [38, 60]]) {
+  for (const pixel of [
+    [48, 48],
+    [60, 50],
+    [35, 40],
+    [50, 32],
+    [38, 60],
+  ]) {
     const [x, y] = pixel.map((at) => middleOf(at, SIZE))
     // The gradient of x² + y² + (2z)².
     const expected = brightnessOf(x, y, 2 * Math.sqrt(0.81 - x * x - y * y))

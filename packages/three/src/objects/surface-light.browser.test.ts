@@ -38,7 +38,8 @@ function expectSlopes(slopeAt, camera = flatCamera(), columns = [22, 27, 31, 32,
 }
 
 describe('the headlight', () => {
-  const trough = (nodes, x = (u) => u) => gridOf([evenly(nodes), ENDS], { x, z: (u) => (u * u) / 2 })
+  const trough = (nodes, x = (u) => u) =>
+    gridOf([evenly(nodes), ENDS], { x, z: (u) => (u * u) / 2 })
 
   test('is smooth across the faces of a coarse grid, from both sides', () => {
     addLit(trough(7))
@@ -61,9 +62,17 @@ describe('the headlight', () => {
       { from: 'z', to: 'z', domain: [0, 0.5], reverse: true },
       { value: 'red', to: 'color' },
     ]
-    const field = addLit(trough(11, (u) => 100 ** u), { mappings, fit: 'stretch', aspect: [1, 1, 0.4] })
-    const [middle, end] = [[1, 0, 0], [100, 0, 0.5]].map((point) => field.project(point))
-    expect([middle.x, end.x, end.z - middle.z]).toEqual([0, 1, -0.8].map((at) => expect.closeTo(at)))
+    const field = addLit(
+      trough(11, (u) => 100 ** u),
+      { mappings, fit: 'stretch', aspect: [1, 1, 0.4] },
+    )
+    const [middle, end] = [
+      [1, 0, 0],
+      [100, 0, 0.5],
+    ].map((point) => field.project(point))
+    expect([middle.x, end.x, end.z - middle.z]).toEqual(
+      [0, 1, -0.8].map((at) => expect.closeTo(at)),
+    )
     expectSlopes((x) => -1.6 * x)
   })
 
@@ -141,13 +150,20 @@ test("takes the scene's lights, and casts a shadow with its holes", () => {
 test('gives its normals to a pass that overrides the material', () => {
   addLit(gridOf([ENDS, ENDS], { z: (x) => -0.75 * x }))
   studio.scene.overrideMaterial = new MeshNormalMaterial()
-  expectColor(studio.shoot().at(0, 0), [0.6, 0, 0.8].map((part) => 127.5 * (part + 1)))
+  expectColor(
+    studio.shoot().at(0, 0),
+    [0.6, 0, 0.8].map((part) => 127.5 * (part + 1)),
+  )
 })
 
 test('as a backdrop it is cut at the box', () => {
   const [x, y] = XYZ.map((axis) => ({ ...axis, domain: [-0.5, 0.5] }))
   const field = studio.add(
-    fieldOf(gridOf([ENDS, ENDS]), [surfaceMark()], undefined, { mappings: [x, y], fit: 'stretch', backdrop: true }),
+    fieldOf(gridOf([ENDS, ENDS]), [surfaceMark()], undefined, {
+      mappings: [x, y],
+      fit: 'stretch',
+      backdrop: true,
+    }),
   )
   expect(field.project([0.5, 0.5, 0]).x).toBeCloseTo(1)
   expect(studio.shoot().covered).toBe((SIZE / 2) ** 2)

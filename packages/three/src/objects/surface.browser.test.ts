@@ -36,11 +36,31 @@ describe('colour between nodes', () => {
 
   // Each scale has its steps at x = −0.5 and x = 0.5, or else only at x = 0.5.
   test.each([
-    ['a domain within the values', cell(0, 8), { domain: [-2, 10], levels: 3 }, [RED, LIME, LIME, BLUE]],
-    ['a reversed scale', cell(0, 8), { domain: [-2, 10], levels: 3, reverse: true }, [BLUE, LIME, LIME, RED]],
+    [
+      'a domain within the values',
+      cell(0, 8),
+      { domain: [-2, 10], levels: 3 },
+      [RED, LIME, LIME, BLUE],
+    ],
+    [
+      'a reversed scale',
+      cell(0, 8),
+      { domain: [-2, 10], levels: 3, reverse: true },
+      [BLUE, LIME, LIME, RED],
+    ],
     ['a clamped end', cell(0, 8), { domain: [-2, 4], levels: 3 }, [LIME, BLUE, BLUE, BLUE]],
-    ['a log scale', cell(1, 1e8), { scale: 'log', domain: [1e-2, 1e10], levels: 3 }, [RED, LIME, LIME, BLUE]],
-    ['quantiles', cell(0, 8), { scale: 'quantile', domain: [0, 2, 6, 100], levels: 3 }, [RED, LIME, LIME, BLUE]],
+    [
+      'a log scale',
+      cell(1, 1e8),
+      { scale: 'log', domain: [1e-2, 1e10], levels: 3 },
+      [RED, LIME, LIME, BLUE],
+    ],
+    [
+      'quantiles',
+      cell(0, 8),
+      { scale: 'quantile', domain: [0, 2, 6, 100], levels: 3 },
+      [RED, LIME, LIME, BLUE],
+    ],
     ['uneven stops', cell(0, 8), { domain: [-100, 2, 6, 7], levels: 3 }, [RED, LIME, LIME, BLUE]],
     ['a map', cell(0, 8), { map: (v) => (v < 2 ? 0 : v < 6 ? 0.5 : 1) }, [RED, LIME, LIME, BLUE]],
   ])('follows %s', (_, data, color, expected) => {
@@ -52,8 +72,17 @@ describe('colour between nodes', () => {
     const data = gridOf([ENDS, ENDS], { v: (x, y) => (x < 0 ? 0 : y < 0 ? 2 : 1) })
     add(data, {}, { scale: 'ordinal', domain: [0, 1, 2], range: THREE })
     const shot = studio.shoot()
-    for (const [near, far] of [[0.05, 0.05], [0.05, 0.9], [0.9, 0.05]]) {
-      const found = [[-near, far], [-near, -far], [near, far], [near, -far]].map((at) => shot.at(...at))
+    for (const [near, far] of [
+      [0.05, 0.05],
+      [0.05, 0.9],
+      [0.9, 0.05],
+    ]) {
+      const found = [
+        [-near, far],
+        [-near, -far],
+        [near, far],
+        [near, -far],
+      ].map((at) => shot.at(...at))
       expect(found).toEqual([RED, RED, LIME, BLUE])
     }
   })
@@ -97,7 +126,11 @@ describe('contours', () => {
       const ink = 255 - shot.pixel(column, SIZE / 2)[0]
       if (ink && !run) found.push((run = { ink: 0, moment: 0 }))
       if (!ink) run = undefined
-      else Object.assign(run, { ink: run.ink + ink, moment: run.moment + ink * middleOf(column, SIZE) })
+      else
+        Object.assign(run, {
+          ink: run.ink + ink,
+          moment: run.moment + ink * middleOf(column, SIZE),
+        })
     }
     return found.map(({ ink, moment }) => moment / ink)
   }
@@ -107,7 +140,13 @@ describe('contours', () => {
     ['listed values', cell(0, 10), [7.1, 2, 99], WHITE, [-0.6, 0.42]],
     ['a count', cell(0, 10), 3, WHITE, [-0.5, 0, 0.5]],
     ['the edges of steps', cell(0, 10), true, { ...WHITE, levels: 5 }, [-0.6, -0.2, 0.2, 0.6]],
-    ['round values', cell(0.5, 4.5), true, { ...WHITE, domain: [0, 14] }, [-0.75, -0.25, 0.25, 0.75]],
+    [
+      'round values',
+      cell(0.5, 4.5),
+      true,
+      { ...WHITE, domain: [0, 14] },
+      [-0.75, -0.25, 0.25, 0.75],
+    ],
     ['a log scale', cell(1, 1e4), [10], { ...WHITE, scale: 'log' }, [-0.5]],
     ['a value past the domain', cell(0, 10), [8], { ...WHITE, domain: [0, 1] }, [0.6]],
   ])('lie, to a fraction of a pixel, at %s', (_, data, contours, color, expected) => {
@@ -129,7 +168,12 @@ describe('contours', () => {
 test('a wireframe has the edges of cells, but no faces and no diagonals', () => {
   const field = add(gridOf([evenly(3), evenly(3)]), { wireframe: true })
   const shot = studio.shoot()
-  const alphas = [[0.5, 0.5], [0.47, 0.53], [0.01, 0.5], [0.5, 0.99]].map((at) => shot.at(...at)[3] > 100)
+  const alphas = [
+    [0.5, 0.5],
+    [0.47, 0.53],
+    [0.01, 0.5],
+    [0.5, 0.99],
+  ].map((at) => shot.at(...at)[3] > 100)
   expect(alphas).toEqual([false, false, true, true])
   expect([hitAt(field, 0.5, 0.5), hitAt(field, 0.02, 0.7).instanceId]).toEqual([undefined, 7])
 })
@@ -161,7 +205,11 @@ describe('time', () => {
 
   test('along one axis of a 3D grid shows a layer at a time', () => {
     const data = gridOf([ENDS, ENDS, [0, 1, 2]], { v: (_, __, z) => [0, 0, 3][z] })
-    const mappings = [...XYZ.slice(0, 2), { from: 'z', to: 'time' }, { from: 'v', to: 'color', ...STEPS }]
+    const mappings = [
+      ...XYZ.slice(0, 2),
+      { from: 'z', to: 'time' },
+      { from: 'v', to: 'color', ...STEPS },
+    ]
     const field = add(data, {}, undefined, { mappings })
     const seen = [1, 1.5, 2].map((time) => (field.setTime(time), along(0)[0]))
     expect(seen).toEqual([RED, LIME, BLUE])
@@ -169,7 +217,8 @@ describe('time', () => {
   })
 
   test('a transition moves the nodes, and their values through the scale', () => {
-    const optionsAt = (...state) => fieldOf(sheet(...state), [surfaceMark()], STEPS, { transition: 1e9 })
+    const optionsAt = (...state) =>
+      fieldOf(sheet(...state), [surfaceMark()], STEPS, { transition: 1e9 })
     const field = studio.add(optionsAt(-1, 0))
     field.update(optionsAt(1, 3))
     field.space.advance(performance.now() - 0.5e9)
@@ -187,7 +236,9 @@ describe('time', () => {
 
 test('a pick gives the nearest row of the nearest face', () => {
   const height = (x, y) => 0.25 * x - 0.5 * y
-  const field = add(gridOf([evenly(41), evenly(21), [-1, 0]], { z: (x, y, z) => z + height(x, y) / 100 }))
+  const field = add(
+    gridOf([evenly(41), evenly(21), [-1, 0]], { z: (x, y, z) => z + height(x, y) / 100 }),
+  )
   for (let k = 0; k < 50; k++) {
     const [x, y] = [Math.sin(7 * k + 1), Math.cos(3 * k + 1)].map((at) => 0.99 * at)
     const { instanceId, point } = hitAt(field, x, y)

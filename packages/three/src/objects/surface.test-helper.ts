@@ -2,7 +2,9 @@ import { Raycaster, Vector3 } from 'three'
 import { numberColumn, tableOf } from '#core'
 import { XYZ } from './studio.test-helper.js'
 
-export const [RED, LIME, BLUE] = [0, 1, 2].map((k) => [0, 1, 2, 3].map((i) => (i === k || i === 3 ? 255 : 0)))
+export const [RED, LIME, BLUE] = [0, 1, 2].map((k) =>
+  [0, 1, 2, 3].map((i) => (i === k || i === 3 ? 255 : 0)),
+)
 export const NOTHING = [0, 0, 0, 0]
 
 /** `count` numbers from −1 to 1. */

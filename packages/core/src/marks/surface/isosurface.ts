@@ -52,7 +52,10 @@ export const ISOSURFACE: MarkType<IsosurfaceOptions, PackedIsosurface> = {
       const { joining, table } = nodes
       if (!context.memo.get(joining, 'volume', null, () => hasVolume(joining.topology))) {
         const found = 'Isosurface needs a 3D grid or solid cells, but these rows form a sheet.'
-        throw new GlyphError('no-topology', `${found} Draw its level lines with <Surface contours>.`)
+        throw new GlyphError(
+          'no-topology',
+          `${found} Draw its level lines with <Surface contours>.`,
+        )
       }
       return [{ column: columnOf(table, options, context), weight: 1 }]
     })
@@ -94,7 +97,10 @@ function columnOf(table: Table, { from }: IsosurfaceOptions, context: MarkContex
   const isText = column.type === 'category' && numbers && extentOf(numbers).missing === table.length
   if (numbers && !isText) return numbers
   const found = `Isosurface: from has ${isText ? 'text' : 'objects'}, and needs numbers.`
-  throw new GlyphError('wrong-column-type', `${found} Pass an accessor that gives one for each row.`)
+  throw new GlyphError(
+    'wrong-column-type',
+    `${found} Pass an accessor that gives one for each row.`,
+  )
 }
 
 function showsOwnVariable(table: Table, options: IsosurfaceOptions, context: MarkContext) {

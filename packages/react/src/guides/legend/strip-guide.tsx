@@ -81,7 +81,9 @@ interface RampProps {
 function ContourMarks({ field, scale, ruler, width, left }: RampProps & { field: GlyphObject }) {
   const values = fieldsInSpaceOf(field).flatMap(({ state: { model, settings } }) => {
     const own = model.scales.color
-    return own && (own === scale || looksAlike(own, scale)) ? contoursAmong(settings.marks, own) : []
+    return own && (own === scale || looksAlike(own, scale))
+      ? contoursAmong(settings.marks, own)
+      : []
   })
   const shown = [...new Set(values)].filter((value) => Math.abs(ruler.place(value) - 0.5) <= 0.5)
   if (shown.length === 0) return null

@@ -50,7 +50,8 @@ export function centresOf(triangles: Uint32Array, places: Float32Array): Float32
   const centres = new Float32Array(triangles.length)
   for (let at = 0; at < triangles.length; at += 3) {
     const [a, b, c] = [3 * triangles[at], 3 * triangles[at + 1], 3 * triangles[at + 2]]
-    for (let k = 0; k < 3; k++) centres[at + k] = (places[a + k] + places[b + k] + places[c + k]) / 3
+    for (let k = 0; k < 3; k++)
+      centres[at + k] = (places[a + k] + places[b + k] + places[c + k]) / 3
   }
   return centres
 }

@@ -8,7 +8,8 @@ const MOST_CONTOURS = 1000
 /** Draws the grid or the cells of a field's table. Give it to a `GlyphObject` among its `marks`. */
 export function surfaceMark(options: SurfaceOptions = {}): Mark {
   const { contours = false, wireframe = false } = options
-  if (typeof wireframe !== 'boolean') throw refusal('Surface: wireframe', wireframe, 'true or false')
+  if (typeof wireframe !== 'boolean')
+    throw refusal('Surface: wireframe', wireframe, 'true or false')
   if (typeof contours === 'number') {
     checkNumber('Surface: contours', contours, 0, MOST_CONTOURS, 'whole number')
   } else if (typeof contours !== 'boolean' && !isListOfValues(contours)) {

@@ -40,8 +40,8 @@ export class SurfaceMaterials {
     }
     material.side = DoubleSide
     material.forceSinglePass = true
-    // Faces give way a little to the lines, wires and flat glyphs that lie on them.
-    material.polygonOffset = !program.wired
+    // In a shadow map the offset keeps a surface, which has no thickness, from shading itself.
+    material.polygonOffset = program.recedes || purpose === 'depth'
     material.polygonOffsetFactor = material.polygonOffsetUnits = purpose === 'depth' ? 2 : 1
     return material
   }

@@ -10,6 +10,8 @@ export interface Program {
   /** Whether it may be translucent, and so is drawn from back to front. */
   readonly blended: boolean
   readonly wired: boolean
+  /** Whether it gives way a little in depth, to the wires, lines and glyphs that join its own nodes. */
+  readonly recedes: boolean
 }
 
 /** One hardware instance draws this many triangles. */
@@ -39,7 +41,8 @@ export function programOf(drawing: Drawing, rows: string): Program {
   }
   const used = Object.entries(features).filter(([, isUsed]) => isUsed)
   const defines = used.map(([name]) => `#define ${name}`).join('\n')
-  return { rows, defines, blended, wired: edgeMasks !== undefined }
+  const wired = edgeMasks !== undefined
+  return { rows, defines, blended, wired, recedes: !wired && !mesh.between }
 }
 
 /** The uniforms that are the same for all draws of a frame. An array that is absent is 0. */

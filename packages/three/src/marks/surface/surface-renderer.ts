@@ -1,7 +1,6 @@
 import {
   DoubleSide,
   InstancedBufferGeometry,
-
   Vector3,
   type Camera,
   type Material,
