@@ -14,7 +14,13 @@ import {
   type SurfaceProps,
 } from 'glyphfield'
 import type { Table } from 'glyphfield/core'
-import { gridCoordinates, mapToScalars, scalarFunction, uniformGrid } from 'glyphfield/numerics'
+import {
+  gridCoordinates,
+  mapToScalars,
+  scalarFunction,
+  uniformGrid,
+  type SampleRow,
+} from 'glyphfield/numerics'
 import { slider } from '../numerics/slider.js'
 
 export default {
@@ -44,8 +50,8 @@ export const Terrain: StoryObj<SurfaceProps> = {
   render: (args, { loaded }) => (
     <GlyphView>
       <GlyphField data={loaded.volcano as Table} glyphs={false} up="z" aspect={[8.6, 6, 2.5]}>
-        <MappingNode from={(row) => row.position[0]} to="x" label="x (m)" />
-        <MappingNode from={(row) => row.position[1]} to="y" label="y (m)" />
+        <MappingNode<{ position: number[] }> from={(row) => row.position[0]} to="x" label="x (m)" />
+        <MappingNode<{ position: number[] }> from={(row) => row.position[1]} to="y" label="y (m)" />
         <MappingNode from="height" to={['z', 'color']} label="Height (m)" />
         <Surface {...args} />
         <Axes />
@@ -81,7 +87,7 @@ export const FunctionWithGradients: StoryObj<SurfaceProps> = {
           </GlyphField>
           <GlyphField data={coarse} glyphSize={0.2}>
             <MappingNode from="position" to="position" />
-            <MappingNode
+            <MappingNode<SampleRow>
               from={({ gradient: [dx, dy] }) => {
                 const slope = Math.hypot(dx, dy)
                 return [dx, dy, slope ** 2].map((part) => part / Math.hypot(1, slope))
