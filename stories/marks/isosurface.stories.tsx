@@ -47,7 +47,7 @@ export const Orbital: StoryObj<IsosurfaceProps> = {
           <MappingNode from="position" to="position" />
           <MappingNode from="amplitude" to="color" scale="diverging" />
           <Isosurface {...args} />
-          <Isosurface {...args} value={-args.value} />
+          <Isosurface from="amplitude" value={-args.value} opacity={args.opacity} />
           <Axes />
           <Legend />
           <Tooltip />
