@@ -7,6 +7,8 @@ import type { Table } from '../table/table.js'
 /** Bits of a keyframe's `flags`: the row is left out by a filter, or lies outside the selection. */
 export const FILTERED = 1
 export const DIMMED = 2
+/** A filter's `spacing` leaves the row's glyph out. Marks that join rows still draw the row. */
+export const THINNED = 4
 
 /** The share of their opacity that rows outside a selection keep. */
 export const DIMMED_OPACITY = 0.16
@@ -35,8 +37,13 @@ export interface Keyframe {
   /** The table's row for each row of the buffers, where they differ. */
   readonly dataRows?: Int32Array
   readonly ranges: readonly RangeTest[]
-  /** `FILTERED` and `DIMMED` for each row of the buffers, padded to whole 32-bit words. */
+  /** `FILTERED`, `DIMMED` and `THINNED` for each row of the buffers, padded to whole 32-bit words. */
   readonly flags?: Uint8Array
+  /**
+   * The flags that hide a row.
+   * @default FILTERED
+   */
+  readonly hiddenBy?: number
   readonly hasSelection: boolean
 }
 
@@ -72,8 +79,9 @@ export function rowOfItem({ rows, buffers }: Keyframe, item: number): number {
   return item < buffers.count ? item : -1
 }
 
-export function passesFilters({ flags, ranges }: Keyframe, row: number): boolean {
-  if (flags && flags[row] & FILTERED) return false
+export function passesFilters(keyframe: Keyframe, row: number): boolean {
+  const { flags, ranges, hiddenBy = FILTERED } = keyframe
+  if (flags && flags[row] & hiddenBy) return false
   for (let i = 0; i < ranges.length; i++) {
     const { values, min, max } = ranges[i]
     if (!(values[row] >= min && values[row] <= max)) return false

@@ -16,6 +16,7 @@ import type { Column } from '../table/column.js'
 import { derive } from '../table/derive.js'
 import { userRow, type AnyRow, type Table } from '../table/table.js'
 import type { Model } from './model.js'
+import { thinRows, type Filtering } from './spacing.js'
 
 /** One end of a range. `null` leaves it open. */
 export type RangeEnd = number | bigint | Date | string | null | undefined
@@ -36,6 +37,12 @@ export interface FilterSpec<Row = AnyRow> {
   readonly test?: { test(row: Row, index: number): unknown }['test']
   /** Keeps every n-th row, from the first. */
   readonly every?: number
+  /**
+   * Keeps glyphs at least this far apart, evenly spread among the rows that pass all other filters.
+   * It is in scene units, as `glyphSize` is: a fitted box is 2 long, so 0.2 leaves about ten glyphs
+   * along it. Lines and surfaces stay whole.
+   */
+  readonly spacing?: number
 }
 
 /** A filter as `GlyphObject` takes it. Make one with `rowFilter`. */
@@ -44,17 +51,14 @@ export interface RowFilter {
   readonly spec: FilterSpec
   /** @internal It holds only while its channel shows the variable of this label. */
   readonly label?: string
+  /** @internal Set if it has a `spacing`. It comes with the filter, so other fields do not bundle it. */
+  readonly thin?: typeof thinRows
 }
 
 /** Makes a filter for a field that is used without React. */
 export function rowFilter<Row = AnyRow>(spec: FilterSpec<Row>): RowFilter {
-  return { spec: withOwnArrays(spec) as FilterSpec }
-}
-
-export interface Filtering {
-  readonly ranges: readonly RangeTest[]
-  /** `FILTERED` for each row that a filter other than a range leaves out. */
-  readonly mask?: Uint8Array
+  const thinning = spec.spacing !== undefined && { thin: thinRows }
+  return { spec: withOwnArrays(spec) as FilterSpec, ...thinning }
 }
 
 type Keep = { key: unknown; read: () => (row: number) => unknown }
@@ -88,17 +92,20 @@ export function applyFilters(
     if (range && categories) keeps.push(listed(column, between(categories, range), true))
     else if (range) ranges.push(rangeTest(column, range, owner))
   })
-  if (keeps.length === 0) return { ranges }
+  const filtering = { ranges, mask: keeps.length > 0 ? maskOf(keeps, table, memo) : undefined }
+  const thin = filters.find((filter) => filter.thin)?.thin
+  return thin?.(filtering, filters, model, table, memo) ?? filtering
+}
 
+function maskOf(keeps: readonly Keep[], table: Table, memo: Memo): Uint8Array {
   const keys = keeps.map(({ key }) => key)
-  const mask = memo.get(table, 'mask', keys, (last?: Uint8Array) => {
+  return memo.get(table, 'mask', keys, (last?: Uint8Array) => {
     const flags = new Uint8Array(4 * Math.ceil(table.length / 4))
     for (const keep of keeps.map(({ read }) => read())) {
       for (let row = 0; row < table.length; row++) if (!keep(row)) flags[row] = FILTERED
     }
     return unlessSame(flags, last)
   })
-  return { ranges, mask }
 }
 
 function checkFilter(filter: FilterSpec, owner: string): void {

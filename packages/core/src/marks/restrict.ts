@@ -1,6 +1,6 @@
 import type { Memo } from '../cache/memo.js'
 import { toColor } from '../color/to-color.js'
-import type { Display, Keyframe } from '../display/display.js'
+import { FILTERED, THINNED, type Display, type Keyframe } from '../display/display.js'
 import {
   CHANNELS,
   forScalarChannels,
@@ -24,7 +24,8 @@ export function channelsOf({ type, options }: MarkSpec): Channel[] {
 
 /**
  * A field's display as one mark sees it: with the mark's own colour and opacity, if it has them,
- * and with constants on the channels that it does not draw.
+ * and with constants on the channels that it does not draw. Only a mark that takes the glyphs' size
+ * is thinned with them.
  */
 export function restrictTo(mark: MarkSpec, display: Display, memo: Memo): Display {
   const channels = channelsOf(mark)
@@ -42,7 +43,7 @@ export function restrictTo(mark: MarkSpec, display: Display, memo: Memo): Displa
       ...(!channels.includes('direction') && { rotation: undefined }),
       ...(!channels.includes('shape') && { parameters: [] }),
     }
-    return { ...keyframe, buffers }
+    return { ...keyframe, buffers, hiddenBy: FILTERED | (channels.includes('size') ? THINNED : 0) }
   }
   return { ...display, to: restrict(display.to), from: display.from && restrict(display.from) }
 }

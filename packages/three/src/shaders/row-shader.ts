@@ -156,7 +156,7 @@ bool read${name}(int index, out Item item) {
   bool shows = all(bvec4(
     hasTurn && largest < ${HIDDEN / 10},
     item.color.a >= ${FAINTEST},
-    (flags & ${FILTERED}u) == 0u,
+    (flags & ${keyframe.hiddenBy ?? FILTERED}u) == 0u,
     uint(row) < ${add('uint', 'RowCount', buffers.count)}
   ));
   item.color.a *= (flags & ${DIMMED}u) == 0u ? 1.0 : ${DIMMED_OPACITY};
