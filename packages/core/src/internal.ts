@@ -36,7 +36,7 @@ export {
 } from './guides/axis-marks.js'
 export type { Viewpoint } from './guides/axis-edges.js'
 export { plotWindow, visibleWindow, type AxisWindow } from './guides/axis-window.js'
-export { formatDate, formatValue, NO_VALUE } from './guides/format.js'
+export { formatCell, formatDate, formatValue, NO_VALUE } from './guides/format.js'
 export { colorOf, figureOf, plainFigure, type GuideGroup } from './guides/legend-groups.js'
 export { collide, insetBy, type Insets, type Rect } from './guides/rect.js'
 export { entriesOf } from './guides/row-entries.js'
@@ -69,6 +69,8 @@ export { tensorsOf } from './mappings/tensor-column.js'
 export type { Variable } from './mappings/variable.js'
 export { GLYPHS, type PackedShapes } from './marks/glyphs/glyphs.js'
 export { allMeshesOf, meshesOf, type ShapesInUse } from './marks/glyphs/shapes-in-use.js'
+export { NO_LABEL, SELECTED, type Candidates } from './marks/labels/candidates.js'
+export { LABELS, type LabelsOptions, type PackedLabels } from './marks/labels/labels.js'
 export {
   DEFAULT_LINE_WIDTH,
   LINES,

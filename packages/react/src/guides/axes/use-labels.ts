@@ -13,6 +13,7 @@ import { eyesOf } from '../../view/eyes.js'
 import { ViewContext, type AxesRoom } from '../../view/view-context.js'
 import { mountedGuidesOf } from '../mounted-guides.js'
 import type { AxesBox } from './axes-box.js'
+import { setAxisText } from './axis-text.js'
 import {
   followCamera,
   followPlot,
@@ -60,7 +61,11 @@ export function useLabels(
     const halo = !plot && box.shown !== box.whole ? Array(4).fill(`0 0 2px ${background}`) : []
     layer.current?.element.style.setProperty('text-shadow', halo.join())
     // A microtask runs once the frame is drawn, when the camera has moved for the last time.
-    queueMicrotask(() => layer.current?.show(labels()))
+    queueMicrotask(() => {
+      const placed = labels()
+      layer.current?.show(placed)
+      setAxisText(object, placed)
+    })
   })
 
   useLayoutEffect(() => {
@@ -73,6 +78,7 @@ export function useLabels(
     return () => {
       created.element.remove()
       layer.current = undefined
+      setAxisText(object, [])
       for (const unsubscribe of unsubscribes) unsubscribe()
     }
   }, [area, object, get, labels])

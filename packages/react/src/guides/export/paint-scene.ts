@@ -1,5 +1,6 @@
 import type { RootState } from '@react-three/fiber'
 import { Matrix4, Vector2, type Camera } from 'three'
+import { wholeProjections } from '#three'
 import { areaOf, viewSizeOf } from '../../dom/view-area.js'
 import { eyesOf } from '../../view/eyes.js'
 
@@ -48,9 +49,11 @@ export function paintScene(context: CanvasRenderingContext2D, state: RootState, 
 function withCrop(camera: Camera, crop: Matrix4, draw: () => void): void {
   const whole = camera.projectionMatrix.clone()
   camera.projectionMatrixInverse.copy(camera.projectionMatrix.premultiply(crop)).invert()
+  wholeProjections.set(camera, whole)
   try {
     draw()
   } finally {
+    wholeProjections.delete(camera)
     camera.projectionMatrixInverse.copy(camera.projectionMatrix.copy(whole)).invert()
   }
 }
