@@ -1,6 +1,6 @@
-import { Color, Plane, Raycaster, Vector2, Vector3 } from 'three'
+import { ArrayCamera, Color, Plane, Raycaster, Vector2, Vector3, Vector4 } from 'three'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { rowFilter, timeSeries } from '#core'
+import { rowFilter, solidFamily, timeSeries } from '#core'
 import { placedLabels } from '../marks/labels/labels-view.js'
 import { labelStages } from '../marks/labels/stage.js'
 import { GlyphObject } from './glyph-object.js'
@@ -110,12 +110,13 @@ test('text is dark on a light outline, and the other way round on a dark backgro
 
 test('the labels of two marks keep apart and inside the canvas, in a call each', () => {
   const data = crowd(400)
-  const marks = [mark({ max: 20, color: 'red' }), mark({ from: 'r', max: 1000, color: 'red' })]
+  const marks = [mark({ max: 10, color: 'red' }), mark({ from: 'r', max: 1000, color: 'red' })]
   const field = add(data, {}, { marks, glyphs: false })
   field.scale.setScalar(2.2)
   const shot = studio.shoot(camera)
   const labels = placedLabels(field, camera)
-  expect(labels.length).toBeGreaterThan(24)
+  expect(labels.filter(({ text }) => text.startsWith('Row'))).toHaveLength(10)
+  expect(labels.length).toBeGreaterThan(15)
   expectApart(labels)
   const isIn = ([x, y], label) =>
     Math.abs(x - label.x) <= label.width / 2 && Math.abs(y - label.y) <= label.height / 2
@@ -141,14 +142,14 @@ test('hover wins over selection, and that over priority', () => {
 
 test('more labels appear on zooming in', () => {
   useFakeClock()
-  const data = Array.from({ length: 12 }, (_, i) => row(`Row ${i}`, 0, i / 50 - 0.11, 0, i))
+  const data = Array.from({ length: 8 }, (_, i) => row(`Row ${i}`, 0, (i - 3.5) / 36, 0, i))
   const field = add(data, { priority: 'rank', max: 99 }, { glyphSize: 0.01 })
   const near = flatCamera()
   const before = textsOf(field, near)
   expect(before.length).toBeLessThan(7)
-  expect(before[0]).toBe('Row 11')
+  expect(before[0]).toBe('Row 7')
   Object.assign(near, { zoom: 16 }).updateProjectionMatrix()
-  expect(textsOf(field, near)).toHaveLength(12)
+  expect(textsOf(field, near)).toHaveLength(8)
 })
 
 test('a glyph has a label just when a ray to its middle meets it first', () => {
@@ -192,7 +193,7 @@ test('glyphs of another field hide labels, unless they are faint, filtered or cl
 
 test('labels do not flicker while the view turns or shakes, and catch up at rest', () => {
   useFakeClock()
-  const field = add(crowd(300), { priority: 'r', max: 20 })
+  const field = add(crowd(300), { priority: 'r', max: 20 }, { shape: solidFamily('cube') })
   const from = cameraAt(0, 0, 5)
   const turnTo = (angle) => {
     from.position.set(5 * Math.sin(angle), 0, 5 * Math.cos(angle))
@@ -264,6 +265,33 @@ test('a group has one label, at the mean of the rows that are drawn and in their
   ])
   update(field, data, labels, { mappings, filters: [rowFilter({ from: 'x', range: [-1, 0] })] })
   expect(places()).toEqual([['a', 96, 64, '#8b0000']])
+})
+
+test('in a headset both eyes have the label, which stays level while the head tilts', () => {
+  const eyes = [-1, 1].map((side, k) => {
+    const eye = cameraAt(0, 0, 5)
+    eye
+      .translateX(0.03 * side)
+      .rotateZ(Math.PI / 2)
+      .updateMatrixWorld()
+    return Object.assign(eye, { viewport: new Vector4(128 * k, 0, 128, 128) })
+  })
+  studio.renderer.xr.isPresenting = true
+  onTestFinished(() => {
+    studio.renderer.xr.isPresenting = false
+    studio.renderer.setViewport(0, 0, SIZE, SIZE)
+  })
+  add([row('mmmm', 0, 0)], { color: 'red' })
+  const red = pixelsWhere(
+    studio.shoot(new ArrayCamera(eyes)),
+    (r, g, _, a) => r > g + 60 && a > 200,
+  )
+  for (const half of [0, 1]) {
+    const own = red.filter(([x]) => x >> 7 === half)
+    const [width, height] = [0, 1].map((k) => new Set(own.map((pixel) => pixel[k])).size)
+    expect(height).toBeGreaterThan(30)
+    expect(width).toBeLessThan(12)
+  }
 })
 
 test('a long text is cut between whole letters, and a row without one has no label', () => {

@@ -97,10 +97,13 @@ export class Atlas {
     context.font = cssOf(font)
     context.textAlign = 'left'
     context.lineJoin = 'round'
-    context.lineWidth = 2 * margin
     context.strokeStyle = halo
     context.fillStyle = color
-    context.strokeText(isolated(text), margin, 0, width - 2 * margin)
+    // A wide stroke round a small shape, such as a dot, has a hole, which a narrow one fills.
+    for (const lineWidth of [2 * margin, margin / 2]) {
+      context.lineWidth = lineWidth
+      context.strokeText(isolated(text), margin, 0, width - 2 * margin)
+    }
     context.fillText(isolated(text), margin, 0, width - 2 * margin)
     context.restore()
   }

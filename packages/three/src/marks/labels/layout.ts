@@ -63,7 +63,7 @@ export class Layout {
   update(request: LayoutRequest): void {
     const { sources, pictures, moving, effort, budget } = request
     const frame = ++this.#frame
-    const board = new Board<Label>(pictures, effort)
+    const board = new Board<Label>(pictures, moving, effort)
     const compare = (a: Pick<Label, 'source' | 'item'>, b: Pick<Label, 'source' | 'item'>) =>
       b.source.tierOf(b.item) - a.source.tierOf(a.item) ||
       sources.indexOf(a.source) - sources.indexOf(b.source) ||
@@ -123,9 +123,19 @@ export class Layout {
   #create(source: LabelSource, item: number, place: Pick<Label, 'spots' | 'opacity'>) {
     const box = source.boxOf(item)
     if (!box) return undefined
-    const [id, centered, frame] = [source.idOf(item), source.isOfGroups, this.#frame]
-    const { spots, opacity } = place
-    return { source, item, id, box, spots, opacity, centered, rects: [], since: frame, seen: frame }
+    return {
+      source,
+      item,
+      id: source.idOf(item),
+      box,
+      spots: place.spots,
+      opacity: place.opacity,
+      centered: source.isOfGroups,
+      clutterAt: (rect: Rect) => source.clutterAt(rect, item),
+      rects: [],
+      since: this.#frame,
+      seen: this.#frame,
+    }
   }
 
   #memoryOf({ mark, ranking }: LabelSource, { restart }: LayoutRequest): Memory {

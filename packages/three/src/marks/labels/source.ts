@@ -10,6 +10,7 @@ import {
   unpackColor,
   type LabelsOptions,
   type PackedLabels,
+  type Rect,
 } from '#core'
 import type { MarkData } from '../../draw/mark-view.js'
 import { STEPS, type Effort } from './effort.js'
@@ -30,6 +31,8 @@ const FAINTEST_LABELLED = 0.1
 const LEAST_RADIUS = 2
 /** The pixels of the picture's width that the longest label leaves free. */
 const SPARE_WIDTH = 12
+/** The most glyphs that are looked at to choose a label's side. */
+const CLUTTER_SAMPLE = 128
 
 /** One mark of labels, as it is now. */
 export interface LabelsMark {
@@ -63,6 +66,7 @@ export class LabelSource {
   /** The radius that holds a glyph of scale 1, or 0 if there are no glyphs. */
   readonly #radius: number
   #sight?: Sight
+  #sample?: readonly { item: number; spot: Spot }[]
 
   constructor(
     mark: LabelsMark,
@@ -167,6 +171,28 @@ export class LabelSource {
     const { sample } = this.#reader
     const reach = this.#radius * Math.max(sample.scale[0], sample.scale[1], sample.scale[2])
     return this.#sight.shows(item, sample, reach, anyPart, this.#effort)
+  }
+
+  /** What share of a rectangle lies over other glyphs than an item's, judged by a sample of them. */
+  clutterAt({ x, y, width, height }: Rect, own: number): number {
+    const { order, count } = this.ranking.tree
+    const length = Math.min(count, CLUTTER_SAMPLE)
+    this.#sample ??= Array.from(
+      { length },
+      (_, i) => order[Math.floor((i * count) / length)],
+    ).flatMap((item) => {
+      const spot = this.locate(item)?.spots[0]
+      return spot ? [{ item, spot }] : []
+    })
+    this.#effort.steps += length / 2
+    let area = 0
+    for (const { item, spot } of this.#sample) {
+      const side = 2 * spot.radius
+      const across = Math.min(width, side, (width + side) / 2 - Math.abs(spot.x - x))
+      const down = Math.min(height, side, (height + side) / 2 - Math.abs(spot.y - y))
+      if (item !== own && across > 0 && down > 0) area += across * down
+    }
+    return Math.min(1, area / (width * height))
   }
 
   boxOf(item: number): TextBox | undefined {
