@@ -75,6 +75,22 @@ test('both eyes of a stereo pair show the same labels', async () => {
   expect(count(isRed, { width: 210 }) / count(isRed, { x: 210, width: 210 })).toBeCloseTo(1, 1)
 })
 
+test('a view that draws on demand comes to rest', async () => {
+  const more = (
+    <>
+      <MappingNode from="z" to="z" />
+      <Axes />
+    </>
+  )
+  const { get } = await mountField(GRID, chart({}, more), { field: FIELD, view: true })
+  const framesInAWhile = async () => {
+    const before = get().gl.info.render.frame
+    await new Promise((resolve) => setTimeout(resolve, 500))
+    return get().gl.info.render.frame - before
+  }
+  await until(framesInAWhile).toBe(0)
+})
+
 test('an export has the labels of the screen, sharp and whole across its tiles', async () => {
   const options = { field: FIELD, width: 420, height: 60 }
   const data = [{ name: 'A long label', x: 0, y: 0 }]

@@ -16,8 +16,13 @@ export function labelsMark<Row = AnyRow>(options: LabelsOptions<Row>): Mark {
   const { max, fontSize, fontFamily } = { ...options }
   if (max !== undefined) checkNumber('Labels: max', max, 0, MOST_LABELS, 'whole number')
   if (fontSize !== undefined) checkNumber('Labels: fontSize', fontSize, 4, 200)
-  if (fontFamily !== undefined && !(typeof fontFamily === 'string' && fontFamily.trim())) {
+  if (fontFamily !== undefined && !isFontFamily(fontFamily)) {
     throw refusal('Labels: fontFamily', fontFamily, 'a CSS font family, such as "serif"')
   }
   return createMark(LABELS, GlyphLabelsView, { ...options } as LabelsOptions)
 }
+
+/** A canvas ignores a font that it cannot parse. A server has no parser to ask. */
+const isFontFamily = (family: unknown) =>
+  typeof family === 'string' &&
+  (typeof CSS === 'undefined' || CSS.supports('font', `1px ${family}`))

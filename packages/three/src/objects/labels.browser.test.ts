@@ -320,6 +320,7 @@ test.each([
   [{ from: 'nmae' }, /Labels: from: .* Did you mean "name"/],
   [{ priority: 'name' }, /priority has text/],
   [{ max: 2.5 }, /max is 2.5. Pass a whole number/],
+  [{ fontFamily: 'Source Sans 3' }, /fontFamily is .* Pass a CSS font family/],
   [{ fontSize: '12px' }, /fontSize is "12px"/],
 ])('%j is refused', (labels, message) => {
   expect(() => add([row('a', 0, 0)], labels)).toThrow(message)

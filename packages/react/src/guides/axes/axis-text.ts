@@ -12,6 +12,12 @@ export function axisTextOf(space: object): Store<readonly Rect[]> {
 
 export function setAxisText(space: object, labels: readonly Rect[]): void {
   const store = axisTextOf(space)
-  const rects = labels.map(({ x, y, width, height }) => ({ x, y, width, height }))
+  // Whole pixels, since a change in a last digit would ask for frame after frame.
+  const rects = labels.map(({ x, y, width, height }) => ({
+    x: Math.round(x),
+    y: Math.round(y),
+    width,
+    height,
+  }))
   if (!sameValue(rects, store.get())) store.set(rects)
 }

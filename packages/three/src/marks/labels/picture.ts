@@ -35,7 +35,12 @@ export function picturesOf(
       view.premultiply(new Matrix4().makeRotationZ(Math.atan2(upX, upY)))
       ratio = Math.max(1, (HEADSET_PIXEL * projection.elements[5] * viewport.w) / 2)
     }
-    const known = stages.flatMap(({ frames }) => frames.filter((frame) => frame.camera === eye))
+    // The eyes of an anaglyph share the canvas's one frame.
+    const known = stages.flatMap(({ frames }) =>
+      frames.length === 1 && eyePairs.has(eye)
+        ? frames
+        : frames.filter((frame) => frame.camera === eye),
+    )
     const { width, height } = known.at(0) ?? {
       width: viewport.z / ratio,
       height: viewport.w / ratio,

@@ -89,8 +89,8 @@ function inputsOf(
     motion: [
       pictures.map((picture) => ({
         ...picture,
-        view: picture.view.elements,
-        projection: picture.projection.elements,
+        view: picture.view.elements.map(withoutNoise),
+        projection: picture.projection.elements.map(withoutNoise),
       })),
       marks.map(({ matrixWorld, mix }) => [matrixWorld.toArray(), mix]),
       fields.map((field) => [
@@ -102,6 +102,9 @@ function inputsOf(
     direction: new Vector3(x, y, z),
   }
 }
+
+/** Controls place a camera anew on each frame, which changes its last digits even while it rests. */
+const withoutNoise = (value: number) => (Math.abs(value) < 1e-12 ? 0 : Math.fround(value))
 
 const numbers = new WeakMap<object, number>()
 let lastNumber = 0
