@@ -23,6 +23,9 @@ const CLEARANCE = { keeping: [2, 1], taking: [7, 4] }
 /** At rest, a label moves to a side that covers this much less of the glyphs, as a share of itself. */
 const WORTH_MOVING = 0.2
 
+/** Over or under its glyph, a label this many times as wide as it is high points at nothing clearly. */
+const LONG = 7
+
 /** A label that asks for room. It has a spot and a rectangle in each picture. */
 export interface Claim {
   readonly box: TextBox
@@ -65,7 +68,8 @@ export class Board<Label extends Claim> {
       if (!rivals?.every(outranks)) continue
       const isIdeal = side === CENTER || (keeps && this.#moving)
       const clutter = isIdeal ? -1 : label.clutterAt(rects[0]) - (keeps ? WORTH_MOVING : 0)
-      const cost = 3 * rivals.length + clutter
+      const isVague = !isIdeal && side[0] === 0 && label.box.width > LONG * label.box.height
+      const cost = 4 * rivals.length + clutter + (isVague ? 1 : 0)
       if (!best || cost < best.cost) best = { side, rects, rivals, cost }
       if (cost <= 0 && !(keeps && returnsToCenter)) break
     }
