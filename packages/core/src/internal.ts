@@ -27,6 +27,12 @@ export { checkAmount, checkChoice, checkNumber, refusal } from './errors/checks.
 export { describe } from './errors/describe.js'
 export { suggest } from './errors/suggest.js'
 export { variablesOn, type Model } from './field/model.js'
+export { domainOf } from './flow/domain.js'
+export { Flow } from './flow/flow.js'
+export { gatherPositions } from './flow/positions.js'
+export { countOf, isSphere, seedsOutside, type Seeds, type SeedSphere } from './flow/seeds.js'
+export type { FlowDirection, LinePoint } from './flow/trace-line.js'
+export { checkTraceRequest, checkTriples, interpolate, traceLines } from './flow/trace.js'
 export { ellipsized, placeLabels, tickRoomOf, type AxisLabel } from './guides/axis-labels.js'
 export {
   axisMarks,
@@ -89,6 +95,14 @@ export {
 } from './marks/path.js'
 export { placePoints } from './marks/place-points.js'
 export { markSpec, type MarkOptions, type MarkType } from './marks/mark.js'
+export { layOutLines, type LaidOutLines } from './marks/streamlines/lay-out-lines.js'
+export {
+  requestOf,
+  STREAMLINES,
+  type PackedStreamlines,
+  type StreamlinesOptions,
+} from './marks/streamlines/streamlines.js'
+export { readSource } from './mappings/source.js'
 export { COMPACT_MISSING, readLane, type Lane } from './packing/lane.js'
 export { isSymmetric } from './packing/row-buffers.js'
 export { circleGeometryAt } from './shapes/circle.js'

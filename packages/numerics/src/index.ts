@@ -21,6 +21,11 @@ export {
   type VectorMap,
 } from './fields/map-field.js'
 export { parametricCurve, parametricSurface, parametricVolume } from './fields/parametric.js'
+export {
+  traceStreamlines,
+  type StreamlineRow,
+  type TraceOptions,
+} from './flow/trace-streamlines.js'
 export { affineFunction, type AffineOptions } from './functions/affine.js'
 export {
   checkDerivatives,

@@ -1,23 +1,16 @@
 import type { RootState } from '@react-three/fiber'
-import {
-  useLayoutEffect,
-  useRef,
-  useState,
-  type CSSProperties,
-  type KeyboardEvent,
-  type PointerEvent,
-} from 'react'
-import { Raycaster, type Object3D } from 'three'
+import { useLayoutEffect, useRef, useState, type KeyboardEvent } from 'react'
+import type { Object3D } from 'three'
 import { formatValue } from '#core'
 import { isShown } from '#three'
 import type { Theme } from '../dom/theme.js'
-import { areaOf } from '../dom/view-area.js'
 import type { Store } from '../hooks/store.js'
-import { placeAt, projectToCanvas, toDeviceCoordinates } from '../view/canvas-point.js'
+import { placeAt, projectToCanvas } from '../view/canvas-point.js'
 import { eyesOf } from '../view/eyes.js'
 import { dragFace, dragWhole, freeAxes, type Face } from './box-drag.js'
 import { alongAxis, cornerOf, type BoxLayout } from './box-layout.js'
 import { shiftFace, slide, type Interval } from './subset-bounds.js'
+import { HANDLE, KEY_STEPS, rayThrough, useHandleDrag, VALUE_LABEL } from './use-handle-drag.js'
 
 interface HandlesProps {
   box: BoxLayout
@@ -49,59 +42,16 @@ export function BoxHandles(props: HandlesProps) {
   )
 }
 
-const HANDLE: CSSProperties = {
-  position: 'absolute',
-  display: 'grid',
-  placeContent: 'center',
-  width: 28,
-  height: 28,
-  margin: -14,
-  borderRadius: '50%',
-  pointerEvents: 'auto',
-  touchAction: 'none',
-  userSelect: 'none',
-}
-const VALUE_LABEL: CSSProperties = {
-  position: 'absolute',
-  bottom: '100%',
-  left: '50%',
-  transform: 'translateX(var(--shift))',
-  padding: '2px 6px',
-  borderRadius: 4,
-  zIndex: 4,
-  font: '12px/1.3 system-ui, sans-serif',
-  whiteSpace: 'nowrap',
-  direction: 'ltr',
-  pointerEvents: 'none',
-}
-const KEY_STEPS: Partial<Record<string, number>> = {
-  ArrowRight: 1,
-  ArrowUp: 1,
-  ArrowLeft: -1,
-  ArrowDown: -1,
-  PageUp: 5,
-  PageDown: -5,
-  End: Infinity,
-  Home: -Infinity,
-}
 /** An axis within about 8° of the line of sight is too short on screen to drag along. */
 const END_ON_COSINE = 0.99
 
 function Handle(props: HandlesProps & { face?: Face }) {
   const { box, face, object, color, theme, eye, get, frameCount, onMove, onRelease } = props
   const element = useRef<HTMLDivElement>(null)
-  const dragStart = useRef<{ box: BoxLayout; x: number; y: number }>(undefined)
   const [hovered, setHovered] = useState(false)
   const [focused, setFocused] = useState(false)
   const fraction = face ? box.faces[face.axis][face.end] : 0
 
-  const rayAt = (handlePoint: { x: number; y: number }) => {
-    const eyes = eyesOf(get())
-    const own = eyes[eye] ?? eyes[0]
-    const raycaster = new Raycaster()
-    raycaster.setFromCamera(toDeviceCoordinates(own, handlePoint), own.camera)
-    return raycaster.ray
-  }
   const handlePointNow = () => {
     const point = face ? alongAxis(box, face.axis, fraction) : cornerOf(box)
     const own = eyesOf(get()).at(eye)
@@ -117,7 +67,7 @@ function Handle(props: HandlesProps & { face?: Face }) {
       element.current.style.setProperty('--shift', `${-100 * handlePoint.x}%`)
       const [from, to] = [0, 1].map((end) => object.localToWorld(alongAxis(box, face.axis, end)))
       const endOn =
-        Math.abs(rayAt(handlePoint).direction.dot(to.sub(from).normalize())) > END_ON_COSINE
+        Math.abs(rayThrough(get(), eye, handlePoint).direction.dot(to.sub(from).normalize())) > END_ON_COSINE
       element.current.style.pointerEvents = endOn ? 'none' : 'auto'
       element.current.style.opacity = endOn && !focused ? '0' : '1'
     }
@@ -125,26 +75,17 @@ function Handle(props: HandlesProps & { face?: Face }) {
     return frameCount.subscribe(place)
   })
 
-  const grab = (event: PointerEvent) => {
-    const [at, handlePoint] = [areaOf(get()).pointOf(event), handlePointNow()]
-    if (event.button !== 0 || !handlePoint) return
-    event.currentTarget.setPointerCapture(event.pointerId)
-    dragStart.current = { box, x: at.x - handlePoint.x, y: at.y - handlePoint.y }
-  }
-  const drag = (event: PointerEvent) => {
-    // Fiber would take the offsets within this element for offsets within the canvas.
-    event.stopPropagation()
-    const start = dragStart.current
-    if (!start) return
-    const at = areaOf(get()).pointOf(event)
-    const ray = rayAt({ x: at.x - start.x, y: at.y - start.y })
-    const toWorld = object.matrixWorld
-    onMove(face ? dragFace(start.box, face, ray, toWorld) : dragWhole(start.box, ray, toWorld))
-  }
-  const release = () => {
-    dragStart.current = undefined
-    onRelease()
-  }
+  const dragEvents = useHandleDrag({
+    get,
+    eye,
+    pointNow: handlePointNow,
+    start: box,
+    onDrag(start, ray) {
+      const toWorld = object.matrixWorld
+      onMove(face ? dragFace(start, face, ray, toWorld) : dragWhole(start, ray, toWorld))
+    },
+    onRelease,
+  })
 
   const track = face && box.tracks[face.axis]
   const onKeyDown = (event: KeyboardEvent) => {
@@ -179,9 +120,7 @@ function Handle(props: HandlesProps & { face?: Face }) {
       className="glyphfield-subset-handle"
       {...(face && eye === 0 ? slider : { 'aria-hidden': true })}
       style={{ ...HANDLE, cursor: face ? 'grab' : 'move' }}
-      onPointerDown={grab}
-      onPointerMove={drag}
-      onLostPointerCapture={release}
+      {...dragEvents}
       onPointerEnter={() => setHovered(true)}
       onPointerLeave={() => setHovered(false)}
       onFocus={(event) => setFocused(event.currentTarget.matches(':focus-visible'))}

@@ -1,0 +1,135 @@
+import { median, range } from 'd3-array'
+import { BoxTree } from './box-tree.js'
+import { inChunks, type Locator, type Pausable, type Stencil } from './locator.js'
+import { fitPlane, surroundingWeights } from './neighbour-weights.js'
+import { addScaled, dot, normalize } from './vectors.js'
+
+/** How many neighbours are asked, and how many if those all lie to one side. */
+const NEIGHBOURS = { sheet: [12, 48], volume: [20, 80] }
+/** Points form a sheet if, in most patches of them, less than this share of the variance is across. */
+const SHEET_THICKNESS = 0.03
+
+/**
+ * A locator for points that nothing joins. `low` and `sides` give the box round them. Distances are
+ * measured as if that were a cube, since the axes may have different units.
+ */
+export function* neighbourLocator(
+  positions: Float64Array,
+  low: readonly number[],
+  sides: readonly number[],
+): Pausable<Locator> {
+  const scales = sides.map((side) => 1 / (side || Math.max(...sides) || 1))
+  const scaled = new Float64Array(positions.length)
+  yield* inChunks(0, scaled.length, (from, to) => {
+    for (let i = from; i < to; i++) scaled[i] = (positions[i] - low[i % 3]) * scales[i % 3]
+  })
+  const tree = yield* BoxTree.build(scaled)
+  const isSheet = sides.includes(0) || (yield* formsSheet(scaled))
+  return new NeighbourLocator(tree, scaled, low, scales, isSheet)
+}
+
+class NeighbourLocator implements Locator {
+  readonly isSheet: boolean
+  readonly #tree: BoxTree
+  readonly #scaled: Float64Array
+  readonly #low: readonly number[]
+  readonly #scales: readonly number[]
+  /** The point that is being located, in the cube. */
+  readonly #at = new Float64Array(3)
+
+  constructor(
+    tree: BoxTree,
+    scaled: Float64Array,
+    low: readonly number[],
+    scales: readonly number[],
+    isSheet: boolean,
+  ) {
+    this.isSheet = isSheet
+    this.#tree = tree
+    this.#scaled = scaled
+    this.#low = low
+    this.#scales = scales
+  }
+
+  locate(point: Float64Array, stencil: Stencil, isKnown: (node: number) => boolean): boolean {
+    for (let k = 0; k < 3; k++) this.#at[k] = (point[k] - this.#low[k]) * this.#scales[k]
+    stencil.point.set(point)
+    const counts = NEIGHBOURS[this.isSheet ? 'sheet' : 'volume']
+    return counts.some((count) => this.#locateAmong(count, stencil, isKnown))
+  }
+
+  pointWithin([which]: readonly number[], target: Float64Array): void {
+    const node = Math.floor((which * this.#scaled.length) / 3)
+    for (let k = 0; k < 3; k++) {
+      target[k] = this.#scaled[3 * node + k] / this.#scales[k] + this.#low[k]
+    }
+  }
+
+  #locateAmong(count: number, stencil: Stencil, isKnown: (node: number) => boolean): boolean {
+    const { items, squaredDistances } = this.#tree.nearest(this.#at, count)
+    if (items.length < 3 || !isKnown(items[0])) return false
+    // The weights fall to zero at the last neighbour, so that values do not jump as neighbours change.
+    const farthest = squaredDistances[items.length - 1]
+    const radius = Math.sqrt(farthest) * (items.length < count ? 2 : 1.001)
+    const nodes = items.filter(isKnown)
+    const offsets = new Float64Array(3 * nodes.length)
+    const priors = new Float64Array(nodes.length)
+    let sum = 0
+    nodes.forEach((node, i) => {
+      let squared = 0
+      for (let k = 0; k < 3; k++) {
+        offsets[3 * i + k] = (this.#scaled[3 * node + k] - this.#at[k]) / radius
+        squared += offsets[3 * i + k] ** 2
+      }
+      sum += priors[i] = (1 - squared) ** 2 / (squared + 0.02)
+    })
+    for (let i = 0; i < priors.length; i++) priors[i] /= sum
+
+    const { normal } = stencil
+    if (this.isSheet) normal.set(fitPlane(offsets, priors).normal)
+    else normal.fill(0)
+    const heights = this.isSheet ? flatten(offsets, normal) : []
+    const weights = surroundingWeights(offsets, priors, normal)
+    if (!weights) return false
+
+    stencil.count = 0
+    nodes.forEach((node, i) => stencil.add(node, weights[i]))
+    stencil.toCells.fill(0)
+    for (let k = 0; k < 3; k++) stencil.toCells[4 * k] = (1.5 * this.#scales[k]) / radius
+    if (!this.isSheet) return true
+
+    const height = heights.reduce((total, each, i) => total + weights[i] * each, 0)
+    for (let k = 0; k < 3; k++) {
+      stencil.point[k] += (height * radius * normal[k]) / this.#scales[k]
+      normal[k] *= this.#scales[k]
+    }
+    normalize(normal)
+    return Math.abs(height) < 0.5
+  }
+}
+
+/** Takes from each offset its part along a normal, and gives those parts. */
+function flatten(offsets: Float64Array, normal: Float64Array): number[] {
+  return range(offsets.length / 3).map((i) => {
+    const offset = offsets.subarray(3 * i, 3 * i + 3)
+    const height = dot(offset, normal)
+    addScaled(offset, normal, -height)
+    return height
+  })
+}
+
+/** It looks at a thin sample, whose patches are wide enough to tell one sheet from a stack of them. */
+function* formsSheet(points: Float64Array): Pausable<boolean> {
+  const count = points.length / 3
+  const pointAt = (from: Float64Array, i: number) => [...from.subarray(3 * i, 3 * i + 3)]
+  // Steps of the golden ratio fall in with no period that the rows may have.
+  const picked = count <= 600 ? range(count) : range(600).map((i) => ((i * 0.618034) % 1) * count)
+  const sample = Float64Array.from(picked.flatMap((i) => pointAt(points, Math.floor(i))))
+  const tree = yield* BoxTree.build(sample)
+  const thicknesses = range(0, picked.length, Math.ceil(picked.length / 32)).map((i) => {
+    const { items } = tree.nearest(sample.subarray(3 * i, 3 * i + 3), 24)
+    const patch = Float64Array.from(items.flatMap((item) => pointAt(sample, item)))
+    return fitPlane(patch, new Float64Array(items.length).fill(1 / items.length)).thickness
+  })
+  return (median(thicknesses) ?? 1) < SHEET_THICKNESS
+}
