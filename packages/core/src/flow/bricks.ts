@@ -1,5 +1,7 @@
-import { range } from 'd3-array'
-import { CELL, type CellTopology, type GridTopology } from '../table/topology.js'
+import { cutPolygon } from '../cells/cut-polygon.js'
+import { hasVolume, isSolid } from '../cells/topology-of.js'
+import { UintList } from '../cells/uint-list.js'
+import { CELL, type CellFaces, type CellTopology, type GridTopology } from '../table/topology.js'
 import { inChunks, type Pausable } from './locator.js'
 
 /**
@@ -30,48 +32,53 @@ export function gridBricks({ size, strides }: GridTopology): Bricks {
   }
 }
 
-/** For each kind of solid cell, which of its corners each corner of a brick is. */
-const SOLID_CORNERS: Partial<Record<number, readonly number[]>> = {
+/** For each kind of cell, which of its corners each corner of a brick is. */
+const CORNERS: Partial<Record<number, readonly number[]>> = {
+  [CELL.triangle]: [0, 1, 2, 2],
+  [CELL.quad]: [0, 1, 3, 2],
   [CELL.tetrahedron]: [0, 1, 2, 2, 3, 3, 3, 3],
   [CELL.hexahedron]: [0, 1, 3, 2, 4, 5, 7, 6],
   [CELL.wedge]: [0, 1, 2, 2, 3, 4, 5, 5],
   [CELL.pyramid]: [0, 1, 3, 2, 4, 4, 4, 4],
 }
-const QUAD_CORNERS = [0, 1, 3, 2]
 
-/** Triangles that fan out over a polygon, as collapsed quads. */
-const fanOf = (polygon: readonly number[]) =>
-  polygon.slice(2).map((corner, k) => [polygon[0], polygon[k + 1], corner, corner])
+/** Tetrahedra from a polyhedron's first corner to its other faces. They fill it if it is convex. */
+function tetrahedraOf(faces: CellFaces = []): number[][] {
+  return faces
+    .filter((face) => !face.includes(0))
+    .flatMap((face) => face.slice(2).map((last, k) => [face[0], face[k + 1], last, last, 0, 0, 0, 0]))
+}
 
-/** The solid cells, or if there are none, the flat ones. Polygons and polyhedra are cut into fans. */
-export function* cellBricks(topology: CellTopology): Pausable<Bricks> {
+/** The solid cells, or if there are none, the flat ones. */
+export function* cellBricks(topology: CellTopology, positions: Float64Array): Pausable<Bricks> {
   const { types, offsets, corners, polyhedra } = topology
-  const solidsOf = (cell: number) => {
-    const own = SOLID_CORNERS[types[cell]]
-    if (own) return [own]
-    const farFaces = polyhedra?.get(cell)?.filter((face) => !face.includes(0)) ?? []
-    return farFaces.flatMap(fanOf).map((base) => [...base, 0, 0, 0, 0])
+  const isSheet = !hasVolume(topology)
+  const nodes = new UintList()
+  const addBrick = (cell: number, picked: readonly number[]) => {
+    for (const corner of picked) nodes.push(corners[offsets[cell] + corner])
   }
-  const flatsOf = (cell: number) =>
-    types[cell] === CELL.quad ? [QUAD_CORNERS] : fanOf(range(offsets[cell + 1] - offsets[cell]))
-  let solids = 0
-  yield* inChunks(0, types.length, (from, to) => {
-    for (let cell = from; cell < to; cell++) solids += solidsOf(cell).length
-  })
-  const isSheet = solids === 0
-  const size = isSheet ? 4 : 8
-  const nodes = new Uint32Array(size * (isSheet ? corners.length : solids))
-  let length = 0
+  const addPolygon = (cell: number) => {
+    const triangles = new UintList()
+    cutPolygon(corners, offsets[cell], offsets[cell + 1], positions, triangles)
+    triangles.toArray().forEach((node, k) => {
+      nodes.push(node)
+      if (k % 3 === 2) nodes.push(node)
+    })
+  }
   yield* inChunks(0, types.length, (from, to) => {
     for (let cell = from; cell < to; cell++) {
-      for (const brick of isSheet ? flatsOf(cell) : solidsOf(cell)) {
-        for (const corner of brick) nodes[length++] = corners[offsets[cell] + corner]
-      }
+      const type = types[cell]
+      if (isSolid(type) === isSheet) continue
+      const picked = CORNERS[type]
+      if (picked) addBrick(cell, picked)
+      else if (isSheet) addPolygon(cell)
+      else for (const brick of tetrahedraOf(polyhedra?.get(cell))) addBrick(cell, brick)
     }
   })
-  const used = length < nodes.length ? nodes.slice(0, length) : nodes
+  const used = nodes.toArray()
+  const size = isSheet ? 4 : 8
   return {
-    count: length / size,
+    count: used.length / size,
     isSheet,
     cornersOf(brick, target) {
       for (let corner = 0; corner < size; corner++) target[corner] = used[size * brick + corner]

@@ -29,7 +29,7 @@ export function* domainOf(positions: Float64Array, topology?: Topology): Pausabl
 
   let locator: Locator
   if (topology?.kind === 'cells') {
-    locator = yield* brickLocator(yield* cellBricks(topology), positions)
+    locator = yield* brickLocator(yield* cellBricks(topology, positions), positions)
   } else {
     const lattice = yield* latticeLocator(positions)
     if (lattice && !(topology && lattice.hasHoles)) locator = lattice

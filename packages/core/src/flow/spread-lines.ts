@@ -51,11 +51,14 @@ export function* spreadLines(flow: Flow, count: number, rules: LineRules): Pausa
     lines.push(line)
     mostPoints -= line.length
 
-    let marked: Float64Array | undefined
-    for (const place of evenly(line, toBox, Math.max(taken.reach, 1e-3) / 2)) {
+    const apart = Math.max(taken.reach, 1e-3) / 2
+    let index = 0
+    for (const place of evenly(line, toBox, apart)) {
       taken.add(place)
-      if (marked && distance(marked, place) < widestGap / 4) continue
-      tree.some((marked = place), widestGap, (seed, squared) => {
+      // A far seed needs only a few of the places, so every 2ⁿ-th place reaches 2ⁿ times as far.
+      const stride = index & -index || Infinity
+      index++
+      tree.some(place, Math.min(widestGap, 4 * apart * stride), (seed, squared) => {
         gaps[seed] = Math.min(gaps[seed], Math.sqrt(squared))
         return false
       })

@@ -16,7 +16,7 @@ export interface TraceRequest {
 const MOST_POINTS = 2_000_000
 
 /** Without a `maxLength`, a line goes this many diagonals of the data's box each way. */
-const DIAGONALS = { usual: 4, spreadInVolume: 0.5 }
+const DIAGONALS = { usual: 4, manyInVolume: 0.5 }
 
 /** Throws unless a request is valid. `caller` names the function or the mark. */
 export function checkTraceRequest(caller: string, request: TraceRequest): void {
@@ -43,10 +43,10 @@ export function* traceLines(flow: Flow, request: TraceRequest): Pausable<LinePoi
   const { diagonal, locator } = flow.domain
   if (!(diagonal > 0)) return []
   // In a volume, long lines wind round each other and hide what is behind them.
-  const isShort = typeof seeds === 'number' && !locator.isSheet
+  const isShort = !Array.isArray(seeds) && !locator.isSheet
   const rules = {
     direction,
-    maxLength: maxLength ?? diagonal * DIAGONALS[isShort ? 'spreadInVolume' : 'usual'],
+    maxLength: maxLength ?? diagonal * DIAGONALS[isShort ? 'manyInVolume' : 'usual'],
     closes: maxLength === undefined,
     mostPoints: MOST_POINTS,
   }

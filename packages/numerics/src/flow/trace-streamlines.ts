@@ -37,7 +37,8 @@ export interface TraceOptions {
   readonly direction?: FlowDirection
   /**
    * The greatest length of a line on each side of its seed, in the units of the positions.
-   * @default until the line closes, or has gone four times the diagonal of the data's box
+   * @default until the line closes, or has gone four times the diagonal of the data's box; half of
+   * the diagonal for a count or a sphere in a volume
    */
   readonly maxLength?: number
   /**

@@ -25,7 +25,7 @@ export interface StreamlinesOptions<Row = AnyRow> extends MarkOptions {
   /**
    * A number of evenly spread lines, a list of positions, or a sphere `{ center, radius, count }`.
    * Positions are in the units of the field's x, y and z.
-   * @default 60
+   * @default 40
    */
   readonly seeds?: Seeds
   /**
@@ -36,7 +36,7 @@ export interface StreamlinesOptions<Row = AnyRow> extends MarkOptions {
   /**
    * The greatest length of a line on each side of its seed, in the units of the positions.
    * @default until the line closes, or has gone four times the diagonal of the data's box; half of
-   * the diagonal for a number of lines in a volume
+   * the diagonal for a count or a sphere in a volume
    */
   readonly maxLength?: number
   /**
@@ -52,7 +52,7 @@ export interface StreamlinesOptions<Row = AnyRow> extends MarkOptions {
 }
 
 export function requestOf(options: StreamlinesOptions): TraceRequest {
-  const { seeds = 60, direction = 'both', maxLength } = options
+  const { seeds = 40, direction = 'both', maxLength } = options
   return { seeds, direction, maxLength }
 }
 
