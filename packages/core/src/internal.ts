@@ -48,6 +48,7 @@ export {
 } from './guides/axis-marks.js'
 export type { Viewpoint } from './guides/axis-edges.js'
 export { plotWindow, visibleWindow, type AxisWindow } from './guides/axis-window.js'
+export { contoursAmong, contourValues, inkOn } from './guides/contours.js'
 export { formatDate, formatValue, NO_VALUE } from './guides/format.js'
 export { colorOf, figureOf, plainFigure, type GuideGroup } from './guides/legend-groups.js'
 export { collide, insetBy, type Insets, type Rect } from './guides/rect.js'
@@ -108,6 +109,30 @@ export {
   type StreamlinesOptions,
 } from './marks/streamlines/streamlines.js'
 export { readSource } from './mappings/source.js'
+export { colorFor, levelOn, type ColorRamp } from './marks/surface/color-ramp.js'
+export { isosurfaceMesh } from './marks/surface/isosurface-mesh.js'
+export {
+  ISOSURFACE,
+  valuesAt,
+  type IsosurfaceOptions,
+  type PackedIsosurface,
+} from './marks/surface/isosurface.js'
+export {
+  edgeMasksOf,
+  meshOfFaces,
+  placesKey,
+  placesOf,
+  type SurfaceMesh,
+} from './marks/surface/mesh.js'
+export type { Nodes } from './marks/surface/nodes.js'
+export { smoothNormals } from './marks/surface/normals.js'
+export {
+  drawnMix,
+  nearestFrame,
+  type PackedSurface,
+  type Paint,
+} from './marks/surface/pack-surface.js'
+export { SURFACE, type SurfaceOptions } from './marks/surface/surface.js'
 export { COMPACT_MISSING, readLane, type Lane } from './packing/lane.js'
 export { isSymmetric } from './packing/row-buffers.js'
 export { circleGeometryAt } from './shapes/circle.js'
@@ -122,7 +147,7 @@ export type { FieldOptions, FieldSettings } from './state/field-options.js'
 export { FieldState, type StateListener } from './state/field-state.js'
 export type { Layer } from './state/layers.js'
 export { SpaceState, type TransitionScope } from './state/space-state.js'
-export { categoryKey, toNumber } from './table/coerce.js'
+export { categoryKey, quantitiesOf, toNumber } from './table/coerce.js'
 export {
   bigintColumn,
   booleanColumn,
@@ -132,7 +157,7 @@ export {
   numberColumn,
 } from './table/column.js'
 export { isBigIntArray, isNumberArray, type NumberArray } from './table/number-array.js'
-export { derive } from './table/derive.js'
+export { componentOf, derive, magnitudeOf } from './table/derive.js'
 export { contentOf, type Content } from './table/feed.js'
 export { fromArrow } from './table/from-arrow.js'
 export { toColumn } from './table/infer-column.js'
