@@ -16,7 +16,7 @@ const flowAt = ([x, y, z]) => [
   0.8 * Math.sin(x) + Math.cos(z),
   0.6 * Math.sin(y) + 0.8 * Math.cos(x),
 ]
-const axis = { from: 0, to: 2 * Math.PI, count: SIDE }
+const axis = range(SIDE).map((i) => (2 * Math.PI * i) / SIDE)
 const regular = gridCoordinates([axis, axis, axis])
 const curved = mapCoordinates(regular, ([x, y, z]) => [x + 0.3 * Math.sin(y), y + 0.3 * Math.sin(z), z + 0.3 * Math.sin(x)])
 const [regularTable, curvedTable] = [regular, curved].map((points) => mapToVectors(points, flowAt).toTable())

@@ -1,11 +1,11 @@
 import { median, range } from 'd3-array'
 import { BoxTree } from './box-tree.js'
 import { inChunks, type Locator, type Pausable, type Stencil } from './locator.js'
-import { fitPlane, surroundingWeights } from './neighbour-weights.js'
-import { addScaled, dot, normalize } from './vectors.js'
+import { MOST_NEIGHBOURS, Neighbourhood } from './neighbourhood.js'
+import { dot, normalize } from './vectors.js'
 
 /** How many neighbours are asked, and how many if those all lie to one side. */
-const NEIGHBOURS = { sheet: [12, 48], volume: [20, 80] }
+const NEIGHBOURS = { sheet: [12, 48], volume: [20, MOST_NEIGHBOURS] }
 /** Points form a sheet if, in most patches of them, less than this share of the variance is across. */
 const SHEET_THICKNESS = 0.03
 
@@ -36,6 +36,8 @@ class NeighbourLocator implements Locator {
   readonly #scales: readonly number[]
   /** The point that is being located, in the cube. */
   readonly #at = new Float64Array(3)
+  readonly #offset = new Float64Array(3)
+  readonly #neighbours = new Neighbourhood()
 
   constructor(
     tree: BoxTree,
@@ -72,33 +74,25 @@ class NeighbourLocator implements Locator {
     const farthest = squaredDistances[items.length - 1]
     const radius = Math.sqrt(farthest) * (items.length < count ? 2 : 1.001)
     const nodes = items.filter(isKnown)
-    const offsets = new Float64Array(3 * nodes.length)
-    const priors = new Float64Array(nodes.length)
-    let sum = 0
-    nodes.forEach((node, i) => {
-      let squared = 0
-      for (let k = 0; k < 3; k++) {
-        offsets[3 * i + k] = (this.#scaled[3 * node + k] - this.#at[k]) / radius
-        squared += offsets[3 * i + k] ** 2
-      }
-      sum += priors[i] = (1 - squared) ** 2 / (squared + 0.02)
-    })
-    for (let i = 0; i < priors.length; i++) priors[i] /= sum
+    const [neighbours, offset] = [this.#neighbours, this.#offset]
+    neighbours.clear()
+    for (const node of nodes) {
+      for (let k = 0; k < 3; k++) offset[k] = (this.#scaled[3 * node + k] - this.#at[k]) / radius
+      const squared = dot(offset, offset)
+      neighbours.add(offset, (1 - squared) ** 2 / (squared + 0.02))
+    }
+    if (this.isSheet) neighbours.flatten()
+    if (!neighbours.balance()) return false
 
     const { normal } = stencil
-    if (this.isSheet) normal.set(fitPlane(offsets, priors).normal)
-    else normal.fill(0)
-    const heights = this.isSheet ? flatten(offsets, normal) : []
-    const weights = surroundingWeights(offsets, priors, normal)
-    if (!weights) return false
-
+    normal.set(neighbours.normal)
     stencil.count = 0
-    nodes.forEach((node, i) => stencil.add(node, weights[i]))
+    nodes.forEach((node, i) => stencil.add(node, neighbours.weights[i]))
     stencil.toCells.fill(0)
     for (let k = 0; k < 3; k++) stencil.toCells[4 * k] = (1.5 * this.#scales[k]) / radius
     if (!this.isSheet) return true
 
-    const height = heights.reduce((total, each, i) => total + weights[i] * each, 0)
+    const { height } = neighbours
     for (let k = 0; k < 3; k++) {
       stencil.point[k] += (height * radius * normal[k]) / this.#scales[k]
       normal[k] *= this.#scales[k]
@@ -108,28 +102,20 @@ class NeighbourLocator implements Locator {
   }
 }
 
-/** Takes from each offset its part along a normal, and gives those parts. */
-function flatten(offsets: Float64Array, normal: Float64Array): number[] {
-  return range(offsets.length / 3).map((i) => {
-    const offset = offsets.subarray(3 * i, 3 * i + 3)
-    const height = dot(offset, normal)
-    addScaled(offset, normal, -height)
-    return height
-  })
-}
-
 /** It looks at a thin sample, whose patches are wide enough to tell one sheet from a stack of them. */
 function* formsSheet(points: Float64Array): Pausable<boolean> {
   const count = points.length / 3
-  const pointAt = (from: Float64Array, i: number) => [...from.subarray(3 * i, 3 * i + 3)]
+  const pointAt = (from: Float64Array, i: number) => from.subarray(3 * i, 3 * i + 3)
   // Steps of the golden ratio fall in with no period that the rows may have.
   const picked = count <= 600 ? range(count) : range(600).map((i) => ((i * 0.618034) % 1) * count)
-  const sample = Float64Array.from(picked.flatMap((i) => pointAt(points, Math.floor(i))))
+  const sample = Float64Array.from(picked.flatMap((i) => [...pointAt(points, Math.floor(i))]))
   const tree = yield* BoxTree.build(sample)
+  const patch = new Neighbourhood()
   const thicknesses = range(0, picked.length, Math.ceil(picked.length / 32)).map((i) => {
-    const { items } = tree.nearest(sample.subarray(3 * i, 3 * i + 3), 24)
-    const patch = Float64Array.from(items.flatMap((item) => pointAt(sample, item)))
-    return fitPlane(patch, new Float64Array(items.length).fill(1 / items.length)).thickness
+    const { items } = tree.nearest(pointAt(sample, i), 24)
+    patch.clear()
+    for (const item of items) patch.add(pointAt(sample, item), 1)
+    return patch.flatten()
   })
   return (median(thicknesses) ?? 1) < SHEET_THICKNESS
 }

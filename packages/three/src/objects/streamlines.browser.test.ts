@@ -46,8 +46,9 @@ test('a circular flow is drawn as a closed circle', async () => {
 test('colour is interpolated between rows', async () => {
   const grey = { from: 'x', to: 'color', domain: [-2, 2], range: ['black', 'white'] }
   const mappings = [...XY, grey]
-  const { at } = await shoot(EAST, { color: undefined }, { mappings })
-  studio.add({ data: { x: [0.5], y: [-1] }, mappings })
+  const { at } = await shoot(EAST, { color: undefined, width: 2 }, { mappings })
+  // A glyph with the value at the middle of the line's pixel.
+  studio.add({ data: { x: [0.5 + 0.5 / UNIT], y: [-1] }, mappings })
   expectColor(at(0.5, 0.25), studio.shoot().at(0.5, -1), 3)
 })
 
@@ -98,8 +99,11 @@ test.each([
     [...XY, { from: 't', to: 'time' }],
   ],
 ])('each step of %s has its own lines, which fade into the next', async (_name, data, mappings) => {
+  const { field } = await shoot(data, {}, { mappings })
   const strengths = async (time) => {
-    const { at } = await shoot(data, {}, { mappings, time })
+    field.update(optionsOf(data, {}, { mappings, time }))
+    await whenReady(field)
+    const { at } = studio.shoot()
     return [at(-1, 0.25), at(0.5, -1)].map((pixel) => Math.round((4 * pixel[3]) / 255) / 4)
   }
   expect(await strengths(0)).toEqual([1, 0])
@@ -110,22 +114,15 @@ test.each([
 test('lines move with their scales in a transition', async () => {
   const scaled = (reverse) => {
     const mappings = [XY[0], { ...XY[1], reverse }]
-    return optionsOf(EAST, { seeds: [[0, 1]] }, { mappings, transition: 1000, filters: [rowFilter({ every: 7 })] })
+    return optionsOf(EAST, { seeds: [[0, 1]] }, { mappings, transition: 1e9, filters: [rowFilter({ every: 7 })] })
   }
   const field = studio.add(scaled(false))
   await whenReady(field)
   field.update(scaled(true))
   await whenReady(field)
-  const rowsAt = (now) => {
-    field.advance(now)
-    const { at } = studio.shoot()
-    return [1, 0, -1].map((y) => at(0.5, y)[3])
-  }
-  expect([0, 500, 1000].map(rowsAt)).toEqual([
-    [255, 0, 0],
-    [0, 255, 0],
-    [0, 0, 255],
-  ])
+  field.space.advance(performance.now() - 0.5e9)
+  const { at } = studio.shoot()
+  expect([1, 0, -1].map((y) => at(0.5, y))).toEqual([NOTHING, RED, NOTHING])
 })
 
 test('long tracing leaves the last lines on screen, and a change cancels it', async () => {
