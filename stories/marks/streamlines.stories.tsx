@@ -56,7 +56,7 @@ export const Wind: StoryObj<StreamlinesProps> = {
 /** An updraught: air is drawn in along the floor, spun up, and let out at the top. */
 const updraught = lattice([13, 13, 13]).map(([x, y, z]) => {
   const spin = 2.5 * Math.exp(-2 * (x * x + y * y))
-  return { x, y, z, velocity: [0.5 * z * x - spin * y, 0.5 * z * y + spin * x, 0.55 - z * z / 2] }
+  return { x, y, z, velocity: [0.5 * z * x - spin * y, 0.5 * z * y + spin * x, 0.55 - (z * z) / 2] }
 })
 
 /** Drag the dot to move the seeds, and the ring to resize their sphere. Both also take the keyboard. */

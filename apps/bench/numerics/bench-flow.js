@@ -18,8 +18,14 @@ const flowAt = ([x, y, z]) => [
 ]
 const axis = range(SIDE).map((i) => (2 * Math.PI * i) / SIDE)
 const regular = gridCoordinates([axis, axis, axis])
-const curved = mapCoordinates(regular, ([x, y, z]) => [x + 0.3 * Math.sin(y), y + 0.3 * Math.sin(z), z + 0.3 * Math.sin(x)])
-const [regularTable, curvedTable] = [regular, curved].map((points) => mapToVectors(points, flowAt).toTable())
+const curved = mapCoordinates(regular, ([x, y, z]) => [
+  x + 0.3 * Math.sin(y),
+  y + 0.3 * Math.sin(z),
+  z + 0.3 * Math.sin(x),
+])
+const [regularTable, curvedTable] = [regular, curved].map((points) =>
+  mapToVectors(points, flowAt).toTable(),
+)
 const vector = regularTable.names.at(-1)
 const loose = Object.fromEntries(curvedTable.names.map((name) => [name, curvedTable.column(name)]))
 

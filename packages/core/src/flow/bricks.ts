@@ -27,7 +27,8 @@ export function gridBricks({ size, strides }: GridTopology): Bricks {
     cornersOf(brick, target) {
       const first =
         (brick % nx) * x + (Math.floor(brick / nx) % ny) * y + Math.floor(brick / (nx * ny)) * z
-      for (let corner = 0; corner < target.length; corner++) target[corner] = first + offsets[corner]
+      for (let corner = 0; corner < target.length; corner++)
+        target[corner] = first + offsets[corner]
     },
   }
 }
@@ -46,7 +47,9 @@ const CORNERS: Partial<Record<number, readonly number[]>> = {
 function tetrahedraOf(faces: CellFaces = []): number[][] {
   return faces
     .filter((face) => !face.includes(0))
-    .flatMap((face) => face.slice(2).map((last, k) => [face[0], face[k + 1], last, last, 0, 0, 0, 0]))
+    .flatMap((face) =>
+      face.slice(2).map((last, k) => [face[0], face[k + 1], last, last, 0, 0, 0, 0]),
+    )
 }
 
 /** The solid cells, or if there are none, the flat ones. */

@@ -125,7 +125,8 @@ export class Neighbourhood {
       mean[j] = sum
       for (let k = 0; k <= j; k++) {
         let product = -mean[j] * mean[k]
-        for (let i = 0; i < count; i++) product += weights[i] * offsets[3 * i + j] * offsets[3 * i + k]
+        for (let i = 0; i < count; i++)
+          product += weights[i] * offsets[3 * i + j] * offsets[3 * i + k]
         this.#covariance[3 * j + k] = this.#covariance[3 * k + j] = product
       }
     }

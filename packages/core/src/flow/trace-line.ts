@@ -30,7 +30,11 @@ const CLOSING_GAP = 1e-3
 const STEPS_PER_PAUSE = 16
 
 /** The points of the line through a seed, in the order of the flow. A seed outside it has none. */
-export function* traceLine(flow: Flow, seed: Float64Array, rules: LineRules): Pausable<LinePoint[]> {
+export function* traceLine(
+  flow: Flow,
+  seed: Float64Array,
+  rules: LineRules,
+): Pausable<LinePoint[]> {
   if (flow.read(seed, new Float64Array(3)) === 'absent') return []
   const start = pointOf(flow.stencil)
   const ahead = rules.direction === 'backward' ? [] : yield* follow(flow, start, 1, rules)

@@ -41,7 +41,8 @@ export function cellsOf([nx, ny, nz], kind, keep = (_i, _j) => true) {
   const cells = range(Math.max(1, nz - 1)).flatMap((k) =>
     range(ny - 1).flatMap((j) =>
       range(nx - 1).flatMap((i) => {
-        const node = (bits) => i + (bits & 1) + nx * (j + ((bits >> 1) & 1) + ny * (k + (bits >> 2)))
+        const node = (bits) =>
+          i + (bits & 1) + nx * (j + ((bits >> 1) & 1) + ny * (k + (bits >> 2)))
         return keep(i, j) ? CUTS[kind].map((cell) => cell.map(node)) : []
       }),
     ),

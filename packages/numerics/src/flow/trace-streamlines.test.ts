@@ -124,14 +124,17 @@ test('a line ends at the edge of loose points, and not at that of their box', ()
   expect(Math.hypot(...end)).toBeLessThan(1)
 })
 
-test.each([1e-200, 1, 1e200])('vectors of size %d give the same line far from the origin', (size) => {
-  const positions = gridNodes(SQUARE, ([x, y]) => [5e6 + x + 0.1 * y, 4e6 + y, 0])
-  const v = ([x, y]) => [size * (4e6 - y), size * (x - 5e6)]
-  const line = trace(tableAt(positions, { v }, gridOf(SQUARE)), [5e6 + 0.5, 4e6], {
-    maxLength: Math.PI / 2,
-  })
-  expect(apart(line.at(-1), [5e6 - 0.5, 4e6, 0])).toBeLessThan(1e-4)
-})
+test.each([1e-200, 1, 1e200])(
+  'vectors of size %d give the same line far from the origin',
+  (size) => {
+    const positions = gridNodes(SQUARE, ([x, y]) => [5e6 + x + 0.1 * y, 4e6 + y, 0])
+    const v = ([x, y]) => [size * (4e6 - y), size * (x - 5e6)]
+    const line = trace(tableAt(positions, { v }, gridOf(SQUARE)), [5e6 + 0.5, 4e6], {
+      maxLength: Math.PI / 2,
+    })
+    expect(apart(line.at(-1), [5e6 - 0.5, 4e6, 0])).toBeLessThan(1e-4)
+  },
+)
 
 test('backward goes against the flow, and both goes maxLength each way', () => {
   const ends = (direction) => {

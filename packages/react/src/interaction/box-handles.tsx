@@ -67,7 +67,8 @@ function Handle(props: HandlesProps & { face?: Face }) {
       element.current.style.setProperty('--shift', `${-100 * handlePoint.x}%`)
       const [from, to] = [0, 1].map((end) => object.localToWorld(alongAxis(box, face.axis, end)))
       const endOn =
-        Math.abs(rayThrough(get(), eye, handlePoint).direction.dot(to.sub(from).normalize())) > END_ON_COSINE
+        Math.abs(rayThrough(get(), eye, handlePoint).direction.dot(to.sub(from).normalize())) >
+        END_ON_COSINE
       element.current.style.pointerEvents = endOn ? 'none' : 'auto'
       element.current.style.opacity = endOn && !focused ? '0' : '1'
     }

@@ -44,7 +44,11 @@ test('the lines follow a sphere while it is dragged, and its rim resizes it', as
   expect(onSeedsChange.mock.calls).toEqual([[{ center, radius: 15, count: 6 }]])
 
   await drag([middleOf(slider('radius')), at({ x: 0.3, y: 0.5, z: 0 })])
-  expect(onSeedsChange.mock.lastCall[0]).toEqual({ center, radius: expect.closeTo(25, 0), count: 6 })
+  expect(onSeedsChange.mock.lastCall[0]).toEqual({
+    center,
+    radius: expect.closeTo(25, 0),
+    count: 6,
+  })
 })
 
 test('keys move the sphere along each axis, until the prop gives another', async () => {

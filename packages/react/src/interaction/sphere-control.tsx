@@ -51,7 +51,16 @@ export function SphereControl({ object, sphere, onMove, onRelease }: SphereContr
   const handleProps = { object, layout, axes, ball, theme, get, frameCount, ...events }
   return (
     <>
-      <Line segments points={rings} color={COLOR} lineWidth={1.5} toneMapped={false} transparent depthTest={false} raycast={ignoreRay} />
+      <Line
+        segments
+        points={rings}
+        color={COLOR}
+        lineWidth={1.5}
+        toneMapped={false}
+        transparent
+        depthTest={false}
+        raycast={ignoreRay}
+      />
       <Overlay>
         {Array.from({ length: eyes }, (_, eye) => (
           <SphereHandles key={eye} eye={eye} color={COLOR} {...handleProps} />

@@ -82,11 +82,18 @@ export function dragRim(layout: Layout, axes: readonly FreeAxis[], ball: Ball, r
   const [from, to] = [0, outwards].map((by) => placeOf(layout, axes, moved(ball.center, index, by)))
   const nearest = new Vector3()
   ray.distanceSqToSegment(from, to, undefined, nearest)
-  return resized(axes, ball, Math.abs(toNumber(unproject(layout, nearest)[index]) - ball.center[index]))
+  return resized(
+    axes,
+    ball,
+    Math.abs(toNumber(unproject(layout, nearest)[index]) - ball.center[index]),
+  )
 }
 
 /** The least and the greatest radius that the user can give a sphere. */
-export const radiusLimits = ([{ low, high }]: readonly FreeAxis[]) => [(high - low) / 200, high - low]
+export const radiusLimits = ([{ low, high }]: readonly FreeAxis[]) => [
+  (high - low) / 200,
+  high - low,
+]
 
 export function resized(axes: readonly FreeAxis[], ball: Ball, radius: number): Ball {
   const [least, most] = radiusLimits(axes)

@@ -23,7 +23,14 @@ const optionsOf = (data, lines = {}, more = {}) => ({
   mappings: XY,
   glyphs: false,
   marks: [
-    streamlinesMark({ from: 'v', seeds: [[0.5, 0.25]], width: 4, color: 'red', arrows: false, ...lines }),
+    streamlinesMark({
+      from: 'v',
+      seeds: [[0.5, 0.25]],
+      width: 4,
+      color: 'red',
+      arrows: false,
+      ...lines,
+    }),
   ],
   ...more,
 })
@@ -36,7 +43,10 @@ async function shoot(...options) {
 }
 
 test('a circular flow is drawn as a closed circle', async () => {
-  const { at } = await shoot(grid((x, y) => [-y, x]), { seeds: [[1.5, 0]] })
+  const { at } = await shoot(
+    grid((x, y) => [-y, x]),
+    { seeds: [[1.5, 0]] },
+  )
   for (const angle of range(0, 2 * Math.PI, 0.1)) {
     const on = (radius) => at(radius * Math.cos(angle), radius * Math.sin(angle))
     expect([1.35, 1.5, 1.65].map(on)).toEqual([NOTHING, RED, NOTHING])
@@ -54,7 +64,10 @@ test('colour is interpolated between rows', async () => {
 
 test.each([1, -1])('arrowheads point with a flow of %d, also behind the seed', async (sign) => {
   const lines = { arrows: true, seeds: [[0, 0]], direction: 'backward', maxLength: 1.2 }
-  const { pixel } = await shoot(grid(() => [sign, 0]), lines)
+  const { pixel } = await shoot(
+    grid(() => [sign, 0]),
+    lines,
+  )
   const barbAt = (height) => {
     const columns = range(SIZE).filter((column) => pixel(column, SIZE / 2 + height)[3] > 0)
     expect(columns.length).toBeGreaterThan(0)
@@ -78,7 +91,7 @@ test('a line bends on a log axis, and follows a reversed one', async () => {
 })
 
 test('a filter cuts lines, but one that thins the glyphs does not', async () => {
-  const filters = [rowFilter({ from: 'x', except: [2] }), rowFilter({ every: 7 })]
+  const filters = [rowFilter({ from: 'x', except: [2] }), rowFilter({ spacing: 1.5 })]
   const { at } = await shoot(EAST, {}, { filters })
   expect([-1.5, 0.5, 1.5].map((x) => at(x, 0.25))).toEqual([RED, RED, NOTHING])
 })
@@ -114,7 +127,7 @@ test.each([
 test('lines move with their scales in a transition', async () => {
   const scaled = (reverse) => {
     const mappings = [XY[0], { ...XY[1], reverse }]
-    return optionsOf(EAST, { seeds: [[0, 1]] }, { mappings, transition: 1e9, filters: [rowFilter({ every: 7 })] })
+    return optionsOf(EAST, { seeds: [[0, 1]] }, { mappings, transition: 1e9 })
   }
   const field = studio.add(scaled(false))
   await whenReady(field)
@@ -151,7 +164,10 @@ test('more lines take no more draw calls', async () => {
 })
 
 test('what is lacking is named, and a seed outside is reported', async () => {
-  const add = (...options) => () => studio.add(optionsOf(...options))
+  const add =
+    (...options) =>
+    () =>
+      studio.add(optionsOf(...options))
   expect(add(EAST, { from: undefined })).toThrow(/no vectors to follow. Give it from/)
   expect(add(EAST, { from: 'x' })).toThrow(/needs vectors of 2 or 3 numbers/)
   expect(add(EAST, {}, { mappings: [XY[0]] })).toThrow(/positions on two axes/)

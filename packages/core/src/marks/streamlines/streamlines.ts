@@ -1,7 +1,6 @@
 import { sameValue } from '../../cache/equality.js'
 import { boundsOf, boxOf } from '../../display/bounds.js'
-import { blendDisplays } from '../../display/blend-displays.js'
-import { keyframesOf, type Display } from '../../display/display.js'
+import { keyframesOf } from '../../display/display.js'
 import type { Model } from '../../field/model.js'
 import { seedsOutside, type Seeds } from '../../flow/seeds.js'
 import type { FlowDirection } from '../../flow/trace-line.js'
@@ -13,7 +12,6 @@ import { projectionKey } from '../../space/projection.js'
 import type { AnyRow } from '../../table/table.js'
 import type { MarkContext, MarkOptions, MarkType } from '../mark.js'
 import { countSeedsOutside, flowStepOf, type FlowStep } from './flow-step.js'
-import { withoutThinning } from './without-thinning.js'
 
 /** Which paths through a field's vectors are drawn. */
 export interface StreamlinesOptions<Row = AnyRow> extends MarkOptions {
@@ -58,10 +56,6 @@ export function requestOf(options: StreamlinesOptions): TraceRequest {
 
 /** The lines are traced later, in the background. This says what to trace, and where to put it. */
 export interface PackedStreamlines {
-  /** The rows that the lines take their look from. */
-  readonly display: Display
-  /** Whether that differs from the field's, in that no filter thins it. */
-  readonly ignoresThinning: boolean
   /** The one moment that shows, or the two that time is between. */
   readonly steps: readonly FlowStep[]
   /** The times of all steps, if the field has any. */
@@ -76,35 +70,29 @@ export interface PackedStreamlines {
 export const STREAMLINES: MarkType<StreamlinesOptions, PackedStreamlines> = {
   name: 'Streamlines',
   channels: [],
-  pack(given, options, context) {
-    const display = withoutThinning(given, context)
+  pack(display, options, context) {
     const request = requestOf(options)
     const steps = keyframesOf(display).flatMap(
       (keyframe) => flowStepOf(keyframe, options.from, request, context) ?? [],
     )
     const { timed, times } = context.field.model.timeline
     const model = placingModel(context)
-    return { display, ignoresThinning: display !== given, steps, model, ...(timed && { times }) }
+    return { steps, model, ...(timed && { times }) }
   },
-  blend(blended, before, after) {
+  blend(_display, before, after) {
     const [was, is] = [before.packed, after.packed]
-    const display =
-      was.ignoresThinning || is.ignoresThinning
-        ? blendDisplays({ display: was.display }, before.mix, { display: is.display }, after.mix)
-            .display
-        : blended
     // The target's items keep their numbers, so its steps still know them.
     const steps = is.steps.length === 2 ? [is.steps[Math.round(after.mix)]] : is.steps
-    if (!was.steps.some(({ axes }) => sameValue(axes, steps[0]?.axes))) return { ...is, display, steps }
+    if (!was.steps.some(({ axes }) => sameValue(axes, steps[0]?.axes))) return { ...is, steps }
 
     const earlier = was.before?.map(({ model, weight }) => ({
       model,
       weight: weight * (1 - before.mix),
     }))
     const latest = { model: was.model, weight: earlier ? before.mix : 1 }
-    return { ...is, display, steps, before: heaviest([...(earlier ?? []), latest]) }
+    return { ...is, steps, before: heaviest([...(earlier ?? []), latest]) }
   },
-  bounds: (_display, { display }) => boxOf(boundsOf(display)),
+  bounds: (display) => boxOf(boundsOf(display)),
   problems: (table, options, context) =>
     seedsOutside(countSeedsOutside(table, requestOf(options).seeds, context)),
 }

@@ -18,8 +18,9 @@ type Data = MarkData<StreamlinesOptions, PackedStreamlines & { readonly lines?: 
 
 const NO_PATH = new Uint32Array(0)
 
-const StrokesView = strokesView<Data['options'], Data['packed']>(({ packed, options }) => {
-  const { display, lines, steps } = packed
+const StrokesView = strokesView<Data['options'], Data['packed']>((data) => {
+  const { display, packed, options } = data
+  const { lines, steps } = packed
   const { width = DEFAULT_LINE_WIDTH, arrows = true } = options
   if (!lines) return { display, width, path: NO_PATH }
   const points = mixedPoints(display, lines)
