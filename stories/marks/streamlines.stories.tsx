@@ -26,7 +26,7 @@ export default {
   },
 } satisfies Meta<StreamlinesProps>
 
-/** Evenly spread lines through the wind over north-western Europe, from plain rows of a CSV file. */
+/** Evenly spread lines through simulated wind over north-western Europe, from plain rows of a CSV file. */
 export const Wind: StoryObj<StreamlinesProps> = {
   args: { seeds: 70, arrows: true },
   argTypes: { seeds: slider(10, 300, 10) },
