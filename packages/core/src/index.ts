@@ -24,3 +24,12 @@ export { rowFilter, type FilterSpec, type RowFilter } from './field/filters.js'
 export type { Report } from './field/report.js'
 export type { DataPoint } from './space/projection.js'
 export type { TensorMeasure } from './tensors/measures.js'
+export type { CellOptions, SummaryBounds, SummaryOptions } from './summaries/options.js'
+export type {
+  CellsRequest,
+  ExtentRequest,
+  RowsRequest,
+  SummaryExtent,
+  SummarySource,
+} from './summaries/source.js'
+export type { SummaryRow } from './summaries/summary-table.js'

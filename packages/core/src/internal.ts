@@ -101,6 +101,9 @@ export type { FieldOptions, FieldSettings } from './state/field-options.js'
 export { FieldState, type StateListener } from './state/field-state.js'
 export type { Layer } from './state/layers.js'
 export { SpaceState, type TransitionScope } from './state/space-state.js'
+export { binOf, closeBox, isOpen, type CellGrid } from './summaries/cell-grid.js'
+export { checkSummaryOptions, readBins, readBounds, type Box } from './summaries/options.js'
+export { summarizedNames, summaryTable, type SummaryFigures } from './summaries/summary-table.js'
 export { categoryKey, toNumber } from './table/coerce.js'
 export {
   bigintColumn,
