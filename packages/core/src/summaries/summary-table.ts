@@ -2,6 +2,7 @@ import { describe } from '../errors/describe.js'
 import { GlyphError } from '../errors/glyph-error.js'
 import { rowCount, type Problem } from '../errors/problem.js'
 import { numberColumn, vectorColumn, type Column, type ColumnType } from '../table/column.js'
+import { componentOf } from '../table/derive.js'
 import { tableOf, type Table } from '../table/table.js'
 import { uniqueNames } from '../table/unique-names.js'
 import type { SummaryOptions } from './options.js'
@@ -17,12 +18,39 @@ export interface SummaryRow {
   [name: string]: unknown
 }
 
+/** Leads from the rows of a summary to those of its source, and back. Results are ascending. */
+export interface SummaryLinks {
+  readonly sourceLength: number
+  sourceRows(indices: readonly number[]): number[]
+  summaryRows(rows: readonly number[]): number[]
+}
+
+/** What a table that is a summary says of itself. */
+export interface SummaryInfo {
+  /** What each of its rows stands for. */
+  readonly unit: 'cell' | 'group' | 'row'
+  /** The names of the components of `position`, where they came from separate columns. */
+  readonly axes?: readonly string[]
+  /** Absent if the source's rows are not in memory. */
+  readonly links?: SummaryLinks
+}
+
+declare module '../table/table.js' {
+  interface TableExtras {
+    /** @internal */
+    readonly summary?: SummaryInfo
+  }
+}
+
 /**
  * What was worked out for the cells that have rows. They are in the order of their index,
  * `i + bins[0] * (j + bins[1] * k)`: by z, then y, then x.
  */
 export interface SummaryFigures {
   readonly by: SummaryOptions['by']
+  /** @default "cell" */
+  readonly unit?: SummaryInfo['unit']
+  readonly links?: SummaryLinks
   readonly count: Float64Array
   /** Three numbers for each cell. */
   readonly position: Float64Array
@@ -30,7 +58,8 @@ export interface SummaryFigures {
   readonly spread: Float64Array
   /**
    * The columns of `summarizedNames`, under the names that the data gives them. Missing values,
-   * which include those that are not finite, are left out, and a cell that has no others is missing.
+   * which include numbers that are not finite and text that is blank, are left out. A cell that has
+   * no others is missing.
    * - Numbers, bigints and dates give their mean, and vectors the mean of each component.
    * - Categories and booleans give the commonest. A tie goes to the text that is first by code
    *   point, which is the order of UTF-8 bytes, and so to false.
@@ -40,6 +69,8 @@ export interface SummaryFigures {
   readonly unplaced: number
   readonly problems?: readonly Problem[]
 }
+
+const AXES = ['x', 'y', 'z'] as const
 
 export const SUMMARY_NAMES = ['position', 'count', 'spread']
 
@@ -64,7 +95,7 @@ export function summarizedNames(
 
 /** The table of a summary. A column of the data that is called `count` becomes `count_2`. */
 export function summaryTable(figures: SummaryFigures): Table<SummaryRow> {
-  const { by, columns, unplaced } = figures
+  const { by, unit = 'cell', links, columns, unplaced } = figures
   const given = [...SUMMARY_NAMES, ...columns.map(([name]) => name)]
   const names = uniqueNames(given)
   const contents = [
@@ -75,10 +106,27 @@ export function summaryTable(figures: SummaryFigures): Table<SummaryRow> {
   ]
   const problems = [...(figures.problems ?? [])]
   if (unplaced > 0) problems.push(leftOut(unplaced, [by].flat().join(', '), 'position'))
+  const axes = typeof by === 'string' ? undefined : by
+  const mappings = defaultMappings(
+    axes?.map((_, k) => componentOf(contents[0], k)),
+    axes,
+  )
   return tableOf(
     names.map((name, k) => [name, contents[k]]),
-    { problems },
+    { problems, mappings, summary: { unit, axes, links } },
   )
+}
+
+/**
+ * What a field with no mappings shows of a summary. Separate columns have units of their own, so
+ * each gets an axis, which is stretched. The components of a vector share one scale.
+ */
+export function defaultMappings(parts?: readonly Column[], labels?: readonly string[]) {
+  const places = parts?.map(({ values: from }, k) => ({ from, to: AXES[k], label: labels?.[k] }))
+  return [
+    ...(places ?? [{ from: 'position', to: 'position' } as const]),
+    { from: 'count', to: ['size', 'color'], scale: 'log' } as const,
+  ]
 }
 
 /** Reports rows that are in no row of a summary. */
