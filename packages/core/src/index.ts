@@ -21,6 +21,7 @@ export type {
 } from './mappings/mapping-spec.js'
 export type { DomainValue, ScaleType, TransferOptions } from './scales/transfer-options.js'
 export { rowFilter, type FilterSpec, type RowFilter } from './field/filters.js'
+export { spreadFamily, type SpreadOptions } from './field/spread-family.js'
 export type { Report } from './field/report.js'
 export type { DataPoint } from './space/projection.js'
 export type { TensorMeasure } from './tensors/measures.js'

@@ -69,5 +69,11 @@ export { relaxParticles, solveParticles } from './particles/solve.js'
 export type { ParticleRow, ParticleState, ParticleStatus } from './particles/state.js'
 export { COULOMB_CONSTANT, type FixedParticle, type ParticleOptions } from './particles/system.js'
 export type { SummarizeOptions } from '#core'
+export {
+  principalComponents,
+  type ComponentScores,
+  type PrincipalComponents,
+  type PrincipalComponentsOptions,
+} from './summaries/principal-components.js'
 export { sourceRows, summaryRows } from './summaries/source-rows.js'
 export { summarize } from './summaries/summarize.js'

@@ -6,6 +6,13 @@ import { lengthsOf } from './length-scale.js'
 import type { Model } from './model.js'
 import { positionLanes } from './pack-rows.js'
 
+declare module '../table/table.js' {
+  interface TableExtras {
+    /** @internal Gives a table's own default for `glyphSize`, from the one that its rows suggest. */
+    readonly glyphSize?: (usual: number, model: Model) => number
+  }
+}
+
 /** Clustered points count as no closer than this share of an even spread, or they would be specks. */
 const CLOSEST = 0.6
 
@@ -28,7 +35,8 @@ export function defaultGlyphSize(model: Model, memo: Memo): number {
   // Where a few are much the longest, they may overlap, so that the rest are more than specks.
   const lengths = model.sizedByLength && scales.size && lengthsOf(scales.size.columnOf(table))
   const skew = (lengths && lengths.longest / lengths.usual / 1.5) || 1
-  return Math.min(share * spacing * Math.max(1, Math.min(4, skew)), widest)
+  const usual = Math.min(share * spacing * Math.max(1, Math.min(4, skew)), widest)
+  return table.extras.glyphSize?.(usual, model) ?? usual
 }
 
 /** The usual distance between neighbours, where `crowd` of the `count` positions show at once. */

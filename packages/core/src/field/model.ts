@@ -11,16 +11,25 @@ import { checkVectors } from '../mappings/check-vectors.js'
 import { scaleColor, type ColorChannelScale } from '../mappings/color-scale.js'
 import type { Variable } from '../mappings/variable.js'
 import type { Variables } from '../mappings/variables.js'
+import type { RowBuffers } from '../packing/row-buffers.js'
 import type { ShapeFamily } from '../shapes/family.js'
 import { axesForField } from '../space/axes.js'
 import type { Layout } from '../space/layout.js'
 import { sharing, type Member } from '../space/share.js'
 import type { Steps } from '../table/steps.js'
+import type { Table } from '../table/table.js'
 import { createTimeline, type Timeline } from '../time/timeline.js'
 import { scaleLength } from './length-scale.js'
 import { chooseFamily, scaleShape } from './shape-scales.js'
 
 type Scales = Partial<Record<ScalarChannel, ChannelScale>> & { color?: ColorChannelScale }
+
+/** A family that sizes and turns its glyphs itself, in place of the channels that usually do. */
+export interface FieldFamily extends ShapeFamily {
+  readonly place?: (model: Model, table: Table, glyphSize: number, memo: Memo) => Partial<RowBuffers>
+  /** What a legend says of the glyphs' form, before the label of the tensor. */
+  readonly meaning?: string
+}
 
 /** How a field shows its data: every scale and the shapes, but no packed rows yet. */
 export interface Model {
@@ -32,7 +41,7 @@ export interface Model {
   readonly backdrop: boolean
   /** The channels that at least one of the field's marks draws. */
   readonly shown: ReadonlySet<Channel>
-  readonly family: ShapeFamily
+  readonly family: FieldFamily
   /** The scale of each channel that shows a variable as one number. */
   readonly scales: Readonly<Scales>
   /** The scales of a tuple on `shape`, one for each parameter of the family's deformation. */
@@ -61,14 +70,14 @@ export function buildModel(
   const share = sharing(variables, members)
   const shareScalar = (channel: Channel) => share(channel, (each) => each.scalar(channel))
 
-  const family = input.shape ?? chooseFamily(variables, shareScalar('shape'))
+  const family: FieldFamily = input.shape ?? chooseFamily(variables, shareScalar('shape'))
   const [direction, tensor] = [variables.whole('direction'), variables.whole('tensor')]
   for (const table of variables.tables) {
     if (direction) checkVectors(direction.columnOf(table), [2, 3], 'a direction', direction.label)
     if (tensor) checkVectors(tensor.columnOf(table), [6, 9], 'a tensor', tensor.label)
   }
   const { shape, parameters = [] } = scaleShape(variables, share, family, !!input.shape)
-  const length = scaleLength(variables, share, family)
+  const length = family.place ? undefined : scaleLength(variables, share, family)
   const [x, y, z] = axesForField(layout.axes, variables, members !== undefined)
 
   const scales: Scales = { x, y, z, shape, size: length }

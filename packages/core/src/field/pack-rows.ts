@@ -54,6 +54,7 @@ export function packRows(model: Model, table: Table, options: PackOptions, memo:
     sizeZ,
     rotation,
     parameters: bentByTensor ? eigenvalues : parameterLanes(model, table, memo),
+    ...family.place?.(model, table, options.glyphSize, memo),
   }
 }
 

@@ -16,8 +16,8 @@ export interface AxisSlope {
 }
 
 /**
- * How each axis stretches a vector, relative to the others, and which way it runs. An axis with no
- * slope of its own, such as one of zero width, takes the mean of the rest.
+ * How each axis stretches a vector, relative to the `typical` one, and which way it runs. An axis
+ * with no slope of its own, such as one of zero width, takes the mean of the rest.
  */
 export function slopesOf({ layout, scales }: Model, table: Table) {
   const { axes } = layout
@@ -40,7 +40,7 @@ export function slopesOf({ layout, scales }: Model, table: Table) {
       return { factor: means[k] / typical }
     return bentSlope(axis, quantitiesOf(column), typical, means[k])
   })
-  return { slopes, signs }
+  return { slopes, signs, typical }
 }
 
 /** The slope of an axis that is not linear. `mean` is its slope from end to end. */

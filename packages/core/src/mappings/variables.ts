@@ -4,9 +4,17 @@ import type { Assignments } from './check-spec.js'
 import { scalarOf } from './scalar-column.js'
 import { tupleOf, type SourceCache } from './source.js'
 import { isBlankText } from '../table/blanks.js'
+import type { Column } from '../table/column.js'
 import { componentOf } from '../table/derive.js'
 import type { Table } from '../table/table.js'
 import { mapColumns, type Variable } from './variable.js'
+
+declare module '../table/table.js' {
+  interface TableExtras {
+    /** @internal Of a table that is part of a larger one: more values for a source's domain to span. */
+    readonly spanned?: (from: unknown) => Column[]
+  }
+}
 
 /** Finds the columns that a field's mappings stand for. */
 export class Variables {
@@ -29,7 +37,9 @@ export class Variables {
     const owner = `Mapping ${describe(assignment.label)}`
     const listsBlank = assignment.spec.domain?.some(isBlankText)
     const columnOf = (table: Table) => this.#sources.read(table, channel, from, owner, listsBlank)
-    return { ...assignment, columnOf, columns: () => this.tables.map(columnOf) }
+    const columns = () =>
+      this.tables.flatMap((table) => [columnOf(table), ...(table.extras.spanned?.(from) ?? [])])
+    return { ...assignment, columnOf, columns }
   }
 
   /** A channel's column as one value for each row. */
@@ -41,7 +51,9 @@ export class Variables {
   /** One component of a vector, named as in its tuple or else with a suffix. */
   component(vector: Variable, index: number, suffix: string): Variable {
     const { spec, label } = vector
-    const name = this.tables[0] && tupleOf(spec.from, this.tables[0])?.[index]
+    const table = this.tables.at(0)
+    const names = label === 'position' ? table?.extras.summary?.axes : undefined
+    const name = table && (tupleOf(spec.from, table) ?? names)?.[index]
     const part = mapColumns(vector, (column) =>
       column.type === 'vector' ? componentOf(column, index) : column,
     )

@@ -46,23 +46,35 @@ export function byCell(positions: Positions, grid: CellGrid): Partition {
   }
 }
 
+/** Every row within a box has the key 0. The box may have open ends. */
+export function byBox(positions: Positions, box: Box): Partition {
+  const { min, max } = inThreeAxes(box)
+  return {
+    positions,
+    keyCount: 1,
+    writeKeys(keys, block, _start, count) {
+      const { x, y, z } = block
+      const isWithin = (value: number, k: number) => value >= min[k] && value <= max[k]
+      for (let i = 0; i < count; i++) {
+        if (!block.isPlaced(i)) keys[i] = UNPLACED
+        else keys[i] = isWithin(x[i], 0) && isWithin(y[i], 1) && isWithin(z[i], 2) ? 0 : OUTSIDE
+      }
+    },
+  }
+}
+
 /** A row's key is the number of its group, in the order in which the groups first appear. */
 export function byGroup(positions: Positions, box: Box, groups: Column): Partition {
   const column = withoutBlanks(groups)
   const { codes, firstRows } = numberValues(column)
   const keyOfCode = firstRows.map((row, code) => (column.get(row) === null ? UNGROUPED : code))
-  const { min, max } = inThreeAxes(box)
-  const isWithin = (value: number, k: number) => value >= min[k] && value <= max[k]
+  const within = byBox(positions, box)
   return {
     positions,
     keyCount: firstRows.length,
     writeKeys(keys, block, start, count) {
-      const { x, y, z } = block
-      for (let i = 0; i < count; i++) {
-        const inside = isWithin(x[i], 0) && isWithin(y[i], 1) && isWithin(z[i], 2)
-        if (!block.isPlaced(i)) keys[i] = UNPLACED
-        else keys[i] = inside ? keyOfCode[codes[start + i]] : OUTSIDE
-      }
+      within.writeKeys(keys, block, start, count)
+      for (let i = 0; i < count; i++) if (keys[i] === 0) keys[i] = keyOfCode[codes[start + i]]
     },
   }
 }

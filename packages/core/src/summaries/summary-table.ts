@@ -3,6 +3,7 @@ import { GlyphError } from '../errors/glyph-error.js'
 import { rowCount, type Problem } from '../errors/problem.js'
 import { numberColumn, vectorColumn, type Column, type ColumnType } from '../table/column.js'
 import { componentOf } from '../table/derive.js'
+import type { NumberArray } from '../table/number-array.js'
 import { tableOf, type Table } from '../table/table.js'
 import { uniqueNames } from '../table/unique-names.js'
 import type { SummaryOptions } from './options.js'
@@ -107,10 +108,8 @@ export function summaryTable(figures: SummaryFigures): Table<SummaryRow> {
   const problems = [...(figures.problems ?? [])]
   if (unplaced > 0) problems.push(leftOut(unplaced, [by].flat().join(', '), 'position'))
   const axes = typeof by === 'string' ? undefined : by
-  const mappings = defaultMappings(
-    axes?.map((_, k) => componentOf(contents[0], k)),
-    axes,
-  )
+  const coordinates = axes?.map((_, k) => componentOf(contents[0], k).values)
+  const mappings = defaultMappings(coordinates, axes)
   return tableOf(
     names.map((name, k) => [name, contents[k]]),
     { problems, mappings, summary: { unit, axes, links } },
@@ -121,8 +120,11 @@ export function summaryTable(figures: SummaryFigures): Table<SummaryRow> {
  * What a field with no mappings shows of a summary. Separate columns have units of their own, so
  * each gets an axis, which is stretched. The components of a vector share one scale.
  */
-export function defaultMappings(parts?: readonly Column[], labels?: readonly string[]) {
-  const places = parts?.map(({ values: from }, k) => ({ from, to: AXES[k], label: labels?.[k] }))
+export function defaultMappings(
+  sources?: readonly (string | NumberArray)[],
+  labels?: readonly string[],
+) {
+  const places = sources?.map((from, k) => ({ from, to: AXES[k], label: labels?.[k] }))
   return [
     ...(places ?? [{ from: 'position', to: 'position' } as const]),
     { from: 'count', to: ['size', 'color'], scale: 'log' } as const,

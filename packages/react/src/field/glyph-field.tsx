@@ -10,6 +10,7 @@ import {
 import { GlyphError, type GlyphData, type Report, type RowOf } from '#core'
 import type { GlyphObject, GlyphObjectOptions } from '#three'
 import { useLatest } from '../hooks/use-latest.js'
+import { dataWatchers } from './data-watchers.js'
 import { FieldRegistry } from './field-registry.js'
 import { createScope, ScalesContext, ScopeContext, type Scope } from './scope.js'
 import { SpaceRegistry } from './space-registry.js'
@@ -113,6 +114,7 @@ export function GlyphField<Data extends GlyphData>(props: GlyphFieldProps<Data>)
     if (object.error) throw object.error
   })
   useLayoutEffect(() => () => space.removeField(field), [space, field])
+  useLayoutEffect(() => dataWatchers.get(data as object)?.(field, space), [data, field, space])
   useSpaceInView(alone ? space : undefined)
   useImperativeHandle(ref, () => object as GlyphObject<RowOf<Data>>, [object])
 

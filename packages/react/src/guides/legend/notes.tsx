@@ -8,6 +8,7 @@ import { nearestStep } from '../../time/player.js'
 import { mountedGuidesOf } from '../mounted-guides.js'
 import { factOf } from './fact-of.js'
 import type { LegendContext } from './guide.js'
+import { isEmptyCell, isSummarised, summaryNotes } from './summary-notes.js'
 
 interface NotesProps {
   owner: GlyphObject | SpaceObject
@@ -28,16 +29,18 @@ export function Notes({ owner, contexts, wanted }: NotesProps) {
   const count = (part: 'rows' | 'drawn' | 'filtered') => total(part).toLocaleString('en')
 
   const ofChannels = contexts.flatMap(({ model }) => channelNotes(model, wanted))
+  const noun = contexts.some(({ field }) => isSummarised(field.state.table)) ? 'glyphs' : 'rows'
   const lines = [
+    ...summaryNotes(contexts.map(({ field }) => field.state.table)).map((text): Note => [text]),
     ...AXES.map((axis, k): Note | undefined => {
       const scale = hasAxes || !(wanted(axis) || wanted('position')) ? undefined : layout.axes[k]
       return scale && [`${axis}: `, scale.label, `, ${extentText(scale)}`]
     }),
     ...new Map(ofChannels.map((note) => [note.join(''), note])).values(),
-    total('drawn') < total('rows') &&
-      ([`${count('drawn')} of ${count('rows')} rows drawn`] as const),
+    total('drawn') < total('rows') - contexts.filter(showsNothing).length &&
+      ([`${count('drawn')} of ${count('rows')} ${noun} drawn`] as const),
     total('filtered') > 0 && ([`${count('filtered')} filtered out`] as const),
-    ...contexts.flatMap(problemNotes),
+    ...contexts.filter((context) => !showsNothing(context)).flatMap(problemNotes),
   ].filter((line) => !!line)
   const timed = schedule.times.length > 1
   if (lines.length === 0 && !timed) return null
@@ -50,6 +53,8 @@ export function Notes({ owner, contexts, wanted }: NotesProps) {
     </div>
   )
 }
+
+const showsNothing = ({ field }: LegendContext) => isEmptyCell(field.state.table)
 
 /** A line is one piece of text, unless its label could reorder the words round it. */
 function NoteLine({ note: [before, label = '', after = ''] }: { note: Note }) {
@@ -76,7 +81,7 @@ function channelNotes(model: Model, wanted: NotesProps['wanted']): Note[] {
     direction && !sizedByLength && wants('direction') && ['Direction: ', direction.label],
     tensor &&
       family.sizedBy !== 'tensor' &&
-      wants('tensor') && ['Sides: the eigenvalues of ', tensor.label],
+      wants('tensor') && [family.meaning ?? 'Sides: the eigenvalues of ', tensor.label],
   ]
   return notes.filter((note) => !!note)
 }
