@@ -110,7 +110,15 @@ export { zoomedGrid, type ZoomedGrid } from './summaries/zoomed-grid.js'
 export { binOf, closeBox, isOpen, type CellGrid } from './summaries/cell-grid.js'
 export { checkSummaryOptions, readBins, readBounds, type Box } from './summaries/options.js'
 export { summarizeTable, type SummarizeOptions } from './summaries/summarize-table.js'
-export { defaultMappings, SUMMARY_NAMES, summarizedNames, summaryTable, type SummaryFigures, type SummaryInfo } from './summaries/summary-table.js'
+export {
+  COUNT_MAPPINGS,
+  placeMappings,
+  SUMMARY_NAMES,
+  summarizedNames,
+  summaryTable,
+  type SummaryFigures,
+  type SummaryInfo,
+} from './summaries/summary-table.js'
 export { withoutBlanks } from './table/blanks.js'
 export { categoryKey, quantitiesOf, toNumber } from './table/coerce.js'
 export {

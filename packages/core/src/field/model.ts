@@ -26,7 +26,12 @@ type Scales = Partial<Record<ScalarChannel, ChannelScale>> & { color?: ColorChan
 
 /** A family that sizes and turns its glyphs itself, in place of the channels that usually do. */
 export interface FieldFamily extends ShapeFamily {
-  readonly place?: (model: Model, table: Table, glyphSize: number, memo: Memo) => Partial<RowBuffers>
+  readonly place?: (
+    model: Model,
+    table: Table,
+    glyphSize: number,
+    memo: Memo,
+  ) => Partial<RowBuffers>
   /** What a legend says of the glyphs' form, before the label of the tensor. */
   readonly meaning?: string
 }

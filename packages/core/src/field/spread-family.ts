@@ -25,8 +25,10 @@ export interface SpreadOptions {
   deviations?: number
 }
 
-/** The least thickness, as a share of the length, so that a flat or linear spread still shows. */
-const MIN_THICKNESS = 0.02
+/** A side under this share of the length counts as flat, as those of two or three rows are. */
+const FLAT = 1e-3
+/** The share that such a side is drawn at, so that the glyph still shows. */
+const FLAT_THICKNESS = 0.02
 /** The width of the dot that stands for no spread at all, as a share of `glyphSize`. */
 const DOT = 0.3
 /** An eigenvalue below minus this share of the largest is more than rounding. */
@@ -41,7 +43,7 @@ export function spreadFamily({ deviations = 1 }: SpreadOptions = {}): ShapeFamil
       name: 'spread',
       levels: 1,
       geometry: tensorFamily({ kind: 'ellipsoid' }).geometry,
-      meaning: `Ellipsoids reach ${deviations} standard deviation${plural}, from `,
+      meaning: `Ellipsoids at ${deviations} standard deviation${plural}: `,
       place: (model, table, glyphSize, memo) =>
         table.length > 0 ? placeEllipsoids(model, table, deviations, DOT * glyphSize, memo) : {},
     }
@@ -75,7 +77,10 @@ function placeEllipsoids(model: Model, table: Table, deviations: number, dot: nu
 function covariancesOf({ tensor, assignments }: Model, table: Table) {
   if (!tensor) {
     const remedy = 'Map a column of them, such as spread, to "tensor".'
-    throw new GlyphError('invalid-mapping', `SpreadShape draws covariances, but has none. ${remedy}`)
+    throw new GlyphError(
+      'invalid-mapping',
+      `SpreadShape draws covariances, but has none. ${remedy}`,
+    )
   }
   const size = assignments.size ?? assignments.sizeX ?? assignments.sizeY ?? assignments.sizeZ
   if (size) {
@@ -98,13 +103,14 @@ function covariancesOf({ tensor, assignments }: Model, table: Table) {
 function componentsOnAxes({ scales, tensor }: Model, table: Table): number[] {
   const isOfSummary = table.extras.summary && tensor?.spec.from === 'spread'
   return AXES.map((axis, k) => {
-    const shown = scales[axis]?.columnOf(table).values
+    const shown = scales[axis]?.columnOf(table)
     if (!shown || !isOfSummary) return shown ? k : -1
-    const isShown = (component: number) =>
-      componentOf(table.column('position'), component).values.every((value, row) =>
-        Object.is(value, shown[row]),
-      )
-    return [k, 0, 1, 2].find(isShown) ?? -1
+    const coordinate = (component: number) => componentOf(table.column('position'), component)
+    const named = [0, 1, 2].find((component) => coordinate(component) === shown)
+    // An accessor gives a column of its own, with the same numbers.
+    const hasSameValues = (component: number) =>
+      coordinate(component).values.every((value, row) => Object.is(value, shown.values[row]))
+    return named ?? [k, 0, 1, 2].find(hasSameValues) ?? -1
   })
 }
 
@@ -136,6 +142,7 @@ function sidesOf(eigenvalues: Float64Array, k: number, deviations: number, dot: 
   const widthOf = (variance: number) => 2 * deviations * Math.sqrt(Math.max(0, variance))
   return Float32Array.from({ length: eigenvalues.length / 3 }, (_, row) => {
     const longest = widthOf(eigenvalues[3 * row])
-    return Math.max(widthOf(eigenvalues[3 * row + k]), MIN_THICKNESS * longest) || dot
+    const width = widthOf(eigenvalues[3 * row + k])
+    return width > FLAT * longest ? width : FLAT_THICKNESS * longest || dot
   })
 }

@@ -109,7 +109,7 @@ export function summaryTable(figures: SummaryFigures): Table<SummaryRow> {
   if (unplaced > 0) problems.push(leftOut(unplaced, [by].flat().join(', '), 'position'))
   const axes = typeof by === 'string' ? undefined : by
   const coordinates = axes?.map((_, k) => componentOf(contents[0], k).values)
-  const mappings = defaultMappings(coordinates, axes)
+  const mappings = [...placeMappings(coordinates, axes), ...COUNT_MAPPINGS]
   return tableOf(
     names.map((name, k) => [name, contents[k]]),
     { problems, mappings, summary: { unit, axes, links } },
@@ -117,22 +117,26 @@ export function summaryTable(figures: SummaryFigures): Table<SummaryRow> {
 }
 
 /**
- * What a field with no mappings shows of a summary. Separate columns have units of their own, so
- * each gets an axis, which is stretched. The components of a vector share one scale.
+ * Where a field with no mappings puts a summary. Separate columns have units of their own, so each
+ * gets an axis, which is stretched. The components of a vector share one scale.
  */
-export function defaultMappings(
+export function placeMappings(
   sources?: readonly (string | NumberArray)[],
   labels?: readonly string[],
 ) {
   const places = sources?.map((from, k) => ({ from, to: AXES[k], label: labels?.[k] }))
-  return [
-    ...(places ?? [{ from: 'position', to: 'position' } as const]),
-    { from: 'count', to: ['size', 'color'], scale: 'log' } as const,
-  ]
+  return places ?? [{ from: 'position', to: 'position' } as const]
 }
+
+/** How it shows the count. Sparse cells are small, so that the dense ones show through them. */
+export const COUNT_MAPPINGS = [
+  { from: 'count', to: 'color', scale: 'log' },
+  { from: 'count', to: 'size', scale: 'sqrt', range: [0.14, 1] },
+] as const
 
 /** Reports rows that are in no row of a summary. */
 export function leftOut(count: number, label: string, lack: 'position' | 'group'): Problem {
-  const message = `The summary leaves out ${rowCount(count)} with no ${lack} in ${describe(label)}.`
+  const fact = `The summary leaves out ${rowCount(count)} with no ${lack}.`
+  const message = `${fact} A value is missing in ${describe(label)}.`
   return { code: 'missing', message, count, label, hidden: true }
 }

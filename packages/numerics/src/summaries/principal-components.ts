@@ -160,5 +160,5 @@ function mappingsOf(explained: readonly number[]): MappingSpec[] {
 
 function incompleteRows(count: number): Problem[] {
   const message = `The principal components leave out ${rowCount(count)} with a missing value.`
-  return count > 0 ? [{ code: 'missing', message, count, hidden: true }] : []
+  return count > 0 ? [{ code: 'missing', message, count }] : []
 }

@@ -60,7 +60,8 @@ export function readView(field: FieldRegistry, root: RootState, whole: Box): Vie
   const box = boxOfRows(model.layout, scales, whole)
   const seen = clipBox(box, sides)
   const size = box.getSize(new Vector3())
-  const isFlat = size.x * size.y * size.z === 0 || Reflect.get(root.controls ?? {}, 'enableRotate') === false
+  const isFlat =
+    size.x * size.y * size.z === 0 || Reflect.get(root.controls ?? {}, 'enableRotate') === false
   const seesAll = cornersOf(box).every((at) => sides.every((side) => side.distanceToPoint(at) >= 0))
   const near = isFlat || seesAll ? seen : clipBox(box, [...sides, ...slabOf(root, box, toCamera)])
   const inData = (part: Box3) =>
@@ -101,7 +102,7 @@ const cornersOf = ({ min, max }: Box3) =>
 
 /**
  * Two planes, as far before and behind the point that the camera looks at as the view there is from
- * its middle to its farther edge. Without them, a view into a volume would always hold its far side.
+ * its middle to its nearer edge. Without them, a view into a volume would always hold its far side.
  */
 function slabOf(root: RootState, box: Box3, toCamera: Matrix4): Plane[] {
   const { projectionMatrix, matrixWorldInverse } = root.camera
@@ -109,7 +110,7 @@ function slabOf(root: RootState, box: Box3, toCamera: Matrix4): Plane[] {
   const depth = -(target ?? box.getCenter(new Vector3()).applyMatrix4(toCamera)).z
   const p = projectionMatrix.elements
   const isPerspective = p[11] !== 0
-  const reach = (isPerspective ? depth : 1) / Math.min(p[0], p[5])
+  const reach = (isPerspective ? depth : 1) / Math.max(p[0], p[5])
   if (!(reach > 0)) return []
   const fromCamera = toCamera.clone().invert()
   return [
@@ -145,7 +146,8 @@ function limitsOf({ applied, object }: FieldRegistry, scales: Scales): Box {
   const names = table.extras.summary?.axes
   const ranges = scales.map((scale, k) =>
     (applied?.filters ?? []).flatMap(({ spec: { from, channel, range }, label }) => {
-      const isStale = label !== undefined && scale && label !== model.layout.axes[indexOfAxis(scale)]?.label
+      const isStale =
+        label !== undefined && scale && label !== model.layout.axes[indexOfAxis(scale)]?.label
       const applies = from === undefined ? scale && channel === scale.channel : from === names?.[k]
       if (!range || !applies || isStale) return []
       return [range.map((end, i) => (end === null || end === undefined ? OPEN[i] : toNumber(end)))]

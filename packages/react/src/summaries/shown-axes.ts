@@ -9,6 +9,8 @@ export function scalesOfAxes(model: Model, table: Table): (ChannelScale | undefi
   const scales = AXES.flatMap((axis) => model.scales[axis] ?? [])
   return Array.from({ length: position.size }, (_, k) => {
     const coordinate = componentOf(position, k)
-    return scales.find(({ columnOf, transfer }) => !transfer.categories && columnOf(table) === coordinate)
+    return scales.find(
+      ({ columnOf, transfer }) => !transfer.categories && columnOf(table) === coordinate,
+    )
   })
 }

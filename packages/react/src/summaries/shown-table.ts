@@ -1,8 +1,9 @@
 import {
   columnLike,
   componentOf,
+  COUNT_MAPPINGS,
   dateColumn,
-  defaultMappings,
+  placeMappings,
   numberColumn,
   outputOf,
   quantitiesOf,
@@ -28,8 +29,10 @@ export interface Setting {
 
 type Named = readonly [string, Column]
 
-/** The widest glyph, as a share of a cell. Rows are many to a cell, and must leave room. */
-const SHARE_OF_CELL = { cell: 1, row: 0.4 }
+/** The most of a cell's width that the glyph of a row takes, since a cell may hold many. */
+const ROW_SHARE = 0.4
+/** How much of it the glyphs of a volume take if all have one size, so that the eye gets past. */
+const EVEN_SHARE = 0.55
 
 /**
  * An answer as a field gets it. Cells and rows have the same columns, so that one set of mappings
@@ -46,11 +49,20 @@ export function shownTable(answer: Answer, setting: Setting, glyphScale: number)
   const places = axes?.map((name, k): Named => [name, parts[k]]) ?? [[by as string, position]]
   const own = unit === 'cell' ? SUMMARY_NAMES : [by].flat()
   const { length } = given
+  const isVolume = parts.length === 3
   const columns: Named[] = [
     ['position', position],
-    ['count', unit === 'cell' ? given.column('count') : numberColumn(new Uint8Array(length).fill(1))],
-    ['spread', unit === 'cell' ? given.column('spread') : vectorColumn(new Uint8Array(6 * length), 6)],
-    ...given.names.filter((name) => !own.includes(name)).map((name): Named => [name, given.column(name)]),
+    [
+      'count',
+      unit === 'cell' ? given.column('count') : numberColumn(new Uint8Array(length).fill(1)),
+    ],
+    [
+      'spread',
+      unit === 'cell' ? given.column('spread') : vectorColumn(new Uint8Array(6 * length), 6),
+    ],
+    ...given.names
+      .filter((name) => !own.includes(name))
+      .map((name): Named => [name, given.column(name)]),
     ...(by === 'position' ? [] : places),
   ]
   const names = uniqueNames(columns.map(([name]) => name))
@@ -58,12 +70,16 @@ export function shownTable(answer: Answer, setting: Setting, glyphScale: number)
     columns.map(([, column], k) => [names[k], column]),
     {
       problems,
-      mappings: defaultMappings(axes && names.slice(-axes.length)),
+      mappings: [
+        ...placeMappings(axes && names.slice(-axes.length)),
+        ...(unit === 'cell' ? COUNT_MAPPINGS : []),
+      ],
       summary: { unit, axes, links: given.extras.summary?.links },
       spanned: (from) => domains.spanned(table, from),
       glyphSize(usual, model) {
         const cell = cellSize(model, table, answer, whole) || usual
-        const widest = SHARE_OF_CELL[unit] * cell
+        const widest =
+          cell * (unit === 'row' ? ROW_SHARE : isVolume && !model.scales.size ? EVEN_SHARE : 1)
         // A 2D view shrinks glyphs as it zooms, and these are already as small as that needs.
         return (unit === 'cell' ? widest : Math.min(usual, widest)) / glyphScale
       },
@@ -106,13 +122,18 @@ export function emptyCell(like: Table, setting: Setting): Table {
   const columnOf = (name: string) => {
     const column = like.column(name)
     if (column === position) return noPosition
-    return parts[position.parts?.indexOf(column) ?? -1] ?? emptied(column, name === 'count' ? 0 : NaN)
+    return (
+      parts[position.parts?.indexOf(column) ?? -1] ?? emptied(column, name === 'count' ? 0 : NaN)
+    )
   }
-  const table: Table = tableOf(like.names.map((name) => [name, columnOf(name)]), {
-    mappings: like.mappings,
-    summary: { unit: 'cell', axes: like.extras.summary?.axes, links: noLinks(like) },
-    spanned: (from) => setting.domains.spanned(table, from),
-  })
+  const table: Table = tableOf(
+    like.names.map((name) => [name, columnOf(name)]),
+    {
+      mappings: like.mappings,
+      summary: { unit: 'cell', axes: like.extras.summary?.axes, links: noLinks(like) },
+      spanned: (from) => setting.domains.spanned(table, from),
+    },
+  )
   return table
 }
 

@@ -29,6 +29,7 @@ export class SummaryLoader {
   readonly #viewers = new Set<{ field: FieldRegistry; space: SpaceRegistry }>()
   /** What each table that was handed out is a summary of. */
   readonly #settings = new WeakMap<Table, Setting>()
+  readonly #lastData = new WeakMap<FieldRegistry, unknown>()
   /** The subject, once its extent is known. */
   #current?: { subject: Subject; setting: Setting }
   #asked?: Grids
@@ -113,7 +114,8 @@ export class SummaryLoader {
       // The view of another extent says nothing of this one, whose axes have yet to be drawn.
       const { min, max } = this.#settings.get(table)?.whole ?? {}
       const isCurrent = sameValue([min, max], [setting.whole.min, setting.whole.max])
-      if (root && isCurrent && this.#fits(table, setting)) return readView(field, root, setting.whole)
+      if (root && isCurrent && this.#fits(table, setting))
+        return readView(field, root, setting.whole)
     }
     return wholeView(setting.whole.bins.length)
   }
@@ -123,18 +125,32 @@ export class SummaryLoader {
     let lastPose: unknown
     const afterFrame = () => {
       const camera = space.root?.().camera
-      const matrices = camera && [camera.matrixWorld, camera.projectionMatrix, field.object.matrixWorld]
+      const matrices = camera && [
+        camera.matrixWorld,
+        camera.projectionMatrix,
+        field.object.matrixWorld,
+      ]
       const pose = matrices?.flatMap(({ elements }) => elements)
       if (!sameValue(pose, lastPose)) this.#followSoon()
       lastPose = pose
     }
     this.#viewers.add(viewer)
+    this.#clearStaleSelection(field)
     const stops = [addAfterEffect(afterFrame), field.object.subscribe('change', this.#followSoon)]
     return () => {
       this.#viewers.delete(viewer)
       clearTimeout(this.#timer)
       for (const stop of stops) stop()
     }
+  }
+
+  /** The indices that a field keeps would mean other cells in a new table, unless it has keys. */
+  #clearStaleSelection(field: FieldRegistry): void {
+    const { data, followsKeys, selected } = field.props
+    const isNew = this.#lastData.has(field) && this.#lastData.get(field) !== data
+    this.#lastData.set(field, data)
+    const hasKeys = field.object.state.model.timeline.key !== undefined
+    if (isNew && followsKeys && selected?.length && !hasKeys) field.onSelect([])
   }
 
   readonly #followSoon = () => {
@@ -148,5 +164,7 @@ export class SummaryLoader {
 function explain(error: unknown): GlyphError {
   if (error instanceof GlyphError) return error
   const reason = error instanceof Error ? error.message : String(error)
-  return new GlyphError('summary-failed', `The summary could not be made: ${reason}`, { cause: error })
+  return new GlyphError('summary-failed', `The summary could not be made: ${reason}`, {
+    cause: error,
+  })
 }

@@ -7,6 +7,7 @@ import {
   spanOf,
   type Channel,
   type ChannelScale,
+  type GuideGroup,
   type Model,
 } from '#core'
 import type { GlyphObject, SpaceObject } from '#three'
@@ -23,6 +24,7 @@ import { Guide, type LegendContext } from './guide.js'
 import { LEGEND_RULES } from './legend-styles.js'
 import { Notes } from './notes.js'
 import { ReferenceArrow } from './reference-arrow.js'
+import { isEmptyCell } from './summary-notes.js'
 import { useHidden, type HiddenProps } from './use-hidden.js'
 
 /** The default width of a guide, in CSS pixels. */
@@ -72,7 +74,10 @@ export function Panel(props: PanelProps) {
 
   const guidesOfField = (context: LegendContext, index: number) => {
     const { field, model } = context
-    const own = guides.filter(({ host }) => host === index)
+    // With no rows in view, a scale of numbers has nothing to span.
+    const hasDomain = ({ scales }: GuideGroup) =>
+      !!scales[0].transfer.categories || !isEmptyCell(field.state.table)
+    const own = guides.filter(({ host, group }) => host === index && hasDomain(group))
     const earlier = contexts.slice(0, index).map((other) => other.model)
     const isNew = (read: (model: Model) => readonly (ChannelScale | undefined)[]) =>
       !earlier.some((other) => other.family === model.family && allAlike(read(model), read(other)))

@@ -13,12 +13,15 @@ function totalOf(table: Table): number {
 
 /** What a glyph stands for, for each of some tables that is a summary. */
 export function summaryNotes(tables: readonly Table[]): string[] {
-  return [...new Set(tables)].flatMap((table) => {
+  const distinct = [...new Set(tables)]
+  return distinct.flatMap((table) => {
     const unit = table.extras.summary?.unit
     if (!unit) return []
     if (isEmptyCell(table)) return 'No rows are in view'
-    const total = rowCount(totalOf(table))
-    if (unit === 'row') return `Each glyph is a row: ${total}`
-    return `Each glyph is a ${unit}: ${total} in ${table.length.toLocaleString('en')}`
+    const rows = rowCount(totalOf(table))
+    const units = `${table.length.toLocaleString('en')} ${unit}${table.length === 1 ? '' : 's'}`
+    const size = unit === 'row' ? rows : `${rows} in ${units}`
+    // Beside other tables, only some of the glyphs are this one's.
+    return distinct.length > 1 ? `Summary: ${size}` : [`Each glyph is a ${unit}`, size]
   })
 }
