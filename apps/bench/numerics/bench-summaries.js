@@ -1,8 +1,12 @@
 // Times `summarize` on 1,000,000 and 10,000,000 rows, and fails if ten times the rows take more than
 // twelve times as long.
-import { summarize } from 'glyphfield/numerics'
-import { toTable, vectorColumn } from 'glyphfield/core'
+// Usage: npm run bench:summaries
+import { median } from 'd3-array'
+import { load } from '../library.js'
 import { cpuTimed } from './cpu-timed.js'
+
+const { toTable, vectorColumn } = await load('glyphfield/core')
+const { summarize } = await load('glyphfield/numerics')
 
 const SIZES = [1_000_000, 10_000_000]
 const MOST_RATIO = 12
@@ -26,7 +30,6 @@ function makeTable(length) {
   })
 }
 
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1]
 const tables = SIZES.map(makeTable)
 
 console.log(`Processor time in ms, the median of ${RUNS} runs, on Node ${process.versions.node}\n`)
