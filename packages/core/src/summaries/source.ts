@@ -1,10 +1,13 @@
 import type { TableData } from '../table/data.js'
 import type { CellOptions, SummaryOptions } from './options.js'
 
+/** `AbortSignal`, which this package cannot name, since it compiles with no types for a DOM or Node. */
+type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Type } } ? Type : never
+
 /** What every request to a source may carry. */
 interface Cancellable {
   /** Aborted when the answer is no longer wanted. The promise should then reject. */
-  readonly signal?: AbortSignal
+  readonly signal?: Signal
 }
 
 /** Asks a source how far its rows reach. */
