@@ -10,7 +10,7 @@ const { summarize } = await load('glyphfield/numerics')
 
 const SIZES = [1_000_000, 10_000_000]
 const MOST_RATIO = 12
-const RUNS = 7
+const RUNS = 5
 const BY = ['x', 'y', 'z']
 const CASES = {
   '16 bins': { by: BY, bins: 16 },
