@@ -6,6 +6,7 @@ import { MappingNode } from '../field/mapping-node.js'
 import { useScope } from '../field/scope.js'
 import { useLayout } from '../hooks/use-object-value.js'
 import { useStable } from '../hooks/use-stable.js'
+import { Labels } from '../marks/labels.js'
 import { Lines } from '../marks/lines.js'
 import { ArrowShape } from '../shapes/arrow-shape.js'
 
@@ -30,6 +31,9 @@ const COMPONENTS = ['pc1', 'pc2', 'pc3']
 const REACH = 0.9
 /** The length of an arrow's head, in the scene's units. */
 const HEAD = 0.08
+
+/** All that there is room for are labelled, up to the most that `<Labels>` shows. */
+const MOST_LABELS = 1000
 
 /** A principal component that an axis shows, and the ends of that axis. */
 interface ShownComponent {
@@ -70,6 +74,7 @@ export function Loadings({ data, scale, color = '#c2255c' }: LoadingsProps) {
         <MappingNode value={1} to="size" />
         <MappingNode value={color} to="color" />
         <ArrowShape kind="cone" anchor="center" />
+        <Labels from="column" max={MOST_LABELS} />
       </GlyphField>
     </>
   )

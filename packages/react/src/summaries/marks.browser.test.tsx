@@ -11,6 +11,7 @@ import {
 import { principalComponents, summarize } from 'glyphfield/numerics'
 import { createRef } from 'react'
 import { expect, test } from 'vitest'
+import { until } from '../guides/scene.test-helper.js'
 import { CLEAR, mountScene, Plot, RED } from '../space/space.test-helper.js'
 
 /** About (20, 5), with standard deviations of 4 along x and 2 along y. */
@@ -80,21 +81,27 @@ test('several means are the lobes of a blob', async () => {
   expect(colorAt(0, 0)).toEqual(RED)
 })
 
-test('loadings are arrows from the origin that fit the box and leave the axes alone', async () => {
+test('loadings are labelled arrows from the origin that fit the box and leave the axes alone', async () => {
   // Steps of ±2 along (0.8, 0.6) and ±1 along (−0.6, 0.8).
   const data = { u: [1, 2.2, -2.2, -1], v: [2, 0.4, -0.4, -2] }
   const { table, loadings } = principalComponents(data, { standardize: false })
   const space = createRef()
-  const { colorAt } = await mountScene(
+  const { at, colorAt, pixels } = await mountScene(
     <GlyphSpace fit="none" ref={space}>
       <GlyphField data={table} glyphSize={0.05} />
       <Loadings data={loadings} color="red" />
     </GlyphSpace>,
   )
   // The arrow of v runs along (0.6, 0.8), and ends at 0.9 of the way to the top.
-  const isDrawn = (x, y) => colorAt(x, y)[3] > 0
+  const isDrawn = (x, y) => colorAt(x, y)[0] > 2 * colorAt(x, y)[1] + 50
   expect([isDrawn(0.3, 0.4), isDrawn(0.6, 0.8), isDrawn(0.8, -0.6)]).toEqual([true, true, true])
   expect([isDrawn(0.75, 1), isDrawn(-0.3, -0.4), isDrawn(0.5, 0)]).toEqual([false, false, false])
+  const isInk = (r, g, b, a) =>
+    a > 128 && Math.max(r, g, b) < 110 && Math.abs(r - g) + Math.abs(g - b) < 30
+  const inkNear = ({ x, y }) =>
+    pixels().count(isInk, { x: x - 30, y: y - 30, width: 60, height: 60 })
+  await until(() => Math.min(inkNear(at(0.675, 0.9)), inkNear(at(0.9, -0.675)))).toBeGreaterThan(0)
+  expect(inkNear(at(-1, 0))).toBe(0)
   expect(space.current.space.layout.axes.map((axis) => axis?.label)).toEqual([
     'PC 1 (80%)',
     'PC 2 (20%)',
