@@ -21,6 +21,16 @@ export type {
 } from './mappings/mapping-spec.js'
 export type { DomainValue, ScaleType, TransferOptions } from './scales/transfer-options.js'
 export { rowFilter, type FilterSpec, type RowFilter } from './field/filters.js'
+export { spreadFamily, type SpreadOptions } from './field/spread-family.js'
 export type { Report } from './field/report.js'
 export type { DataPoint } from './space/projection.js'
 export type { TensorMeasure } from './tensors/measures.js'
+export type { CellOptions, SummaryBounds, SummaryOptions } from './summaries/options.js'
+export type {
+  CellsRequest,
+  ExtentRequest,
+  RowsRequest,
+  SummaryExtent,
+  SummarySource,
+} from './summaries/source.js'
+export type { SummaryRow } from './summaries/summary-table.js'
