@@ -1,5 +1,5 @@
 export { writeCsv, type WriteCsvOptions } from './csv/write-csv.js'
 export type { FileFormat, FormatContext } from './file-format.js'
 export type { ReadLimits } from './limits.js'
-export type { DataSource, ReadOptions, ReadProgress } from './options.js'
+export type { DataParts, DataSource, ReadOptions, ReadProgress } from './options.js'
 export { readData } from './read-data.js'

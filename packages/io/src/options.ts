@@ -5,6 +5,12 @@ import { DEFAULT_LIMITS, type ReadLimits } from './limits.js'
 /** A URL, a `File` or `Blob`, or bytes. In Node a string may also be a path. */
 export type DataSource = string | URL | Blob | ArrayBuffer | ArrayBufferView
 
+/**
+ * The Parquet files that together hold one table: a list, the files of a folder that the user chose,
+ * or the folder's handle. In Node a folder's path is a `DataSource`.
+ */
+export type DataParts = Iterable<DataSource> | FileSystemDirectoryHandle
+
 /** How far a read has come. */
 export interface ReadProgress {
   /** The bytes are loaded, unpacked if they are compressed, and then parsed. */
@@ -107,7 +113,7 @@ export interface ReadOptions {
    */
   readonly missing?: readonly string[]
   /**
-   * Text and JSON strings: the types of some columns, by name.
+   * Text, JSON strings and partition folders: the types of some columns, by name.
    * @default detected
    */
   readonly types?: Readonly<Record<string, 'number' | 'date' | 'text'>>

@@ -33,6 +33,10 @@ export class ReadContext implements FormatContext {
   shared: SharedState = {}
   /** The folder of this file, relative to that of the root file. */
   folder = ''
+  /** If this file is one part of a table, the context of that table, whose limits it shares. */
+  whole?: ReadContext
+  /** What messages call the file if it has no name. */
+  unnamed = 'the file'
   #phase: ReadProgress['phase'] | undefined
   #fraction: number | undefined
   #sliceStart = performance.now()
@@ -60,7 +64,7 @@ export class ReadContext implements FormatContext {
   }
 
   error(code: string, reason: string, cause?: unknown): GlyphError {
-    const file = this.name ? JSON.stringify(this.name) : 'the file'
+    const file = this.name ? JSON.stringify(this.name) : this.unnamed
     return new GlyphError(code, `Cannot read ${file}: ${reason}`, cause ? { cause } : undefined)
   }
 
@@ -130,6 +134,7 @@ export class ReadContext implements FormatContext {
   countUnpacked(bytes: number): void {
     this.checkLimit('bytes', bytes)
     this.checkLimit('bytes', (this.#unpacked += bytes))
+    this.whole?.countUnpacked(bytes)
   }
 
   /** Throws `unknown-column` unless an option's names are all among those of the file. */

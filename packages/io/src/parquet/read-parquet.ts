@@ -6,7 +6,7 @@ import type { NamedColumn } from '../columns/named-table.js'
 import { rangeIndex } from '../columns/pandas-metadata.js'
 import { recordsAsVectors } from '../columns/record-vectors.js'
 import type { ReadContext } from '../read-context.js'
-import type { Ranges } from '../source/ranges.js'
+import { rangesOf, type Ranges } from '../source/ranges.js'
 import { latin1 } from '../text/decode.js'
 import { findGeometry, geometryColumns } from './geometry.js'
 import { metadataValue, orderedColumns } from './ordered-columns.js'
@@ -15,13 +15,27 @@ import { ParquetColumn, type Chunk } from './parquet-column.js'
 /** A file ends with the footer's length and the mark `PAR1`, of 4 bytes each. */
 const TAIL_BYTES = 8
 
+/** A file whose footer has been read. */
+export interface ParquetFile {
+  readonly rows: number
+  /** All the columns that it offers. */
+  readonly names: readonly string[]
+  /** Loads and parses those of them that the option `columns` keeps. */
+  read(): Promise<Table>
+}
+
 export function readParquet(bytes: Uint8Array, context: ReadContext): Promise<Table> {
-  const read = async (start: number, end: number) => bytes.subarray(start, end)
-  return readParquetRanges({ size: bytes.length, read }, context)
+  return readParquetRanges(rangesOf(bytes), context)
 }
 
 /** Loads the footer, and then only the columns that are wanted. */
 export async function readParquetRanges(file: Ranges, context: ReadContext): Promise<Table> {
+  const { names, read } = await openParquet(file, context)
+  context.checkNames('columns', context.options.columns ?? [], names)
+  return read()
+}
+
+export async function openParquet(file: Ranges, context: ReadContext): Promise<ParquetFile> {
   const metadata = await readFooter(file, context)
   context.beginPhase('parse')
   const root = parquetSchema(metadata)
@@ -46,7 +60,6 @@ export async function readParquetRanges(file: Ranges, context: ReadContext): Pro
   const axes = geometry?.axes ?? []
   const pandasIndex = rangeIndex(metadataValue(metadata, 'pandas'), rows, [...all, ...axes])
   const offered = [...pandasIndex.map(([name]) => name), ...all, ...axes]
-  context.checkNames('columns', context.options.columns ?? [], offered)
   const needsShapes = axes.some((axis) => context.keepsColumn(axis))
   const names = all.filter(
     (name) => context.keepsColumn(name) || (needsShapes && name === geometry?.name),
@@ -58,6 +71,28 @@ export async function readParquetRanges(file: Ranges, context: ReadContext): Pro
   const columns = fields.map(
     (field) => new ParquetColumn(root, field, rows, ordered.has(field.element.name), context),
   )
+  const read = async () => {
+    await fillColumns(file, groups, columns, names, context)
+    const finished: NamedColumn[] = [...pandasIndex]
+    for (const [i, name] of names.entries()) {
+      const column = await recordsAsVectors(columns[i].finish(), context)
+      if (name === geometry?.name)
+        finished.push(...(await geometryColumns(geometry, column, context)))
+      else finished.push([name, column])
+    }
+    return new Table(rows, finished)
+  }
+  return { rows, names: offered, read }
+}
+
+async function fillColumns(
+  file: Ranges,
+  groups: readonly RowGroup[],
+  columns: readonly ParquetColumn[],
+  names: readonly string[],
+  context: ReadContext,
+): Promise<void> {
+  const fields = columns.map(({ field }) => field)
   const load = (group: RowGroup | undefined) => {
     const loading = group ? loadGroup(file, group, fields, context) : Promise.resolve([])
     // The next group loads while this one is parsed. If parsing throws, nothing awaits that load.
@@ -78,14 +113,6 @@ export async function readParquetRanges(file: Ranges, context: ReadContext): Pro
       await context.pause((index + (i + 1) / columns.length) / groups.length)
     }
   }
-  const finished: NamedColumn[] = [...pandasIndex]
-  for (const [i, name] of names.entries()) {
-    const column = await recordsAsVectors(columns[i].finish(), context)
-    if (name === geometry?.name)
-      finished.push(...(await geometryColumns(geometry, column, context)))
-    else finished.push([name, column])
-  }
-  return new Table(rows, finished)
 }
 
 const depthOf = ({ children }: SchemaTree): number =>

@@ -3,7 +3,10 @@ import type { ReadContext } from '../read-context.js'
 interface Builtins {
   fs: {
     openAsBlob(path: URL): Promise<Blob>
-    promises: { stat(path: URL): Promise<{ isFile(): boolean }> }
+    promises: {
+      stat(path: URL): Promise<{ isFile(): boolean; isDirectory(): boolean }>
+      readdir(path: URL): Promise<string[]>
+    }
   }
   url: { pathToFileURL(path: string): URL }
 }
@@ -32,4 +35,20 @@ export async function openLocalFile(url: URL, context: ReadContext): Promise<Blo
     const reason = `${message}. Check the path.`
     throw context.error(code === 'ENOENT' ? 'missing-file' : 'load-failed', reason, error)
   }
+}
+
+/** Whether a URL is that of a folder on this machine. Any failure is left for opening it to report. */
+export async function isLocalFolder(url: URL): Promise<boolean> {
+  try {
+    return (await builtin('fs')?.promises.stat(url))?.isDirectory() ?? false
+  } catch {
+    return false
+  }
+}
+
+/** The names and URLs of what a folder on this machine holds. */
+export async function listLocalFolder(folder: URL): Promise<[name: string, url: URL][]> {
+  const names = (await builtin('fs')?.promises.readdir(folder)) ?? []
+  const base = folder.href.endsWith('/') ? folder.href : `${folder.href}/`
+  return names.map((name) => [name, new URL(encodeURIComponent(name), base)])
 }

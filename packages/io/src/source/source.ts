@@ -1,5 +1,6 @@
 import { describe, GlyphError } from '#core'
-import type { DataSource, ReadOptions } from '../options.js'
+import { isObject } from '../check-options.js'
+import type { DataParts, DataSource, ReadOptions } from '../options.js'
 import { PARQUET_START } from '../parquet/magic.js'
 import { ReadContext } from '../read-context.js'
 import { latin1 } from '../text/decode.js'
@@ -13,6 +14,15 @@ import type { Ranges } from './ranges.js'
 const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1)
 const isBlob = (value: unknown): value is Blob => /^(Blob|File)$/.test(tagOf(value))
 const isBuffer = (value: unknown): value is ArrayBuffer => tagOf(value).endsWith('ArrayBuffer')
+
+/** Whether a source is a list or a folder's handle. Text and typed arrays are iterable too. */
+export function isParts(source: unknown): source is DataParts {
+  if (!isObject(source) || ArrayBuffer.isView(source)) return false
+  return Symbol.iterator in source || isFolderHandle(source)
+}
+
+export const isFolderHandle = (source: object): source is FileSystemDirectoryHandle =>
+  'kind' in source && source.kind === 'directory'
 
 /** Checks a source, and makes its context from its name and URL. */
 export function contextFor(source: DataSource, options: ReadOptions): ReadContext {

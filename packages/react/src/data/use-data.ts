@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react'
 import type { GlyphError, Table } from '#core'
-import { readData, type DataSource, type ReadOptions, type ReadProgress } from '#io'
+import { readData, type DataParts, type DataSource, type ReadOptions, type ReadProgress } from '#io'
 import { useStable } from '../hooks/use-stable.js'
 import { reiterable, sameOptions } from './same-options.js'
 
@@ -31,7 +31,7 @@ const PROGRESS_INTERVAL = 100
  * renders. With `null` or `undefined` nothing is read.
  */
 export function useData(
-  source: DataSource | null | undefined,
+  source: DataSource | DataParts | null | undefined,
   options: ReadOptions = {},
 ): DataState {
   const settings = { ...options, files: reiterable(options.files) }
@@ -41,7 +41,7 @@ export function useData(
   })
   const [attempt, setAttempt] = useState(0)
   const request = useStable(
-    { source: source instanceof URL ? source.href : source, settings, attempt },
+    { source: source instanceof URL ? source.href : reiterable(source), settings, attempt },
     sameOptions,
   )
   const [state, setState] = useState<Outcome & { request: object }>()
