@@ -32,7 +32,10 @@ export interface Dialect {
 }
 
 /** Tests a type against patterns, in order. A type that fits none holds objects. */
-export function kindByPattern(type: string, patterns: Partial<Record<ColumnType, RegExp>>): ColumnType {
+export function kindByPattern(
+  type: string,
+  patterns: Partial<Record<ColumnType, RegExp>>,
+): ColumnType {
   const found = Object.entries(patterns).find(([, pattern]) => pattern.test(type))
   return (found?.[0] as ColumnType | undefined) ?? 'object'
 }

@@ -111,11 +111,15 @@ describe('refuses', () => {
 
   test.each([
     ['nothing', async () => undefined, /gave undefined/],
-    ['no rows', async () => [], /no columns/],
+    ['no rows', async () => [], /gave no rows/],
     ['arrays', async (sql) => (await connection.runAndReadAll(sql)).getRows(), /rows as objects/],
     ['a page', async () => new Blob(['<!doctype html><html>']), /its result.*page/],
   ])('a query that gives %s', async (_, ownQuery, message) => {
-    await expectRefusal((await sourceOver(SELECT, ownQuery)).extent({ by }), 'query-failed', message)
+    await expectRefusal(
+      (await sourceOver(SELECT, ownQuery)).extent({ by }),
+      'query-failed',
+      message,
+    )
   })
 })
 

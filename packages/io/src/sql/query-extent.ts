@@ -24,10 +24,11 @@ export async function queryExtent(
     values.set(schema.alias(`max${k}`), `max(${placed(axis)})`)
   }
   const result = await run(`SELECT ${selectList(values)}\nFROM ${schema.table}`, [...values.keys()])
+  result.expectRows()
   const ends = (end: string) => axes.map((_, k) => result.numbers(schema.alias(end + k))[0] || 0)
   const dated = axes.map((_, k) => positions[k]?.kind === 'date')
   return {
     extent: { min: ends('min'), max: ends('max'), dated },
-    unplaced: result.numbers(unplaced)[0] ?? 0,
+    unplaced: result.numbers(unplaced)[0],
   }
 }

@@ -17,7 +17,11 @@ const reasonOf = (error: unknown) =>
   String((error as Partial<Error> | null | undefined)?.message ?? error)
 
 /** Runs the statements of one request. `table` is the table's name, for messages. */
-export function runnerOf(query: SqlQuery, table: string, signal = new AbortController().signal): Run {
+export function runnerOf(
+  query: SqlQuery,
+  table: string,
+  signal = new AbortController().signal,
+): Run {
   const subject = `The query of ${JSON.stringify(table)}`
   return async (sql, names) => {
     try {
@@ -73,6 +77,13 @@ export class Result {
     readonly subject: string,
   ) {
     this.length = table.length
+  }
+
+  /** Throws if there are no rows, for a statement that always has some. */
+  expectRows(): void {
+    if (this.length > 0) return
+    const message = `${this.subject} gave no rows. Have the function query return its result.`
+    throw new GlyphError('query-failed', message)
   }
 
   /** A column of doubles, with NaN for null. Some drivers spell them as text. */

@@ -36,10 +36,7 @@ export class Schema {
   static async load(dialect: Dialect, table: string, run: Run): Promise<Schema> {
     const { sql, name, type } = dialect.describe(table)
     const result = await run(sql, [name, type])
-    if (result.length === 0) {
-      const found = `${result.subject} found no columns.`
-      throw new GlyphError('query-failed', `${found} Have the function query return its rows.`)
-    }
+    result.expectRows()
     const types = result.texts(type)
     const entries = result.texts(name).map((text, k) => [text ?? '', types[k] ?? ''] as const)
     return new Schema(dialect, table, new Map(entries))

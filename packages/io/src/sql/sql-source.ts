@@ -52,7 +52,8 @@ const isName = (name: unknown) => typeof name === 'string' && name !== '' && !na
 const RULES: Record<keyof SqlSourceOptions, Rule> = {
   table: {
     wanted: 'a name, or its parts such as ["sales", "orders"]',
-    accepts: (table) => (Array.isArray(table) ? table.length > 0 && table.every(isName) : isName(table)),
+    accepts: (table) =>
+      Array.isArray(table) ? table.length > 0 && table.every(isName) : isName(table),
   },
   dialect: oneOf(...Object.keys(DIALECTS)),
   query: ofType('function'),

@@ -10,6 +10,9 @@ const { Session } = createRequire(`${process.env.CHDB_FOLDER}/`)('chdb')
 const { save } = scratchFolder()
 const session = new Session()
 afterAll(() => session.close())
+// The default database takes a name with ? or { for a pattern of files.
+session.query('CREATE DATABASE checks')
+session.query('USE checks')
 session.query(`SET session_timezone = 'Pacific/Chatham'`)
 console.log(`ClickHouse ${session.query('SELECT version()', 'TSV').trim()}`)
 
@@ -18,7 +21,11 @@ const query = async (sql) => (await session.queryAsync(sql, { format: 'JSON' }))
 
 checkEngine({
   dialect: 'clickhouse',
-  queries: { rows: query, 'Arrow bytes': bytesAs('ArrowStream'), 'Parquet bytes': bytesAs('Parquet') },
+  queries: {
+    rows: query,
+    'Arrow bytes': bytesAs('ArrowStream'),
+    'Parquet bytes': bytesAs('Parquet'),
+  },
   load: async (table, bytes) => {
     const name = table.replace(/[\\"]/g, '\\$&')
     const file = `file('${save(bytes)}', Parquet)`
@@ -36,7 +43,7 @@ test("reads ClickHouse's own types", async () => {
   session.query(
     `INSERT INTO own VALUES ([1, 2], ${huge}, 'small', ${rest}), ([1, 2], ${huge}, 'big', ${rest})`,
   )
-  const source = sqlSource({ table: ['default', 'own'], dialect: 'clickhouse', query })
+  const source = sqlSource({ table: ['checks', 'own'], dialect: 'clickhouse', query })
   const figures = { position: [1, 2, 0], count: 2, spread: [0, 0, 0, 0, 0, 0] }
   const [day, time] = [new Date('2020-01-02'), new Date('2020-01-02T03:04:05Z')]
   expect(rowsOf(await source.summarize({ by: 'place' }))).toEqual([

@@ -28,7 +28,9 @@ export function expectSameTable(actual, expected) {
     }
     const pairs = Array.from(wanted.values, (value, at) => [found.values[at], value])
     const misses = pairs.filter(([a, b], at) =>
-      Number.isNaN(b) ? !Number.isNaN(a) : !(Math.abs(a - b) <= toleranceOf(name, wanted.values, at)),
+      Number.isNaN(b)
+        ? !Number.isNaN(a)
+        : !(Math.abs(a - b) <= toleranceOf(name, wanted.values, at)),
     )
     expect(misses, name).toEqual([])
   }

@@ -5,6 +5,7 @@ import json
 import sys
 
 import pyarrow
+import pyarrow.parquet
 from pyspark.sql import SparkSession
 
 spark = (
@@ -33,10 +34,14 @@ def arrow(sql):
 
 
 def load(table, file):
+    # Spark's Parquet reader finds only nulls under a name such as ${x}, so names are added after it.
+    data = pyarrow.parquet.read_table(file)
+    names = data.column_names
+    pyarrow.parquet.write_table(data.rename_columns([f"c{k}" for k in range(len(names))]), file)
     name = "`" + table.replace("`", "``") + "`"
     # Variables are replaced in this name too. The queries run with them on, as is the default.
     spark.conf.set("spark.sql.variable.substitute", "false")
-    spark.read.parquet(file).repartition(2).createTempView(name)
+    spark.read.parquet(file).toDF(*names).repartition(2).createTempView(name)
     spark.conf.unset("spark.sql.variable.substitute")
 
 

@@ -11,11 +11,15 @@ import { checkEngine } from './check-engine.js'
 import { scratchFolder } from './folder.js'
 
 const { folder, save } = scratchFolder()
-const python = spawn(process.env.PYSPARK_PYTHON, [path.join(import.meta.dirname, 'spark-session.py')], {
-  cwd: folder,
-  env: { ...process.env, SPARK_LOCAL_IP: '127.0.0.1' },
-  stdio: ['pipe', 'pipe', 'inherit'],
-})
+const python = spawn(
+  process.env.PYSPARK_PYTHON,
+  [path.join(import.meta.dirname, 'spark-session.py')],
+  {
+    cwd: folder,
+    env: { ...process.env, SPARK_LOCAL_IP: '127.0.0.1' },
+    stdio: ['pipe', 'pipe', 'inherit'],
+  },
+)
 const exited = once(python, 'exit')
 afterAll(async () => {
   python.stdin.end()
@@ -37,7 +41,10 @@ console.log(`Spark ${(await query('SELECT version() AS v'))[0].v.split(' ')[0]}`
 
 checkEngine({
   dialect: 'spark',
-  queries: { rows: query, 'Arrow bytes': async (sql) => Buffer.from(await ask('arrow', sql), 'base64') },
+  queries: {
+    rows: query,
+    'Arrow bytes': async (sql) => Buffer.from(await ask('arrow', sql), 'base64'),
+  },
   load: (table, bytes) => ask('load', table, save(bytes)),
 })
 
