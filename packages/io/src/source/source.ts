@@ -16,7 +16,7 @@ const isBlob = (value: unknown): value is Blob => /^(Blob|File)$/.test(tagOf(val
 const isBuffer = (value: unknown): value is ArrayBuffer => tagOf(value).endsWith('ArrayBuffer')
 
 /** Whether a source is a list or a folder's handle. Text and typed arrays are iterable too. */
-export function isParts(source: unknown): source is DataParts {
+export function isParts(source: unknown): source is DataParts & object {
   if (!isObject(source) || ArrayBuffer.isView(source)) return false
   return Symbol.iterator in source || isFolderHandle(source)
 }

@@ -1,5 +1,5 @@
-import { summarize } from 'glyphfield/numerics'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { finish, summarizeTable } from '#core'
 import { readData, sqlSource } from '../../index.js'
 import { expectRefusal, rowsOf } from '../../read.test-helper.js'
 import { expectSameTable } from './same-table.js'
@@ -12,6 +12,9 @@ interface Engine {
   /** Makes a table of a Parquet file. It quotes the name by its own means. */
   load(table: string, parquet: Uint8Array): Promise<unknown>
 }
+
+/** What `summarize` runs. This package may not import the one that exports it. */
+const summarize = (table, options) => finish(summarizeTable(table, options))
 
 const ODD_TABLE = 'odd "`\'\\ ? ${spark.app.name}'
 
