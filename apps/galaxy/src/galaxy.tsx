@@ -46,7 +46,14 @@ export function Galaxy() {
           {summary.unit === 'row' ? (
             <MappingNode from="mass" to="size" scale="log" label="Mass (suns)" />
           ) : (
-            <MappingNode from="count" to="size" scale="sqrt" range={[0.08, 1]} label="Stars" />
+            <MappingNode
+              from="count"
+              to="size"
+              scale="pow"
+              exponent={1 / 3}
+              range={[0.12, 1]}
+              label="Stars"
+            />
           )}
           <MappingNode
             from="age"
