@@ -1,12 +1,13 @@
 import {
-  Camera,
   FramebufferTexture,
   Mesh,
   NoBlending,
+  OrthographicCamera,
   PlaneGeometry,
   RawShaderMaterial,
   Vector2,
   Vector3,
+  type Camera,
   type Scene,
   type WebGLRenderer,
 } from 'three'
@@ -42,7 +43,7 @@ export class Anaglyph {
     right: { value: new FramebufferTexture(0, 0) },
     page: { value: new Vector3() },
   }
-  readonly #camera = new Camera()
+  readonly #camera = new OrthographicCamera()
   readonly #screen = new Mesh(
     new PlaneGeometry(2, 2),
     new RawShaderMaterial({

@@ -2,6 +2,7 @@ import type { RootState } from '@react-three/fiber'
 import { Color, type WebGLRenderer } from 'three'
 import { windowOf } from '../dom/ancestors.js'
 import { contextPool, type PoolMember } from './context-pool.js'
+import { asLiveFrame } from './refine/live-frames.js'
 import { addStillPicture } from './still-picture.js'
 
 /**
@@ -218,7 +219,7 @@ export class ContextSlot implements PoolMember {
     if (this.#clear) renderer.setClearColor(this.#clear.color, this.#clear.alpha)
     const state = this.#root?.()
     // The page's own loop may be stopped, and the canvas is blank until it is drawn.
-    state?.advance(state.clock.elapsedTime, false)
+    asLiveFrame(() => state?.advance(state.clock.elapsedTime, false))
     this.#endWaits()
   }
 }

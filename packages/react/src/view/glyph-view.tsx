@@ -2,12 +2,14 @@ import { Canvas, type CanvasProps } from '@react-three/fiber'
 import { useMemo, useRef, useState, type CSSProperties } from 'react'
 import { WebGLRenderer, type WebGLRendererParameters } from 'three'
 import { splitCameraProps, type CameraProps } from './camera-props.js'
+import { DepthShading, type DepthShadingProps } from './depth-shading.js'
 import { ErrorBoundary } from './error-boundary.js'
 import { FollowPage } from './follow-page.js'
 import { GlyphKeyboard } from './glyph-keyboard.js'
 import { MotionSampling } from './motion-sampling.js'
 import { Orbit } from './orbit.js'
 import { isPose, ThrowInvalidPose } from './pose.js'
+import { ProgressiveDrawing } from './refine/progressive-drawing.js'
 import { Stereo, type StereoProps } from './stereo.js'
 import { ReportFrames, useContextSlot } from './use-context-slot.js'
 import { usePixelRatio } from './use-pixel-ratio.js'
@@ -17,6 +19,18 @@ import { ViewContext, ViewSpaces } from './view-context.js'
 export interface GlyphViewProps extends CameraProps, Omit<CanvasProps, 'gl'> {
   /** Draws a picture for each eye: a mode, or the props of `<Stereo>`. */
   stereo?: StereoProps['mode'] | StereoProps | false
+  /**
+   * Darkens hollows and edges, so that depth shows in a still picture: `true`, or the props of
+   * `<DepthShading>`.
+   * @default false
+   */
+  depthShading?: boolean | DepthShadingProps
+  /**
+   * Builds a large picture that is slow to draw over several frames, starting from a sample. With
+   * `false`, a view at rest draws everything in one frame, however long that takes.
+   * @default true
+   */
+  progressive?: boolean
   /**
    * The accessible name.
    * @default one made from the mappings
@@ -65,7 +79,7 @@ const NO_WEBGL =
  */
 export function GlyphView(props: GlyphViewProps) {
   const [cameraProps, { children, gl, camera, style, className, ...rest }] = splitCameraProps(props)
-  const { stereo, description, 'aria-label': label, ...canvas } = rest
+  const { stereo, depthShading, progressive = true, description, 'aria-label': label, ...canvas } = rest
   const { defaultPose, controls } = cameraProps
   const invalidPose = defaultPose && !isPose(defaultPose) ? defaultPose : undefined
   const [view] = useState(() => new ViewSpaces())
@@ -95,9 +109,10 @@ export function GlyphView(props: GlyphViewProps) {
         {invalidPose && <ThrowInvalidPose pose={invalidPose} />}
         {children}
         {stereo && <Stereo {...(typeof stereo === 'string' ? { mode: stereo } : stereo)} />}
+        {depthShading && <DepthShading {...(depthShading === true ? {} : depthShading)} />}
       </>
     ),
-    [children, stereo, invalidPose],
+    [children, stereo, depthShading, invalidPose],
   )
   const shown = supported ? message : NO_WEBGL
   return (
@@ -125,6 +140,7 @@ export function GlyphView(props: GlyphViewProps) {
               userPlaced={!!camera && 'position' in camera}
             />
             <MotionSampling view={view} />
+            <ProgressiveDrawing view={view} enabled={progressive} />
             <GlyphKeyboard label={label} description={description} controls={controls} />
           </ViewContext>
         </Canvas>

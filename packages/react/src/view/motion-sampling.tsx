@@ -1,23 +1,18 @@
 import { useFrame, useThree } from '@react-three/fiber'
 import { useEffect, useRef } from 'react'
+import { isFullDetail, strideFrom, strideUpTo, TARGET_FRAME_MS } from './strides.js'
 import type { ViewSpaces } from './view-context.js'
 
-/** Primes, so that a sample does not fall in step with the rows of a grid. */
-const STRIDES = [1, 2, 3, 5, 7, 11, 17, 29, 47, 79, 127]
 /** A sample is never smaller than this, so a small field is always whole. */
 const MIN_SAMPLE_SIZE = 20_000
 const SLOW_FRAME_MS = 80
-const TARGET_FRAME_MS = 40
 /** After this long without a move, the camera counts as still and all glyphs are drawn. */
 const REST_MS = 250
 
 /** The stride for the next frame, after one that took `elapsed` milliseconds at `stride`. */
 export function nextStride(stride: number, elapsed: number): number {
   if (elapsed <= SLOW_FRAME_MS && elapsed >= TARGET_FRAME_MS / 2) return stride
-  return (
-    STRIDES.find((next) => next >= (stride * elapsed) / TARGET_FRAME_MS) ??
-    STRIDES[STRIDES.length - 1]
-  )
+  return strideFrom((stride * elapsed) / TARGET_FRAME_MS)
 }
 
 interface Controls {
@@ -53,9 +48,7 @@ export function MotionSampling({ view }: { view: ViewSpaces }): null {
     const state = motion.current
     if (state.moved) state.movedAt = now
     state.moved = false
-    const fields = view.spaces
-      .get()
-      .flatMap((space) => space.fields.get().map(({ object }) => object))
+    const { fields } = view
     const maxStride =
       Math.max(0, ...fields.map((field) => field.state.display.count)) / MIN_SAMPLE_SIZE
     const moving = maxStride >= 2 && now - state.movedAt < REST_MS
@@ -65,12 +58,12 @@ export function MotionSampling({ view }: { view: ViewSpaces }): null {
     state.frameAt = moving ? now : NaN
     for (const field of fields) {
       const allowed = strideUpTo(field.state.display.count / MIN_SAMPLE_SIZE)
-      field.setStride(moving ? Math.min(state.stride, allowed) : 1)
+      const stride = moving && !isFullDetail(field) ? Math.min(state.stride, allowed) : 1
+      field.sampling = { stride, moving }
     }
+    view.moving = moving
     // Frames run on until the camera rests, so the time between two is the time that one takes.
     if (moving) invalidate()
   })
   return null
 }
-
-const strideUpTo = (maxStride: number) => STRIDES.findLast((stride) => stride <= maxStride) ?? 1

@@ -1,6 +1,7 @@
 import { createContext } from 'react'
 import type { Camera } from 'three'
 import type { AxisLabel, Insets, Rect } from '#core'
+import type { GlyphObject } from '#three'
 import type { SpaceRegistry } from '../field/space-registry.js'
 import { addToList, Store } from '../hooks/store.js'
 
@@ -25,8 +26,15 @@ export class ViewSpaces {
   readonly pictureRatio = new Store<number | undefined>(undefined)
   /** In a 2D view, the part of the canvas that shows rows. The axes run along its edges. */
   readonly plot = new Store<Rect | undefined>(undefined)
+  /** Whether the user is moving the camera of a view that has a large field. */
+  moving = false
   /** Fits the camera to the spaces again, as at first. */
   reset?: () => void
+
+  /** The fields of all spaces. */
+  get fields(): GlyphObject[] {
+    return this.spaces.get().flatMap((space) => space.fields.get().map(({ object }) => object))
+  }
 
   /** Adds a space, until the returned function is called. */
   add(space: SpaceRegistry): () => void {

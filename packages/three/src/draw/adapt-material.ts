@@ -1,4 +1,5 @@
 import { Material, ShaderMaterial, type IUniform } from 'three'
+import { withInstanceRange } from './instance-range.js'
 
 /** How a mark places its vertices in a material that was written for ordinary meshes. */
 export interface Adaptation {
@@ -10,7 +11,7 @@ export interface Adaptation {
 
 // The material's own code reads `position` and `normal` as ever, but those now name what the mark gives.
 const wrap = (shader: string, vertex: string) => /* glsl */ `
-${vertex}
+${withInstanceRange(vertex)}
 vec3 markPosition, markNormal;
 #define position markPosition
 #define normal markNormal

@@ -36,8 +36,12 @@ export interface MarkData<Options, Packed> {
 export interface FrameState {
   /** How far the display is from its one keyframe to its other. */
   readonly mix: number
-  /** While a slow view moves, a mark may draw only every n-th item. */
+  /** While a slow view moves or is being refined, a mark may draw only every n-th item. */
   readonly stride: number
+  /** Whether the user is moving the camera. A frame without this follows once it rests. */
+  readonly moving?: boolean
+  /** Whether the view is only counting the draws of a move, and will make none of them. */
+  readonly counting?: boolean
 }
 
 export interface PickQuery {

@@ -1,5 +1,6 @@
 import { ShaderMaterial, type ShaderMaterialParameters } from 'three'
 import { defineOutput } from '../shaders/shading.js'
+import { withInstanceRange } from './instance-range.js'
 
 /** A material for a mark's own shaders. Its colours skip tone mapping, so they match the legend. */
 export function ownMaterial(parameters: ShaderMaterialParameters): ShaderMaterial {
@@ -10,6 +11,7 @@ export function ownMaterial(parameters: ShaderMaterialParameters): ShaderMateria
     toneMapped: false,
     ...parameters,
   })
+  material.vertexShader = withInstanceRange(material.vertexShader)
   material.onBeforeCompile = defineOutput
   return material
 }

@@ -17,7 +17,7 @@ import type { DrawStyle } from '../draw/mark-view.js'
 import { Arena } from '../gpu/arena.js'
 import { settingsOf, type GlyphObjectOptions, type StyledSettings } from './glyph-options.js'
 import { isShown } from './is-shown.js'
-import { MarkViews } from './mark-views.js'
+import { MarkViews, type Sampling } from './mark-views.js'
 import { copyChildren, RenderHook } from './render-hook.js'
 import { allowedTransitions, ScaledGroup } from './scaled-group.js'
 /**
@@ -27,10 +27,11 @@ import { allowedTransitions, ScaledGroup } from './scaled-group.js'
 export class GlyphObject<Row = AnyRow> extends ScaledGroup {
   /** @internal */
   readonly state: FieldState
+  /** @internal Set by the view that the field is in. */
+  sampling: Sampling = { stride: 1 }
   readonly #arena = new Arena(() => this.emit('frame'))
   readonly #views: MarkViews
   #space = new SpaceState()
-  #stride = 1
   /** The settings with which drawing failed. Nothing is drawn until there are others. */
   #failedWith?: FieldSettings
 
@@ -40,7 +41,7 @@ export class GlyphObject<Row = AnyRow> extends ScaledGroup {
     const hook = new RenderHook((camera) => {
       // A shared space runs its transitions itself, once for all of its fields.
       if (!this.#space.shared && this.#space.advance(performance.now())) this.emit('frame')
-      this.#views.prepare(camera, this.#style.detail === 'full' ? 1 : this.#stride)
+      this.#views.prepare(camera, this.sampling)
     })
     this.add(hook)
     this.state = new FieldState(this.listenerFor(() => this.#views.sync()))
@@ -99,11 +100,6 @@ export class GlyphObject<Row = AnyRow> extends ScaledGroup {
     const settings = settingsOf(options as GlyphObjectOptions)
     this.#space.update({ fields: [[this.state, settings]] }, allowedTransitions())
     this.error = undefined
-  }
-
-  /** @internal Draws only every n-th glyph, unless the detail is full. */
-  setStride(stride: number): void {
-    this.#stride = stride
   }
 
   /** A row of `table`: your own object, if the data is an array of them. */

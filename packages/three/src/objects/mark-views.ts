@@ -1,9 +1,12 @@
 import { least } from 'd3-array'
 import { Box3, Vector3, type Camera, type Object3D, type Plane, type Raycaster } from 'three'
 import type { FieldState, Layer } from '#core'
-import type { Mark, MarkHit, MarkHost, MarkView } from '../draw/mark-view.js'
+import type { FrameState, Mark, MarkHit, MarkHost, MarkView } from '../draw/mark-view.js'
 import { RenderProxy } from '../draw/render-proxy.js'
 import type { StyledSettings } from './glyph-options.js'
+
+/** The part of a frame's state that a view sets, to make the frame cheaper. */
+export type Sampling = Omit<FrameState, 'mix'>
 
 interface Entry {
   readonly view: MarkView
@@ -48,9 +51,9 @@ export class MarkViews {
     }
   }
 
-  prepare(camera: Camera, stride: number): void {
+  prepare(camera: Camera, sampling: Sampling): void {
     for (const { view, layer } of this.#entries.values()) {
-      view.prepare(camera, { mix: this.#state.mixOf(layer), stride })
+      view.prepare(camera, { mix: this.#state.mixOf(layer), ...sampling })
       for (const child of view.children) {
         if (child instanceof RenderProxy) child.followLayers(this.#host.owner.layers.mask)
       }

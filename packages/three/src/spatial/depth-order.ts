@@ -3,7 +3,7 @@ import { RadixSort } from './radix-sort.js'
 import type { TranslucentItems } from './translucent-items.js'
 
 /** Up to this many glyphs are sorted again after any change. */
-const FEW_GLYPHS = 20_000
+export const FEW_GLYPHS = 20_000
 /** More are sorted once the eye moves by this share of its distance, or time by this share of a step. */
 const EYE_TOLERANCE = 0.02
 const MIX_TOLERANCE = 0.25
@@ -13,6 +13,8 @@ const MAX_KEY = 2 ** KEY_BITS - 1
 /** Translucent items from back to front, as one camera sees them. */
 export class DepthOrder {
   readonly source: TranslucentItems
+  /** The order holds every n-th item of the source. */
+  readonly stride: number
   readonly count: number
   readonly #distances: Float32Array
   readonly #sorter: RadixSort
@@ -22,9 +24,10 @@ export class DepthOrder {
   /** The least and the greatest distance, as last sorted. */
   #range = { near: 0, far: 0 }
 
-  constructor(source: TranslucentItems) {
+  constructor(source: TranslucentItems, stride = 1) {
     this.source = source
-    this.count = source.items.length
+    this.stride = stride
+    this.count = Math.ceil(source.items.length / stride)
     this.#distances = new Float32Array(this.count)
     this.#sorter = new RadixSort(this.count)
   }
@@ -47,7 +50,7 @@ export class DepthOrder {
 
   /** Sorts if the view or the moment has changed enough, and says whether it did. */
   update(camera: Camera, modelView: Matrix4, mix: number): boolean {
-    const { count, source } = this
+    const { count, source, stride } = this
     const e = modelView.elements
     const parallel = camera.projectionMatrix.elements[11] === 0
     const eye = parallel
@@ -64,9 +67,9 @@ export class DepthOrder {
     const [centres, distances] = [source.centresAt(this.#mix), this.#distances]
     let [near, far] = [Infinity, -Infinity]
     for (let i = 0; i < count; i++) {
-      const x = centres[3 * i]
-      const y = centres[3 * i + 1]
-      const z = centres[3 * i + 2]
+      const x = centres[3 * i * stride]
+      const y = centres[3 * i * stride + 1]
+      const z = centres[3 * i * stride + 2]
       const depth = -(e[2] * x + e[6] * y + e[10] * z + e[14])
       const right = e[0] * x + e[4] * y + e[8] * z + e[12]
       const up = e[1] * x + e[5] * y + e[9] * z + e[13]
@@ -78,7 +81,7 @@ export class DepthOrder {
     const scale = far > near ? MAX_KEY / (far - near) : 0
     for (let i = 0; i < count; i++) {
       keys[i] = (far - distances[i]) * scale
-      items[i] = source.items[i]
+      items[i] = source.items[i * stride]
     }
     this.#sorter.sort(count, KEY_BITS)
     this.#range = { near, far }

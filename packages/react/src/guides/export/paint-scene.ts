@@ -2,11 +2,15 @@ import type { RootState } from '@react-three/fiber'
 import { Matrix4, Vector2, type Camera } from 'three'
 import { areaOf, viewSizeOf } from '../../dom/view-area.js'
 import { eyesOf } from '../../view/eyes.js'
+import { withWholePictures } from '../../view/refine/live-frames.js'
+import { shadingReachOf } from '../../view/shading-reach.js'
 
 /** The side of the largest drawing buffer used. Every WebGL2 device allows it. */
 const TILE = 2048
 /** A GPU drops a sprite whose centre is outside the tile, so tiles overlap by a sprite's width. */
-const OVERLAP = 64
+const LEAST_OVERLAP = 64
+/** They overlap further by what depth shading looks at, but must keep a middle. */
+const MOST_OVERLAP = 768
 
 /**
  * Draws a canvas's scene at any number of pixels for each CSS pixel, in tiles. It borrows the
@@ -17,23 +21,24 @@ export function paintScene(context: CanvasRenderingContext2D, state: RootState, 
   const size = viewSizeOf(state)
   const [before, ratio] = [gl.getSize(new Vector2()), gl.getPixelRatio()]
   const height = Math.round(size.height * scale)
-  const step = TILE - 2 * OVERLAP
+  const overlap = Math.min(MOST_OVERLAP, LEAST_OVERLAP + Math.ceil(shadingReachOf(scene) * scale))
+  const step = TILE - 2 * overlap
   try {
     for (const { camera, left, width: fraction } of eyesOf(state)) {
       const [start, end] = [left, left + fraction].map((at) => Math.round(at * size.width * scale))
       const width = end - start
-      const [bufferWidth, down] = [width, height].map((side) => Math.min(step, side) + 2 * OVERLAP)
+      const [bufferWidth, down] = [width, height].map((side) => Math.min(step, side) + 2 * overlap)
       // The pixel ratio makes lines and points grow with the picture. Three rounds sizes down.
       gl.setDrawingBufferSize((bufferWidth + 0.01) / scale, (down + 0.01) / scale, scale)
       for (let y = 0; y < height; y += step) {
         for (let x = 0; x < width; x += step) {
-          const [middleX, middleY] = [x - OVERLAP + bufferWidth / 2, y - OVERLAP + down / 2]
+          const [middleX, middleY] = [x - overlap + bufferWidth / 2, y - overlap + down / 2]
           const crop = new Matrix4()
             .makeScale(width / bufferWidth, height / down, 1)
             .setPosition((width - 2 * middleX) / bufferWidth, (2 * middleY - height) / down, 0)
-          withCrop(camera, crop, () => gl.render(scene, camera))
+          withCrop(camera, crop, () => withWholePictures(() => gl.render(scene, camera)))
           const [w, h] = [Math.min(step, width - x), Math.min(step, height - y)]
-          context.drawImage(gl.domElement, OVERLAP, OVERLAP, w, h, start + x, y, w, h)
+          context.drawImage(gl.domElement, overlap, overlap, w, h, start + x, y, w, h)
         }
       }
     }

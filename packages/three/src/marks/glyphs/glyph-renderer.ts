@@ -13,7 +13,7 @@ import { MaterialStubs } from '../../draw/material-stubs.js'
 import { PerCamera } from '../../draw/per-camera.js'
 import { RenderProxy, type RenderCall } from '../../draw/render-proxy.js'
 import { drawNow, eyesOf } from '../../gpu/three-internals.js'
-import { DepthOrder } from '../../spatial/depth-order.js'
+import type { DepthOrder } from '../../spatial/depth-order.js'
 import { CameraLists } from './camera-lists.js'
 import { ChunkPlan, type Draw } from './chunk-plan.js'
 import { GpuResources } from './gpu-resources.js'
@@ -136,11 +136,15 @@ export class GlyphRenderer extends Object3D implements MarkView<MarkOptions, Pac
     if (!view.touches(data.bounds)) return
 
     const blended = proxy !== this.#opaqueProxy
-    for (const draw of plan(data).filter(({ count }) => count > 0)) {
+    const draws = plan(data).filter(({ count }) => count > 0)
+    // An order that holds only a sample must not be sampled again.
+    const isSampled = blended && this.#cameras.get(camera).order?.stride !== 1
+    const frame = isSampled ? { ...this.#frame, stride: 1 } : this.#frame
+    for (const draw of draws) {
       const material = gpu.material(replacement ?? style.shading, draw.tier, !!draw.items, blended)
       material.clippingPlanes = replacement?.clippingPlanes ?? style.clippingPlanes
       this.#cameras.get(camera).hold(draw, blended, replacement !== undefined)
-      gpu.prepare(renderer, draw, this.#frame, blended ? 'translucent' : 'opaque')
+      gpu.prepare(renderer, draw, frame, blended ? 'translucent' : 'opaque')
       this.#points.modelViewMatrix.copy(proxy.modelViewMatrix)
       drawNow(call, gpu.meshes.geometry, material, draw.tier === SPRITE ? this.#points : proxy)
       gpu.meshes.select(0, 0)
@@ -168,11 +172,9 @@ export class GlyphRenderer extends Object3D implements MarkView<MarkOptions, Pac
     return slabDraw(data, isSorted ? order : this.#sortFor(camera, data), this.#gpu.view, index)
   }
 
-  #sortFor(camera: Camera, { translucentItems }: RenderData): DepthOrder {
-    const lists = this.#cameras.get(camera)
-    if (lists.order?.source !== translucentItems) lists.order = new DepthOrder(translucentItems)
-    const { order } = lists
-    if (order.update(camera, this.#modelViewOf(camera), this.#frame.mix))
+  #sortFor(camera: Camera, data: RenderData): DepthOrder {
+    const { order, waits } = this.#cameras.get(camera).chooseOrder(data, this.#frame)
+    if (!waits && order.update(camera, this.#modelViewOf(camera), this.#frame.mix))
       this.#gpu.rows.touch(order.sorted)
     for (const eye of eyesOf(camera)) this.#cameras.get(eye).order = order
     return order
