@@ -1,5 +1,5 @@
 import { addAfterEffect } from '@react-three/fiber'
-import { Axes, exportPng, GlyphField, GlyphView, Lines, MappingNode } from 'glyphfield'
+import { Axes, exportPng, GlyphField, GlyphView, Lines, MappingNode, timeSeries } from 'glyphfield'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { cloud, XYZ } from '../../../../three/src/objects/studio.test-helper.js'
 import { DepthOrder } from '../../../../three/src/spatial/depth-order.js'
@@ -220,7 +220,7 @@ test.each([
 test('time plays whole on a GPU that keeps up', async () => {
   const { frames, finished, field, stopClock } = await watch(
     <View>
-      <Cloud data={[DATA, cloud(ROWS, 'xyzc', 4)]} />
+      <Cloud data={timeSeries([DATA, cloud(ROWS, 'xyzc', 4)])} />
     </View>,
   )
   // On a clock that stands still, the GPU takes no time.
@@ -232,5 +232,5 @@ test('time plays whole on a GPU that keeps up', async () => {
     await settle()
   }
   expect(frames.length).toBeGreaterThan(1)
-  expect(frames.filter(({ points }) => points < ROWS)).toEqual([])
+  expect(Math.min(...frames.map(({ points }) => points))).toBeGreaterThanOrEqual(ROWS)
 })

@@ -2,6 +2,8 @@ import { DrawPlan, drawWhole, PartialPicture, type GpuClock, type Sampling, type
 import { strideFrom, strideUpTo, TARGET_FRAME_MS } from '../strides.js'
 import { isSameList, type Snapshot } from './snapshot.js'
 
+/** A picture that costs less than this, as 250,000 sprites do, is drawn in one pass on any GPU. */
+const SMALL_COST = 1_000_000
 /** A picture that takes no longer than this is drawn in one pass. */
 const ONE_PASS_MS = 100
 /** A picture that keeps changing, as when time plays, shows as many glyphs as fit in this. */
@@ -61,7 +63,7 @@ export class Refinement {
     const time = this.#clock.timeFor(plan.cost)
     this.#snapshot = undefined
     this.#changes = 0
-    if (time <= ONE_PASS_MS || !plan.isDivisible) this.#drawWhole(call)
+    if (time <= ONE_PASS_MS || !suitsParts(plan)) this.#drawWhole(call)
     else this.#drawSample(call, plan, strideFrom(time / TARGET_FRAME_MS))
   }
 
@@ -98,7 +100,7 @@ export class Refinement {
     const time = this.#clock.timeFor(plan.cost)
     const isAnimated = isPlaying || ++this.#changes >= ANIMATION_CHANGES
     const limit = isAnimated ? ANIMATION_MS : ONE_PASS_MS
-    if (time <= limit || !plan.isDivisible) {
+    if (time <= limit || !suitsParts(plan)) {
       if (time <= ONE_PASS_MS) this.#changes = 0
       return this.#drawWhole(call)
     }
@@ -152,6 +154,8 @@ export class Refinement {
     this.#clock.track(draw(), startedAt)
   }
 }
+
+const suitsParts = ({ cost, isDivisible }: DrawPlan) => isDivisible && cost >= SMALL_COST
 
 const restStride = ({ items }: LargeRender) =>
   strideUpTo(Math.max(LEAST_STRIDE, items / SAMPLE_SIZE))

@@ -9,9 +9,9 @@ import { Refinement, type LargeRender } from './refinement.js'
 import { takeSnapshot } from './snapshot.js'
 
 /** A view whose marks have fewer items than this in all is never built in parts. */
-const LARGE = 250_000
+const LARGE = 100_000
 /** The sample of a field is never smaller than this, so a small field beside a large one is whole. */
-const LEAST_SAMPLE_SIZE = 4000
+const LEAST_SAMPLE_SIZE = 2000
 
 /** Stands between a view and its renderer, and spreads slow pictures over several frames. */
 export class Refiner {
