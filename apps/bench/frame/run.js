@@ -59,7 +59,11 @@ async function main() {
   process.once('exit', () => fs.rmSync(outDir, { recursive: true, force: true }))
   const config = { configFile: here('../vite.config.js'), logLevel: 'error' }
   await build({ ...config, build: { outDir, rolldownOptions: { input: here('index.html') } } })
-  const server = await preview({ ...config, build: { outDir }, preview: { port: await freePort() } })
+  const server = await preview({
+    ...config,
+    build: { outDir },
+    preview: { port: await freePort() },
+  })
   try {
     for (const work of only ? [only] : Object.keys(WORKS)) {
       const count = Number(rows ?? WORKS[work].rows)

@@ -1,6 +1,14 @@
 import { View } from '@react-three/drei'
 import { Canvas } from '@react-three/fiber'
-import { Axes, DepthShading, exportPng, GlyphField, GlyphView, Lines, MappingNode } from 'glyphfield'
+import {
+  Axes,
+  DepthShading,
+  exportPng,
+  GlyphField,
+  GlyphView,
+  Lines,
+  MappingNode,
+} from 'glyphfield'
 import { expect, test } from 'vitest'
 import { cloud } from '../../../three/src/objects/studio.test-helper.js'
 import { hushErrors, mount, Own, Probe, show, until } from '../interaction/scene.test-helper.js'
@@ -222,7 +230,9 @@ test('the scene is drawn once, and shaded again after its context was lost', asy
   gl.render(scene, camera)
   expect(renders).toBe(1)
 
-  const restored = new Promise((resolve) => canvas.addEventListener('webglcontextrestored', resolve))
+  const restored = new Promise((resolve) =>
+    canvas.addEventListener('webglcontextrestored', resolve),
+  )
   gl.forceContextLoss()
   await restored
   await until(() => expect(changed(after, pixels())).toBe(0))

@@ -79,7 +79,14 @@ const NO_WEBGL =
  */
 export function GlyphView(props: GlyphViewProps) {
   const [cameraProps, { children, gl, camera, style, className, ...rest }] = splitCameraProps(props)
-  const { stereo, depthShading, progressive = true, description, 'aria-label': label, ...canvas } = rest
+  const {
+    stereo,
+    depthShading,
+    progressive = true,
+    description,
+    'aria-label': label,
+    ...canvas
+  } = rest
   const { defaultPose, controls } = cameraProps
   const invalidPose = defaultPose && !isPose(defaultPose) ? defaultPose : undefined
   const [view] = useState(() => new ViewSpaces())

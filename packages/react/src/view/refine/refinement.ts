@@ -1,4 +1,11 @@
-import { DrawPlan, drawWhole, PartialPicture, type GpuClock, type Sampling, type SceneRender } from '#three'
+import {
+  DrawPlan,
+  drawWhole,
+  PartialPicture,
+  type GpuClock,
+  type Sampling,
+  type SceneRender,
+} from '#three'
 import { strideFrom, strideUpTo, TARGET_FRAME_MS } from '../strides.js'
 import { isSameList, type Snapshot } from './snapshot.js'
 

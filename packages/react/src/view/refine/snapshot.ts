@@ -60,7 +60,12 @@ const comparable = (value: unknown) => (value instanceof Color ? value.getHex() 
 
 function addObject(list: unknown[], object: Object3D): void {
   if (!object.visible) return
-  list.push(object, object.layers.mask, object.renderOrder, ...object.matrixWorld.elements.map(rounded))
+  list.push(
+    object,
+    object.layers.mask,
+    object.renderOrder,
+    ...object.matrixWorld.elements.map(rounded),
+  )
   if (object instanceof DepthShade) list.push(object.settings)
   const { geometry, material } = object as Partial<Mesh>
   for (const attribute of Object.values(geometry?.attributes ?? {})) {

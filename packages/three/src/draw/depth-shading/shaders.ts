@@ -102,7 +102,8 @@ float hiddenIn(usampler2D grid, vec2 place, float away, float slight) {
     t.y
   ), 0.0);
   float behind = max(-around.y, 0.0);
-  return around.x * behind * behind / (behind * behind + around.z + slight * slight);
+  // The slope of a sheet adds to the variance, and at full weight would drown the shade of a fold.
+  return around.x * behind * behind / (behind * behind + 0.4 * around.z + slight * slight);
 }
 
 // How far a pixel lies behind its two neighbours along a line. On a plane, however steep, that is 0.
@@ -116,10 +117,10 @@ void main() {
   vec2 here = surfaceAt(pixel);
   float away = here.x;
   float pixelSize = uPixelSize.x + uPixelSize.y * away;
-  float slight = 0.5 * uCell * pixelSize;
+  float slight = 0.35 * uCell * pixelSize;
   float close = hiddenIn(uClose, pixel / uCell, away, slight);
   float wide = hiddenIn(uWide, pixel / (${WIDE_CELL}.0 * uCell), away, ${WIDE_CELL}.0 * slight);
-  float hidden = min(1.0, 0.5 * close + 0.9 * wide);
+  float hidden = min(1.0, 0.4 * close + 0.8 * wide);
 
   float drop = max(stepAt(pixel, vec2(uEdgeWidth, 0.0), away), stepAt(pixel, vec2(0.0, uEdgeWidth), away));
   float edge = smoothstep(2.0, 12.0, drop / (uEdgeWidth * pixelSize));

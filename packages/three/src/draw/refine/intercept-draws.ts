@@ -68,7 +68,8 @@ export function interceptDraws(
 }
 
 function sizeOf(geometry: BufferGeometry, object: Object3D): DrawSize {
-  const available = geometry.index ?? (geometry.attributes.position as { count: number } | undefined)
+  const available =
+    geometry.index ?? (geometry.attributes.position as { count: number } | undefined)
   const vertices = Math.min(geometry.drawRange.count, available?.count ?? Infinity)
   const cost = Number.isFinite(vertices) ? vertices * ('isPoints' in object ? POINT_COST : 1) : 0
   if (isMarkGeometry(geometry)) return { parts: geometry.instanceCount, partCost: cost }
