@@ -8,6 +8,7 @@ import { build, preview } from 'vite'
 import { chromiumOptions } from '../../../scripts/chromium.js'
 import { freePort } from '../../../scripts/free-port.js'
 import { runInBrowser } from '../run-in-browser.js'
+import benchConfig from '../vite.config.js'
 
 const USAGE = `npm run bench:frame -- [options]
   --only a       refining or shading; by default both
@@ -57,12 +58,12 @@ async function main() {
 
   const outDir = fs.mkdtempSync(path.join(os.tmpdir(), 'glyphfield-bench-'))
   process.once('exit', () => fs.rmSync(outDir, { recursive: true, force: true }))
-  const config = { configFile: here('../vite.config.js'), logLevel: 'error' }
+  const config = { ...benchConfig, configFile: false, logLevel: 'error' }
   await build({ ...config, build: { outDir, rolldownOptions: { input: here('index.html') } } })
   const server = await preview({
     ...config,
     build: { outDir },
-    preview: { port: await freePort() },
+    preview: { ...config.preview, port: await freePort() },
   })
   try {
     for (const work of only ? [only] : Object.keys(WORKS)) {
