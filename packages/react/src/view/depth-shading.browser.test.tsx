@@ -119,7 +119,7 @@ test.each([
       <>
         <color attach="background" args={['#24c']} />
         {field}
-        <GlyphField data={{ x: [0, 1], y: [0, 1], z: [0, 1] }} glyphs={false} scale={1.5}>
+        <GlyphField data={{ x: [0, 1], y: [0, 1], z: [0, 1] }} glyphSize={0.001} scale={1.5}>
           <MappingNode from={['x', 'y', 'z']} to="position" />
           <Axes />
         </GlyphField>
@@ -185,16 +185,16 @@ test.each(['parallel', 'anaglyph'])('both eyes are shaded in %s stereo', async (
 
 test('an export is shaded as the canvas is, across the seams of its tiles', async () => {
   const gl = { preserveDrawingBuffer: true, antialias: false }
-  const props = { camera: 'orthographic', gl, style: { width: 400, height: 40 } }
+  const props = { camera: 'orthographic', gl, style: { width: 400, height: 160 } }
   const { after, field } = await beforeAndAfter(inOwn(<BallAndWall />, props, { edges: 0 }))
   // At this scale the second tile starts in the ball's shade, 48 CSS pixels right of the middle.
   const image = await createImageBitmap(await exportPng(field(), { scale: 5.85 }))
-  const copy = new OffscreenCanvas(400, 40).getContext('2d')
-  copy.drawImage(image, 0, 0, 400, 40)
-  const exported = copy.getImageData(0, 0, 400, 40)
-  expect(pixelAt(exported, 238, 20)[0]).toBeLessThan(215)
+  const copy = new OffscreenCanvas(400, 160).getContext('2d')
+  copy.drawImage(image, 0, 0, 400, 160)
+  const exported = copy.getImageData(0, 0, 400, 160)
+  expect(pixelAt(exported, 238, 80)[0]).toBeLessThan(215)
   for (let x = 238; x < 280; x++) {
-    expect(Math.abs(pixelAt(exported, x, 20)[0] - pixelAt(after, x, 20)[0])).toBeLessThan(10)
+    expect(Math.abs(pixelAt(exported, x, 80)[0] - pixelAt(after, x, 80)[0])).toBeLessThan(10)
   }
 })
 
