@@ -1,7 +1,7 @@
 // What the other packages may import, as "#three": the public names, and some that users do not get.
 export * from './index.js'
 
-export { DepthShade } from './draw/depth-shading/depth-shade.js'
+export { DepthShade, shadingPeriodFor } from './draw/depth-shading/depth-shade.js'
 export { shadeScene } from './draw/depth-shading/shade-scene.js'
 export { DrawPlan, drawWhole, type SceneRender } from './draw/refine/draw-plan.js'
 export { GpuClock } from './draw/refine/gpu-clock.js'

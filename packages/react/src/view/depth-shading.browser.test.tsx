@@ -9,6 +9,7 @@ import {
   Lines,
   MappingNode,
 } from 'glyphfield'
+import { Color } from 'three'
 import { expect, test } from 'vitest'
 import { cloud } from '../../../three/src/objects/studio.test-helper.js'
 import { hushErrors, mount, Own, Probe, show, until } from '../interaction/scene.test-helper.js'
@@ -117,13 +118,13 @@ test.each([
   const { before, after } = await beforeAndAfter(
     inOwn(
       <>
-        <color attach="background" args={['#24c']} />
         {field}
         <GlyphField data={{ x: [0, 1], y: [0, 1], z: [0, 1] }} glyphSize={0.001} scale={1.5}>
           <MappingNode from={['x', 'y', 'z']} to="position" />
           <Axes />
         </GlyphField>
       </>,
+      { onCreated: ({ scene }) => (scene.background = new Color('#24c')) },
     ),
   )
   expect(darkened(before, after)).toBeGreaterThan(2000)
@@ -183,18 +184,20 @@ test.each(['parallel', 'anaglyph'])('both eyes are shaded in %s stereo', async (
   expect(countPixels(after, left) / countPixels(after, right)).toBeCloseTo(1, 0.3)
 })
 
-test('an export is shaded as the canvas is, across the seams of its tiles', async () => {
+test('an export is shaded, with no seam between its tiles', async () => {
   const gl = { preserveDrawingBuffer: true, antialias: false }
   const props = { camera: 'orthographic', gl, style: { width: 400, height: 160 } }
   const { after, field } = await beforeAndAfter(inOwn(<BallAndWall />, props, { edges: 0 }))
-  // At this scale the second tile starts in the ball's shade, 48 CSS pixels right of the middle.
+  // At this scale the second tile starts in the ball's shade, which ends 73 pixels right of the middle.
   const image = await createImageBitmap(await exportPng(field(), { scale: 5.85 }))
-  const copy = new OffscreenCanvas(400, 160).getContext('2d')
-  copy.drawImage(image, 0, 0, 400, 160)
-  const exported = copy.getImageData(0, 0, 400, 160)
-  expect(pixelAt(exported, 238, 80)[0]).toBeLessThan(215)
-  for (let x = 238; x < 280; x++) {
-    expect(Math.abs(pixelAt(exported, x, 80)[0] - pixelAt(after, x, 80)[0])).toBeLessThan(10)
+  const copy = new OffscreenCanvas(image.width, image.height).getContext('2d')
+  copy.drawImage(image, 0, 0)
+  const row = copy.getImageData(0, image.height / 2, image.width, 1)
+  const redAt = (x) => pixelAt(row, Math.round(x), 0)[0]
+  expect(redAt(238 * 5.85)).toBeLessThan(215)
+  expect(redAt(280 * 5.85)).toBe(pixelAt(after, 280, 80)[0])
+  for (let x = Math.round(234 * 5.85); x < 280 * 5.85; x++) {
+    expect(Math.abs(redAt(x + 1) - redAt(x))).toBeLessThan(4)
   }
 })
 

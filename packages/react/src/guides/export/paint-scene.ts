@@ -1,5 +1,6 @@
 import type { RootState } from '@react-three/fiber'
 import { Matrix4, Vector2, type Camera } from 'three'
+import { shadingPeriodFor } from '#three'
 import { areaOf, viewSizeOf } from '../../dom/view-area.js'
 import { eyesOf } from '../../view/eyes.js'
 import { withWholePictures } from '../../view/refine/live-frames.js'
@@ -21,8 +22,10 @@ export function paintScene(context: CanvasRenderingContext2D, state: RootState, 
   const size = viewSizeOf(state)
   const [before, ratio] = [gl.getSize(new Vector2()), gl.getPixelRatio()]
   const height = Math.round(size.height * scale)
-  const overlap = Math.min(MOST_OVERLAP, LEAST_OVERLAP + Math.ceil(shadingReachOf(scene) * scale))
-  const step = TILE - 2 * overlap
+  const reach = shadingReachOf(scene) * scale
+  const overlap = Math.min(MOST_OVERLAP, LEAST_OVERLAP + Math.ceil(reach))
+  const room = TILE - 2 * overlap
+  const step = room - (room % shadingPeriodFor(reach)) || room
   try {
     for (const { camera, left, width: fraction } of eyesOf(state)) {
       const [start, end] = [left, left + fraction].map((at) => Math.round(at * size.width * scale))

@@ -26,6 +26,12 @@ export interface ShadeSettings {
 /** After opaque objects and lines, and before translucent glyphs, which must not be darkened. */
 const RENDER_ORDER = -0.25
 
+/** The side of a cell of the close grid, for a radius. Both are in device pixels. */
+const closeCellFor = (radius: number) => Math.max(1, Math.round(radius / REACH))
+
+/** Tiles of a picture meet with no seam if they lie a multiple of this many device pixels apart. */
+export const shadingPeriodFor = (radius: number) => WIDE_CELL * closeCellFor(radius)
+
 const createUniforms = () => ({
   uDepths: { value: null as unknown },
   uClose: { value: null as unknown },
@@ -105,7 +111,7 @@ export class DepthShade extends ScreenPass {
     const pixelRatio = renderer.getPixelRatio()
     uniforms.uOcclusion.value = occlusion
     uniforms.uEdges.value = edges
-    uniforms.uCell.value = Math.max(1, (radius * pixelRatio) / REACH)
+    uniforms.uCell.value = closeCellFor(radius * pixelRatio)
     uniforms.uEdgeWidth.value = Math.max(1, Math.round(pixelRatio))
 
     const viewport = readViewport(renderer, camera, uniforms.uViewport.value)
