@@ -16,7 +16,7 @@ const FIELD_DEPENDENCIES = [
 
 const OPTIONAL_FOLDERS = [
   /^packages\/(io|numerics)(?=\/)/,
-  /^packages\/react\/src\/marks(?=\/)/,
+  /^packages\/react\/src\/(marks|summaries)(?=\/)/,
   /^packages\/core\/src\/(cells|flow|summaries)(?=\/)/,
   /^packages\/three\/src\/strokes(?=\/)/,
 

@@ -21,9 +21,20 @@ const SETUPS = {
     env: { TEST_BROWSER: 'firefox' },
     // A test that sends input through Chromium's own protocol cannot be among these.
     files: [
-      ...['detail', 'drawing', 'light', 'lines', 'lines-pick', 'pick', 'scene', 'space'].map(
-        (name) => `packages/three/src/objects/${name}.browser.test.ts`,
-      ),
+      ...[
+        'detail',
+        'drawing',
+        'light',
+        'lines',
+        'lines-pick',
+        'pick',
+        'scene',
+        'space',
+        'sprites',
+        'surface',
+        'isosurface',
+        'annotation',
+      ].map((name) => `packages/three/src/objects/${name}.browser.test.ts`),
       'test/released/three.browser.test.ts',
       SCENES,
     ],

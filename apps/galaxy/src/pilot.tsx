@@ -1,4 +1,4 @@
-import { useFrame, useThree } from '@react-three/fiber'
+import { useThree } from '@react-three/fiber'
 import { useScales } from 'glyphfield'
 import { useImperativeHandle, type Ref } from 'react'
 import type { Vector3 } from 'three'
@@ -21,12 +21,6 @@ export interface PilotHandle {
 export function Pilot({ ref }: { ref: Ref<PilotHandle> }) {
   const get = useThree((state) => state.get)
   const { project } = useScales()
-  // The view's own near plane would hide what lies within a 200th of the galaxy from the camera.
-  useFrame(({ camera, controls }) => {
-    if (!controls) return
-    camera.near = camera.position.distanceTo((controls as unknown as Orbit).target) / 20
-    camera.updateProjectionMatrix()
-  })
   useImperativeHandle(ref, () => {
     const orbitOf = () => get().controls as unknown as Orbit
     return {

@@ -1,4 +1,4 @@
-import { describe, GlyphError, suggest, type Problem, type Table } from '#core'
+import { describe, GlyphError, nextTask, suggest, type Problem, type Table } from '#core'
 import type { FormatContext } from './file-format.js'
 import { DEFAULT_LIMITS, type ReadLimits } from './limits.js'
 import type { DataSource, ReadOptions, ReadProgress } from './options.js'
@@ -199,18 +199,4 @@ export class ReadContext implements FormatContext {
       await this.pause()
     }
   }
-}
-
-/** Waits for the next task. A timer would not do: a background tab gets only one a second. */
-function nextTask(): Promise<void> {
-  const { setImmediate } = globalThis as { setImmediate?: (task: () => void) => void }
-  return new Promise((resolve) => {
-    if (setImmediate) return setImmediate(resolve)
-    const { port1, port2 } = new MessageChannel()
-    port1.onmessage = () => {
-      port1.close()
-      resolve()
-    }
-    port2.postMessage(null)
-  })
 }

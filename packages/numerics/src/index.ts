@@ -1,19 +1,68 @@
 export { boundsOf, extendBounds, type Bounds, type BoundsOptions } from './fields/bounds.js'
 export type { Field, FieldLabels, ScalarField, VectorField } from './fields/field.js'
-export { gridCoordinates, type GridAxes, type GridAxis, type GridCoordinatesOptions } from './fields/grid-coordinates.js'
-export { coordinateField, scalarField, vectorField, type VectorSource } from './fields/make-field.js'
-export { mapCoordinates, mapToScalars, mapToVectors, type CoordinateFunction, type MapCoordinatesOptions, type VectorMap } from './fields/map-field.js'
+export {
+  gridCoordinates,
+  type GridAxes,
+  type GridAxis,
+  type GridCoordinatesOptions,
+} from './fields/grid-coordinates.js'
+export {
+  coordinateField,
+  scalarField,
+  vectorField,
+  type VectorSource,
+} from './fields/make-field.js'
+export {
+  mapCoordinates,
+  mapToScalars,
+  mapToVectors,
+  type CoordinateFunction,
+  type MapCoordinatesOptions,
+  type VectorMap,
+} from './fields/map-field.js'
 export { parametricCurve, parametricSurface, parametricVolume } from './fields/parametric.js'
-export { traceStreamlines, type StreamlineRow, type TraceOptions } from './flow/trace-streamlines.js'
+export {
+  traceStreamlines,
+  type StreamlineRow,
+  type TraceOptions,
+} from './flow/trace-streamlines.js'
 export { affineFunction, type AffineOptions } from './functions/affine.js'
-export { checkDerivatives, type DerivativeCheck, type DerivativeCheckOptions, type DerivativeComparison, type DerivativeReport } from './functions/check-derivatives.js'
+export {
+  checkDerivatives,
+  type DerivativeCheck,
+  type DerivativeCheckOptions,
+  type DerivativeComparison,
+  type DerivativeReport,
+} from './functions/check-derivatives.js'
 export type { DifferenceOptions, DifferenceScheme } from './functions/differences.js'
-export { gaussian, inverseMultiquadric, multiquadric, pNorm, type ParametricOptions } from './functions/families.js'
-export { parametricFunction, type ParametricDefinition, type ParametricFunction } from './functions/parametric-function.js'
+export {
+  gaussian,
+  inverseMultiquadric,
+  multiquadric,
+  pNorm,
+  type ParametricOptions,
+} from './functions/families.js'
+export {
+  parametricFunction,
+  type ParametricDefinition,
+  type ParametricFunction,
+} from './functions/parametric-function.js'
 export type { ProbeOptions } from './functions/probe-points.js'
 export { sampleFunction, type SampleOptions, type SampleRow } from './functions/sample.js'
-export { numericalGradient, numericalHessian, scalarFunction, type FunctionDefinition, type Matrix, type ScalarFunction } from './functions/scalar-function.js'
-export { measureCost, type CallCost, type FunctionCost, type CostOptions } from './functions/measure-cost.js'
+export {
+  numericalGradient,
+  numericalHessian,
+  scalarFunction,
+  type FunctionDefinition,
+  type Matrix,
+  type ScalarFunction,
+} from './functions/scalar-function.js'
+export {
+  measureCost,
+  type CallCost,
+  type FunctionCost,
+  type CostOptions,
+} from './functions/measure-cost.js'
 export { fitGrid, functionGrid } from './grids/function-grid.js'
 export { geometricGrid, uniformGrid, type GeometricGridOptions } from './grids/geometric-grid.js'
 export type { Grid, GridRow } from './grids/grid.js'
@@ -25,7 +74,12 @@ export { relaxParticles, solveParticles } from './particles/solve.js'
 export type { ParticleRow, ParticleState, ParticleStatus } from './particles/state.js'
 export { COULOMB_CONSTANT, type FixedParticle, type ParticleOptions } from './particles/system.js'
 export type { SummarizeOptions } from '#core'
-export { principalComponents, type ComponentScores, type PrincipalComponents, type PrincipalComponentsOptions } from './summaries/principal-components.js'
+export {
+  principalComponents,
+  type ComponentScores,
+  type PrincipalComponents,
+  type PrincipalComponentsOptions,
+} from './summaries/principal-components.js'
 export { sourceRows, summaryRows } from './summaries/source-rows.js'
 export { summarize } from './summaries/summarize.js'
 export { isosurface, type IsosurfaceMesh, type IsosurfaceOptions } from './surfaces/isosurface.js'

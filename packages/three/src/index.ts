@@ -1,4 +1,15 @@
-export type { DropLinesOptions, ErrorBarsOptions, LinesOptions, LinksOptions, TrailsOptions, IsosurfaceOptions, SurfaceOptions, LabelsOptions, SeedSphere, StreamlinesOptions } from '#core'
+export type {
+  DropLinesOptions,
+  ErrorBarsOptions,
+  LinesOptions,
+  LinksOptions,
+  TrailsOptions,
+  IsosurfaceOptions,
+  SurfaceOptions,
+  LabelsOptions,
+  SeedSphere,
+  StreamlinesOptions,
+} from '#core'
 export { whenReady } from './draw/background-job.js'
 export type { Mark, Shading } from './draw/mark-view.js'
 export { dropLinesMark } from './marks/drop-lines/drop-lines-mark.js'

@@ -83,7 +83,7 @@ export function snapshot(display: Display, mix: number, target: Display, table?:
       gaps: 0,
       symmetric: isSymmetric(rotations),
     },
-    parameters: parameters.map((values) => plainLane(values)),
+    parameters: parameters.map(plainLane),
   }
   return { buffers, table, dataRows, ranges: [], hasSelection: false }
 }

@@ -6,10 +6,13 @@ import { lengthsOf } from './length-scale.js'
 import type { Model } from './model.js'
 import { positionLanes } from './pack-rows.js'
 
+/** Gives a table's own default for `glyphSize`, from the one that its rows suggest. */
+export type OwnGlyphSize = (usual: number, model: Model) => number
+
 declare module '../table/table.js' {
   interface TableExtras {
-    /** @internal Gives a table's own default for `glyphSize`, from the one that its rows suggest. */
-    readonly glyphSize?: (usual: number, model: Model) => number
+    /** @internal */
+    readonly glyphSize?: OwnGlyphSize
   }
 }
 
@@ -20,15 +23,16 @@ const CLOSEST = 0.6
 const WIDEST = 0.15
 
 /** Most of the room that each glyph has to itself, in the time step that has the most rows. */
-export function defaultGlyphSize(model: Model, memo: Memo): number {
+export function defaultGlyphSize(model: Model, memo: Memo, filterSpacing = 0): number {
   const { layout, timeline, family, scales } = model
   const table = model.variables.tables.toSorted((a, b) => b.length - a.length).at(0)
   const widest = WIDEST * (longestSide(layout) || 2)
   if (!table || !model.shown.has('size')) return widest
   const lanes = positionLanes(model, table, memo)
   const crowd = table.length / (timeline.long ? timeline.times.length : 1)
-  const spacing = memo.get(table, 'spacing', [lanes, crowd], () =>
-    spacingOf(lanes, table.length, crowd),
+  const spacing = Math.max(
+    filterSpacing,
+    memo.get(table, 'spacing', [lanes, crowd], () => spacingOf(lanes, table.length, crowd)),
   )
   // Arrows are thin, and where size varies most glyphs are well below the largest.
   const share = family.sizedBy === 'direction' ? 1.3 : scales.size ? 0.95 : 0.7

@@ -56,6 +56,8 @@ export interface MarkType<Options extends MarkOptions = MarkOptions, Packed = un
   readonly name: string
   /** The channels that it draws, besides position, colour and opacity. No other can hide its rows. */
   readonly channels: readonly Channel[]
+  /** Whether it belongs to the glyphs, so that a filter's `spacing` thins it with them. */
+  readonly followsGlyphs?: boolean
   /** More columns for the domain of an axis to span. */
   spans?(on: TableOnAxis, options: Options, sources: MarkSources): Column[]
   /** How far back from the time shown it draws. The steps of a series are loaded that far. */

@@ -24,12 +24,13 @@ export function channelsOf({ type, options }: MarkSpec): Channel[] {
 
 /**
  * A field's display as one mark sees it: with the mark's own colour and opacity, if it has them,
- * and with constants on the channels that it does not draw. Only a mark that takes the glyphs' size
- * is thinned with them.
+ * and with constants on the channels that it does not draw. Only a mark that takes the glyphs' size,
+ * or follows them, is thinned with them.
  */
 export function restrictTo(mark: MarkSpec, display: Display, memo: Memo): Display {
   const channels = channelsOf(mark)
   const { color, opacity } = mark.options
+  const isThinned = channels.includes('size') || mark.type.followsGlyphs
   const restrict = (keyframe: Keyframe): Keyframe => {
     const own = keyframe.buffers
     const buffers = {
@@ -43,7 +44,7 @@ export function restrictTo(mark: MarkSpec, display: Display, memo: Memo): Displa
       ...(!channels.includes('direction') && { rotation: undefined }),
       ...(!channels.includes('shape') && { parameters: [] }),
     }
-    return { ...keyframe, buffers, hiddenBy: FILTERED | (channels.includes('size') ? THINNED : 0) }
+    return { ...keyframe, buffers, hiddenBy: FILTERED | (isThinned ? THINNED : 0) }
   }
   return { ...display, to: restrict(display.to), from: display.from && restrict(display.from) }
 }

@@ -2,7 +2,7 @@ import { tensorsOf } from '../mappings/tensor-column.js'
 import type { Column } from '../table/column.js'
 import { derive } from '../table/derive.js'
 import { resume } from '../table/feed.js'
-import { plainLane, type Lane } from './lane.js'
+import { liveLane, type Lane } from './lane.js'
 
 /** The thinnest side of a solid, as a share of its longest, so that a flat tensor stays visible. */
 const MIN_SIDE = 0.06
@@ -17,7 +17,7 @@ export function eigenvalueLanes(column: Column, label: string, signed: boolean):
       const share = eigenvalues[3 * i + k] / Math.abs(eigenvalues[3 * i]) || 0
       values[i] = signed ? share : Math.max(MIN_SIDE, Math.abs(share))
     }
-    return plainLane(values, feed)
+    return liveLane(values, feed)
   }
   return derive(column, `eigenvalue lanes ${signed}`, () => [0, 1, 2].map(lane))
 }

@@ -33,8 +33,11 @@ export function constantLane(value: number): Lane {
   return { values: null, gain: 0, bias: value, min: low, max: high, missing: 0, gaps: 0, low, high }
 }
 
-/** A lane of numbers that need no scale. NaN hides a glyph. `feed` is theirs, if they are live. */
-export function plainLane(values: Float32Array, feed?: Feed): Lane {
+/** A lane of numbers that need no scale. NaN hides a glyph. */
+export const plainLane = (values: Float32Array): Lane => liveLane(values, undefined)
+
+/** The same for numbers that may continue those of a feed. */
+export function liveLane(values: Float32Array, feed: Feed | undefined): Lane {
   const { min, max, missing: gaps } = extentOf(withFeed(numberColumn(values), feed))
   const [low, high] = min <= max ? [min, max] : [0, 0]
   return { values, gain: 1, bias: 0, min: low, max: high, missing: NaN, gaps, low, high }

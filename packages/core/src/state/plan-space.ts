@@ -50,7 +50,11 @@ export function planSpace(
     const chosen = [settings, ...peers.map((peer) => peer.settings)].find(
       (s) => s.glyphSize !== undefined,
     )
-    const defaults = () => peers.map((peer) => defaultGlyphSize(peer.model, peer.field.caches.memo))
+    const defaults = () =>
+      peers.map((peer) => {
+        const spacings = (peer.settings.filters ?? []).map(({ spec }) => spec.spacing ?? 0)
+        return defaultGlyphSize(peer.model, peer.field.caches.memo, Math.max(0, ...spacings))
+      })
     return chosen?.glyphSize ?? Math.min(...defaults())
   }
   const plans = modelled.map((member) => {

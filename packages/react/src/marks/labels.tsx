@@ -1,7 +1,7 @@
 import { useFrame, useThree, type RootState } from '@react-three/fiber'
 import { useContext, useLayoutEffect, useMemo } from 'react'
 import { insetBy, toColor, type AnyRow, type LabelsOptions, type Rect } from '#core'
-import { eyePairs, labelsMark, labelStages, type Frame } from '#three'
+import { labelsMark, labelStages, type Frame } from '#three'
 import { useTheme } from '../dom/theme.js'
 import { useViewArea, viewSizeOf, type ViewArea } from '../dom/view-area.js'
 import { useContribution } from '../field/contributions.js'
@@ -63,11 +63,9 @@ function framesOf(
   // Time controls lie along the bottom.
   const insets = { ...insetsOf(space.contributions.all, size), left: 0, right: 0, top: 0 }
   const eyes = eyesOf(state)
-  const cameras = eyes.map(({ camera }) => camera)
   return eyes.map(({ camera, left, width: share }) => {
     const width = share * size.width
     const whole = { x: width / 2, y: height / 2, width, height }
-    if (eyes.length > 1) eyePairs.set(camera, cameras)
     return {
       camera,
       width,

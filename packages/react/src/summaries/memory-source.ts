@@ -1,5 +1,6 @@
 import {
   measureExtent,
+  nextTask,
   positionsOf,
   rowsWithin,
   summarizeTable,
@@ -45,16 +46,4 @@ async function inSlices<Result>(work: Work<Result>, signal?: AbortSignal): Promi
       if (step.done) return step.value
     } while (performance.now() < end)
   }
-}
-
-/** A message comes sooner than a timer, which a browser delays, and by a second in a hidden tab. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel()
-  return new Promise((resolve) => {
-    port1.onmessage = () => {
-      port1.close()
-      resolve()
-    }
-    port2.postMessage(null)
-  })
 }

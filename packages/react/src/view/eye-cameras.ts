@@ -1,4 +1,5 @@
 import { OrthographicCamera, PerspectiveCamera } from 'three'
+import { eyePairs } from '#three'
 
 export type ViewCamera = PerspectiveCamera | OrthographicCamera
 
@@ -44,6 +45,7 @@ export class EyeCameras {
       eye.view = { ...view, enabled: true, offsetX, width: view.width * width }
       eye.updateProjectionMatrix()
       eye.updateMatrixWorld(true)
+      eyePairs.set(eye, isOrthographic(eye) ? this.#orthographic : this.#perspective)
       return eye
     })
   }

@@ -122,3 +122,19 @@ describe('a wide, flat box', () => {
     }
   })
 })
+
+test('a glyph at the target still shows from a ten-thousandth of the box away', async () => {
+  const values = [-1, 0, 1]
+  const pose = { position: [0, 0, 2e-4], target: [0, 0, 0] }
+  const { pixels } = await showChart(
+    <Chart
+      data={{ x: values, y: values, z: values }}
+      field={{ glyphSize: 4e-5 }}
+      view={{ defaultPose: pose }}
+    />,
+    300,
+    240,
+  )
+  const { left, right } = patchOf(pixels(), isRed)
+  expect(right - left).toBeGreaterThan(30)
+})

@@ -78,10 +78,14 @@ export function fitCamera(
 }
 
 export function setDepthRange(camera: ViewCamera, radius: number, distance: number) {
-  camera.near = radius / 200
+  camera.near = nearPlaneOf(radius)
   camera.far = 50 * (radius + distance)
   camera.updateProjectionMatrix()
 }
+
+/** The near plane, which comes closer than usual once the camera is about to cut into its target. */
+export const nearPlaneOf = (radius: number, distanceToTarget = Infinity) =>
+  Math.min(radius / 200, distanceToTarget / 20)
 
 /** Keeps all of a box that has grown in front of the camera and before its far plane. */
 export function extendDepthRange(camera: ViewCamera, target: Vector3, box: Box3): void {

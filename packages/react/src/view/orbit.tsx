@@ -11,7 +11,7 @@ import { isOrthographic } from './eye-cameras.js'
 import { useEyeCount } from './eyes.js'
 import { fitWithLabels } from './fit-labels.js'
 import { fitPlot, planeOf, plotOf, setDefaultAspect, setGlyphScale } from './flat-view.js'
-import { extendDepthRange, extentOf, setDepthRange } from './framing.js'
+import { extendDepthRange, extentOf, setDepthRange, nearPlaneOf } from './framing.js'
 import { poseOf, type CameraPose } from './pose.js'
 import { useUserMoves } from './use-user-moves.js'
 import type { ViewSpaces } from './view-context.js'
@@ -142,6 +142,19 @@ export function Orbit(props: OrbitProps) {
   useFrame(({ camera }) => {
     const scale = is2d && isOrthographic(camera) ? Math.min(1, fittedZoom.current / camera.zoom) : 1
     for (const space of spaces) setGlyphScale(space, scale)
+  })
+
+  const wasClose = useRef(false)
+  useFrame(({ camera }) => {
+    if (!lastFitted.current || !controls.current || isOrthographic(camera)) return
+    const radius = radiusOf(lastFitted.current.box)
+    const near = nearPlaneOf(radius, camera.position.distanceTo(controls.current.target))
+    const isClose = near < nearPlaneOf(radius)
+    if ((isClose || wasClose.current) && near > 0) {
+      camera.near = near
+      camera.updateProjectionMatrix()
+    }
+    wasClose.current = isClose
   })
 
   useLayoutEffect(() => view.mode.set(mode), [view, mode])

@@ -63,7 +63,7 @@ export function summaryOf(model: Model, table: Table): string {
     const extent = `from ${write(times[0])} to ${write(times[times.length - 1])}`
     sentences.push(`time runs ${extent} in ${count(times.length, 'step')}`)
   }
-  return [count(table.length, 'row'), ...sentences]
+  return [count(table.length, table.extras.summary?.unit ?? 'row'), ...sentences]
     .map((sentence) => `${sentence[0].toUpperCase()}${sentence.slice(1)}.`)
     .join(' ')
 }

@@ -59,6 +59,8 @@ export interface MarkHit {
   /** The row in the table. */
   readonly index: number
   readonly distance: number
+  /** Set for a near miss or a see-through surface, which gives way to what else its field has there. */
+  readonly isWeak?: boolean
 }
 
 /** Draws and picks one mark. Its field places it at the origin that positions are measured from. */

@@ -75,7 +75,8 @@ export class MarkViews {
       view.updateWorldMatrix(false, false)
       return view.pick({ raycaster, mix: this.#state.mixOf(layer), table, accepts }) ?? []
     })
-    return least(hits, ({ distance }) => distance)
+    const firm = hits.filter(({ isWeak }) => !isWeak)
+    return least(firm.length > 0 ? firm : hits, ({ distance }) => distance)
   }
 
   /** The box round all marks, in the field's coordinates. */

@@ -271,3 +271,15 @@ test('draws nothing, and refuses nothing, until there is data', () => {
   add(null, { contours: true }, {})
   expect(studio.shoot().covered).toBe(0)
 })
+
+test.each([
+  [1, 0],
+  [0.3, 1],
+])('at opacity %s, a pick through the front face gives the layer %d', (opacity, layer) => {
+  // Only the far layer has glyphs, which are wide enough to lie under the ray.
+  const data = gridOf([ENDS, ENDS, [1, -1]], { size: (x, y, z) => (z < 0 ? 1 : 0) })
+  const mappings = [...XYZ, { from: 'size', to: 'size', scale: 'identity' }]
+  const field = add(data, { opacity }, undefined, { glyphs: true, glyphSize: 1, mappings })
+  expect(hitAt(field, -0.8, -0.8).instanceId).toBe(4 * layer)
+  expect(hitAt(field, -0.3, -0.3).instanceId).toBe(0)
+})

@@ -10,9 +10,12 @@ const MIX_TOLERANCE = 0.25
 const KEY_BITS = 20
 const MAX_KEY = 2 ** KEY_BITS - 1
 
+/** What can be put in order: glyphs, or the triangles of a surface. */
+export type Sortable = Pick<TranslucentItems, 'items' | 'blends' | 'centresAt' | 'positionOf'>
+
 /** Translucent items from back to front, as one camera sees them. */
 export class DepthOrder {
-  readonly source: TranslucentItems
+  readonly source: Sortable
   /** The order holds every n-th item of the source. */
   readonly stride: number
   readonly count: number
@@ -24,7 +27,7 @@ export class DepthOrder {
   /** The least and the greatest distance, as last sorted. */
   #range = { near: 0, far: 0 }
 
-  constructor(source: TranslucentItems, stride = 1) {
+  constructor(source: Sortable, stride = 1) {
     this.source = source
     this.stride = stride
     this.count = Math.ceil(source.items.length / stride)

@@ -92,7 +92,7 @@ function best(candidates: readonly Candidate[], halfWidth: number): MarkHit | un
     (own, i) => !beats(candidates[i - 1], own) && !beats(candidates[i + 1], own),
   )
   const under = passes.filter(({ miss }) => miss <= halfWidth)
-  return under.length > 0
-    ? least(under, ({ distance }) => distance)
-    : least(passes, ({ miss }) => miss)
+  if (under.length > 0) return least(under, ({ distance }) => distance)
+  const nearest = least(passes, ({ miss }) => miss)
+  return nearest && { ...nearest, isWeak: true }
 }

@@ -45,6 +45,7 @@ export interface PackedDropLines {
 export const DROP_LINES: MarkType<DropLinesOptions, PackedDropLines> = {
   name: 'DropLines',
   channels: [],
+  followsGlyphs: true,
   spans({ table, axis, variable, up }, { to = up, at }, { memo }) {
     if (axis !== to || at === undefined) return []
     const type = inferScale(variable.spec, [variable.columnOf(table)])

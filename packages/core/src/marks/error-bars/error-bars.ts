@@ -54,6 +54,7 @@ export interface PackedErrorBars {
 export const ERROR_BARS: MarkType<ErrorBarsOptions, PackedErrorBars> = {
   name: 'ErrorBars',
   channels: [],
+  followsGlyphs: true,
   spans({ table, axis, variable }, options, sources) {
     const source = options[axis]
     if (source === undefined) return []

@@ -76,7 +76,10 @@ export const ISOSURFACE: MarkType<IsosurfaceOptions, PackedIsosurface> = {
 }
 
 /** The values of the nodes at a moment. */
-export function valuesAt({ packed, mix }: MarkMoment<PackedIsosurface>): NodeValues {
+export function valuesAt({
+  packed,
+  mix,
+}: Omit<MarkMoment<PackedIsosurface>, 'display'>): NodeValues {
   const { values } = packed
   const shares = values.length > 1 ? [1 - drawnMix(packed, mix), drawnMix(packed, mix)] : [1]
   const weights = new Map<Column, number>()

@@ -1,5 +1,5 @@
 import { Object3D, type Camera } from 'three'
-import { drawnMix, type MarkOptions, type PackedSurface } from '#core'
+import { drawnMix, type MarkOptions, type PackedSurface, OPAQUE } from '#core'
 import { BackgroundJob } from '../../draw/background-job.js'
 import type {
   FrameState,
@@ -60,7 +60,9 @@ export abstract class SurfaceView<Options extends MarkOptions, Packed extends Pa
     const drawing = this.#drawing
     if (!drawing) return undefined
     const mix = drawnMix(drawing.packed, this.#mix)
-    return this.#picker.pick(drawing, { ...query, mix }, this.matrixWorld)
+    const hit = this.#picker.pick(drawing, { ...query, mix }, this.matrixWorld)
+    const isWeak = drawing.packed.display.to.buffers.opacity.high < OPAQUE
+    return hit && { ...hit, isWeak }
   }
 
   release(): void {

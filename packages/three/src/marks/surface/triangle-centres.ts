@@ -1,14 +1,12 @@
 import type { Vector3 } from 'three'
-import type { TranslucentItems } from '../../spatial/translucent-items.js'
+import type { Sortable } from '../../spatial/depth-order.js'
 import { centresOf } from './drawing.js'
-
-type Sortable = Pick<TranslucentItems, 'items' | 'blends' | 'centresAt' | 'positionOf'>
 
 /** The triangles that have a place, as the items of a `DepthOrder`. `places` are of one or two keyframes. */
 export function sortableTriangles(
   triangles: Uint32Array,
   places: readonly Float32Array[],
-): TranslucentItems {
+): Sortable {
   const [first, second = first] = places.map((each) => centresOf(triangles, each))
   const isPlaced = (centres: Float32Array, at: number) =>
     !Number.isNaN(centres[at] + centres[at + 1] + centres[at + 2])
@@ -22,7 +20,7 @@ export function sortableTriangles(
   }
   const centres = new Float32Array(3 * items.length)
   let centresMix: number | undefined
-  const sortable: Sortable = {
+  return {
     items,
     blends: first !== second,
     centresAt(mix) {
@@ -36,5 +34,4 @@ export function sortableTriangles(
     positionOf: (triangle: number, mix: number, out: Vector3) =>
       out.set(read(3 * triangle, mix), read(3 * triangle + 1, mix), read(3 * triangle + 2, mix)),
   }
-  return sortable as TranslucentItems
 }
