@@ -59,7 +59,12 @@ test('the code holds any name exactly', () => {
   fc.assert(fc.property(name, expectNameSurvives), { numRuns: 60 })
 })
 
-const QUAKES = toTable({ longitude: [-150, 140], latitude: [60, -20], depth: [-1, 500] })
+const QUAKES = toTable({
+  longitude: [-150, 140],
+  latitude: [60, -20],
+  depth: [-1, 500],
+  gap: [30, 90],
+})
 const FIRST_VIEW = { ...earthquakes.look, data: { example: 'earthquakes' } }
 
 test('the first view is the first example of the README', () => {

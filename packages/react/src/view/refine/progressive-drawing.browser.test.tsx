@@ -37,14 +37,14 @@ const View = ({ children, antialias = false, ...props }) => (
 async function watch(view) {
   const now = performance.now.bind(performance)
   const clock = vi.spyOn(performance, 'now').mockImplementation(() => 1000 * now())
-  const draws = vi.spyOn(WebGL2RenderingContext.prototype, 'drawElementsInstanced')
+  const draws = vi.spyOn(WebGL2RenderingContext.prototype, 'drawArraysInstanced')
   const copies = vi.spyOn(WebGL2RenderingContext.prototype, 'drawArrays')
   const frames = []
   const stop = addAfterEffect(() => {
     const gl = draws.mock.contexts[0] ?? copies.mock.contexts[0]
     if (!gl) return
     const points = draws.mock.calls.reduce(
-      (sum, [mode, count, , , instances]) => sum + (mode === gl.POINTS ? count * instances : 0),
+      (sum, [mode, , count, instances]) => sum + (mode === gl.POINTS ? count * instances : 0),
       0,
     )
     frames.push({ points, pixels: pixelsOf(gl.canvas) })

@@ -1,4 +1,4 @@
-import { Matrix4, Object3D, Vector3, type Camera, type Material } from 'three'
+import { Matrix4, Object3D, type Camera, type Material } from 'three'
 import { Memo, type MarkOptions, type PackedShapes } from '#core'
 import type {
   DrawStyle,
@@ -12,6 +12,7 @@ import type {
 import { MaterialStubs } from '../../draw/material-stubs.js'
 import { PerCamera } from '../../draw/per-camera.js'
 import { RenderProxy, type RenderCall } from '../../draw/render-proxy.js'
+import { placeSlabs, SLABS } from '../../draw/slabs.js'
 import { eyesOf } from '../../gpu/three-internals.js'
 import type { DepthOrder } from '../../spatial/depth-order.js'
 import { CameraLists } from './camera-lists.js'
@@ -25,8 +26,6 @@ import {
   isExact,
   shadowDraw,
   slabDraw,
-  slabRange,
-  SLABS,
   wholeDraw,
 } from './plan-draws.js'
 import { RenderData } from './render-data.js'
@@ -106,7 +105,8 @@ export class GlyphRenderer extends Object3D implements MarkView<MarkOptions, Pac
       solid.idle.clippingPlanes = style.clippingPlanes
       solid.idle.clipShadows = true
     }
-    if (data.translucent) this.#arrangeSlabs(camera, data)
+    if (data.translucent)
+      placeSlabs(this.#slabs, this.#sortFor(camera, data), this.#modelViewOf(camera))
   }
 
   pick(query: PickQuery): MarkHit | undefined {
@@ -175,23 +175,6 @@ export class GlyphRenderer extends Object3D implements MarkView<MarkOptions, Pac
       this.#gpu.rows.touch(order.sorted)
     for (const eye of eyesOf(camera)) this.#cameras.get(eye).order = order
     return order
-  }
-
-  /** Puts each slab at the depth of its glyphs, by which three sorts it among other objects. */
-  #arrangeSlabs(camera: Camera, data: RenderData): void {
-    const order = this.#sortFor(camera, data)
-    if (order.count === 0) return
-    const modelView = this.#modelViewOf(camera)
-    const inverse = modelView.clone().invert()
-    const middle = new Vector3()
-    let depth = -Infinity
-    for (let index = SLABS - 1; index >= 0; index--) {
-      const [first, end] = slabRange(index, order.count)
-      // Three sorts by depth and glyphs by distance, so a farther slab is held behind a nearer one.
-      order.positionAt((first + end) >> 1, middle).applyMatrix4(modelView)
-      depth = Math.max(-middle.z, depth + Math.abs(depth) * 1e-6 || -Infinity)
-      this.#slabs[index].boundingSphere.center.set(0, 0, -depth).applyMatrix4(inverse)
-    }
   }
 
   #modelViewOf(camera: Camera): Matrix4 {

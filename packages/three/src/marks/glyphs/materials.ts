@@ -1,15 +1,9 @@
-import {
-  MeshDepthMaterial,
-  MeshDistanceMaterial,
-  MeshStandardMaterial,
-  RGBADepthPacking,
-  type IUniform,
-  type Material,
-} from 'three'
+import type { IUniform, Material } from 'three'
 import { adaptMaterial, followSource } from '../../draw/adapt-material.js'
 import type { Shading } from '../../draw/mark-view.js'
 import { MaterialCache } from '../../draw/material-cache.js'
 import { ownMaterial } from '../../draw/own-material.js'
+import { STOCK_MATERIALS } from '../../draw/stock-materials.js'
 import type { Tier } from './mesh-set.js'
 import { adaptationOf, leanShaders, type Program } from './mesh-shader.js'
 import { spriteAdaptation, spriteShaders } from './sprite-shader.js'
@@ -19,14 +13,6 @@ import { spriteAdaptation, spriteShaders } from './sprite-shader.js'
  * that brings a material of its own.
  */
 export type Purpose = Shading | 'depth' | 'distance' | Material
-
-/** The materials of three that are adapted to draw glyphs. */
-const STOCK = {
-  scene: () => new MeshStandardMaterial({ roughness: 0.6 }),
-  // Three 0.180 reads a shadow map's depth from its colour. Newer versions ignore the colour.
-  depth: () => new MeshDepthMaterial({ depthPacking: RGBADepthPacking }),
-  distance: () => new MeshDistanceMaterial(),
-}
 
 /** Playback alternates between a few kinds of display, and each needs a material for each tier. */
 const MOST_KEPT = 48
@@ -68,7 +54,7 @@ export class Materials {
       const adaptation = program.sprite
         ? spriteAdaptation(program)
         : adaptationOf(program, purpose === 'scene')
-      return adaptMaterial(STOCK[purpose](), adaptation, uniforms)
+      return adaptMaterial(STOCK_MATERIALS[purpose](), adaptation, uniforms)
     }
     const lit = purpose === 'headlight'
     const shaders = program.sprite ? spriteShaders(program, lit) : leanShaders(program, lit)

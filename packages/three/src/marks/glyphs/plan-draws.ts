@@ -1,5 +1,6 @@
 import type { WebGLRenderer } from 'three'
 import type { DrawStyle } from '../../draw/mark-view.js'
+import { slabRange } from '../../draw/slabs.js'
 import { deviceOf } from '../../gpu/device.js'
 import type { DepthOrder } from '../../spatial/depth-order.js'
 import type { CameraView } from './camera-view.js'
@@ -7,8 +8,6 @@ import type { Draw } from './chunk-plan.js'
 import { SPRITE, type Tier } from './mesh-set.js'
 import type { RenderData } from './render-data.js'
 
-/** Translucent glyphs are drawn in this many slabs of depth, between which other objects can come. */
-export const SLABS = 16
 /** A sprite at the edge of a wide view is up to three times as large as at the centre. */
 const POINT_SIZE_NEEDED = 63
 
@@ -55,11 +54,6 @@ export function wholeDraw(data: RenderData, view: CameraView): Draw | undefined 
   }
   const isUniform = data.hasFewTriangles || (tier === view.cheapest && view.mostlyContains(bounds))
   return isUniform ? { tier, first: 0, count: display.count } : undefined
-}
-
-/** The first place of a slab in a depth order, and the place after its last. */
-export function slabRange(index: number, count: number): [number, number] {
-  return [Math.floor((index * count) / SLABS), Math.floor(((index + 1) * count) / SLABS)]
 }
 
 export function slabDraw(

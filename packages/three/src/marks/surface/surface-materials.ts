@@ -1,16 +1,9 @@
-import {
-  DoubleSide,
-  MeshDepthMaterial,
-  MeshDistanceMaterial,
-  MeshStandardMaterial,
-  RGBADepthPacking,
-  type IUniform,
-  type Material,
-} from 'three'
+import { DoubleSide, type IUniform, type Material } from 'three'
 import { adaptMaterial, followSource } from '../../draw/adapt-material.js'
 import type { Shading } from '../../draw/mark-view.js'
 import { MaterialCache } from '../../draw/material-cache.js'
 import { ownMaterial } from '../../draw/own-material.js'
+import { STOCK_MATERIALS } from '../../draw/stock-materials.js'
 import type { Program } from './surface-program.js'
 import { adaptationOf, leanShaders } from './surface-shader.js'
 
@@ -52,12 +45,11 @@ export class SurfaceMaterials {
 
   #create(program: Program, purpose: OwnPurpose): Material {
     const uniforms = this.#uniforms
-    const adapt = (stock: Material) =>
-      adaptMaterial(stock, adaptationOf(program, purpose === 'scene'), uniforms)
-    if (purpose === 'depth') return adapt(new MeshDepthMaterial({ depthPacking: RGBADepthPacking }))
-    if (purpose === 'distance') return adapt(new MeshDistanceMaterial())
     const blending = { transparent: program.blended, depthWrite: !program.blended }
-    if (purpose === 'scene') return adapt(new MeshStandardMaterial({ roughness: 0.6, ...blending }))
+    if (purpose !== 'headlight' && purpose !== 'none') {
+      const stock = Object.assign(STOCK_MATERIALS[purpose](), purpose === 'scene' && blending)
+      return adaptMaterial(stock, adaptationOf(program, purpose === 'scene'), uniforms)
+    }
     const shaders = leanShaders(program, purpose === 'headlight')
     return ownMaterial({ ...shaders, ...blending, uniforms })
   }

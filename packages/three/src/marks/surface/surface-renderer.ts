@@ -1,7 +1,6 @@
 import {
   DoubleSide,
   InstancedBufferGeometry,
-  Vector3,
   type Camera,
   type Material,
   type Matrix4,
@@ -14,6 +13,7 @@ import { MaterialStubs } from '../../draw/material-stubs.js'
 import { PerCamera } from '../../draw/per-camera.js'
 import { RenderProxy, type RenderCall } from '../../draw/render-proxy.js'
 import { RowUniforms } from '../../draw/row-uniforms.js'
+import { placeSlabs, slabRange, SLABS } from '../../draw/slabs.js'
 import { drawNow, eyesOf } from '../../gpu/three-internals.js'
 import { rowShader, type RowShader } from '../../shaders/row-shader.js'
 import { DepthOrder } from '../../spatial/depth-order.js'
@@ -22,8 +22,6 @@ import { SurfaceMaterials } from './surface-materials.js'
 import { programOf, TRIANGLES_PER_BATCH, uniformsOf, type Program } from './surface-program.js'
 import { sortableTriangles } from './triangle-centres.js'
 
-/** A translucent surface is drawn in this many slabs of depth, between which other objects can come. */
-const SLABS = 16
 /** After the axes' walls, so that a flat plot's grid is not drawn over it, and before lines. */
 const OPAQUE_ORDER = -0.7
 
@@ -104,7 +102,8 @@ export class SurfaceRenderer {
       solid.idle.clippingPlanes = drawing.style.clippingPlanes
     }
     this.#cameras.startRender()
-    if (program.blended) this.#placeSlabs(camera, shown)
+    if (program.blended)
+      placeSlabs(this.#slabs, this.#sortFor(camera, shown), this.#modelViewOf(camera))
   }
 
   release(): void {
@@ -180,22 +179,6 @@ export class SurfaceRenderer {
     return order
   }
 
-  /** Three sorts objects by the depth of their centres, so each slab gets that of its middle triangle. */
-  #placeSlabs(camera: Camera, shown: Shown): void {
-    const order = this.#sortFor(camera, shown)
-    if (order.count === 0) return
-    const toCamera = this.#modelViewOf(camera)
-    const fromCamera = toCamera.clone().invert()
-    let nearer = -Infinity
-    for (const [slab, { boundingSphere }] of [...this.#slabs.entries()].reverse()) {
-      const { first, count } = slabOf(order, slab)
-      const depth = -order.positionAt(first + (count >> 1), new Vector3()).applyMatrix4(toCamera).z
-      // Triangles are sorted by distance and not by depth, so the slabs are held in their order.
-      nearer = depth > nearer ? depth : nearer + Math.abs(nearer) * 1e-6 + 1e-12
-      boundingSphere.center.set(0, 0, -nearer).applyMatrix4(fromCamera)
-    }
-  }
-
   #modelViewOf({ matrixWorldInverse }: Camera): Matrix4 {
     return matrixWorldInverse.clone().multiply(this.#view.matrixWorld)
   }
@@ -207,6 +190,6 @@ const wholeOf = ({ drawing }: Shown): Stretch => ({
 })
 
 function slabOf({ count, sorted }: DepthOrder, slab: number): Stretch {
-  const [first, end] = [slab, slab + 1].map((edge) => Math.floor((edge * count) / SLABS))
+  const [first, end] = slabRange(slab, count)
   return { first, count: end - first, order: sorted }
 }
