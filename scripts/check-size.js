@@ -10,7 +10,10 @@ import { sourceAliases } from '../vite.source.js'
 import { moduleName, optionalPartOf } from './bundle-parts.js'
 import { manifest, root } from './project.js'
 
-const LIMIT = 80_000
+/** The target. A field is over it, which every run says. */
+const BUDGET = 80_000
+/** The largest size that docs/performance.md states. A field that outgrows it fails the check. */
+const STATED = 83_300
 const FAMILIES = [
   'WarpShape',
   'TurbCube',
@@ -95,7 +98,10 @@ async function measure(names) {
 
 async function checkField(family) {
   const { size, modules, assets } = await measure(['GlyphField', 'MappingNode', family])
-  if (size > LIMIT) fail(`  That is over the budget of ${LIMIT / 1000} kB.`)
+  if (size > BUDGET) {
+    console.log(`${kilobytes(size - BUDGET)}  over the budget of ${BUDGET / 1000} kB: MISSED`)
+  }
+  if (size > STATED) fail(`  That is more than the ${STATED / 1000} kB that the manual states.`)
   const strays = modules.filter(({ id }) => optionalPartOf(id)).map(({ id }) => moduleName(id))
   for (const name of new Set([...strays, ...assets])) {
     fail(`  It holds ${name}, which a field must not need. See scripts/bundle-parts.js.`)

@@ -15,6 +15,7 @@ interface GlPlot {
 type PlotElement = HTMLElement & { _fullLayout: { scene: { _scene: { glplot: GlPlot } } } }
 
 const HIDDEN_AXIS = { visible: false, range: [-1, 1] }
+const [EYE_X, EYE_Y, EYE_Z] = eyeOf(viewAt(0))
 const LAYOUT = {
   width: WIDTH,
   height: HEIGHT,
@@ -27,17 +28,16 @@ const LAYOUT = {
     aspectmode: 'manual',
     aspectratio: { x: 2, y: 2, z: 2 },
     hovermode: false,
+    camera: { eye: { x: EYE_X, y: EYE_Y, z: EYE_Z }, up: { x: 0, y: 1, z: 0 } },
   },
 }
 /** By default plotly draws four times as many pixels as it shows. */
 const CONFIG = { plotGlPixelRatio: 1, displayModeBar: false }
-/** Plotly draws a marker about this many pixels wide for each unit of its size. */
-const PIXELS_PER_SIZE = 1
 
 /** Flat squares that are as wide as the glyphs are in the middle of the field. */
 export async function create(surface: Surface, scene: Scene): Promise<Drawing> {
   const element = document.body.appendChild(document.createElement('div'))
-  const pixels = FOCAL / viewAt(0).distance / PIXELS_PER_SIZE
+  const pixels = FOCAL / viewAt(0).distance
   const show = ({ x, y, z, size, heat }: Record<keyof Row, Float32Array | number[]>) => {
     const marker = {
       symbol: 'square',
@@ -77,7 +77,7 @@ async function withoutAntialiasing(work: () => Promise<unknown>): Promise<void> 
   const original = prototype.getContext
   Object.assign(prototype, {
     getContext(this: HTMLCanvasElement, kind: string, options?: object) {
-      return original.call(this, kind, { ...options, antialias: false })
+      return Reflect.apply(original, this, [kind, { ...options, antialias: false }]) as unknown
     },
   })
   await work().finally(() => (prototype.getContext = original))
