@@ -10,7 +10,7 @@ export interface Effort {
 export const STEPS = { node: 6, row: 20, triangle: 2, text: 300 }
 
 /** The steps after which a layout leaves the rest of its search to later frames. */
-export const BUDGET = { moving: 10_000, still: 100_000, whole: Infinity }
+export const BUDGET = { moving: 5_000, still: 100_000, whole: Infinity }
 
 /** The steps after which a search gives up on the candidates that are left. */
 export const LONGEST_SEARCH = 1_500_000
