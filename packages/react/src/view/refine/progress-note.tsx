@@ -19,7 +19,9 @@ const NOTE: CSSProperties = {
 /** Says that the picture is not complete yet, and how much of it is. */
 export function ProgressNote({ percent }: { percent: number }) {
   const { foreground, background } = useTheme()
-  const bar = `linear-gradient(currentColor, currentColor) left bottom / ${percent}% 2px no-repeat`
+  const stripe = (color: string, width: number) =>
+    `linear-gradient(${color}, ${color}) left bottom / ${width}% 2px no-repeat`
+  const bar = `${stripe('currentColor', percent)}, ${stripe('#8885', 100)}`
   return (
     <Overlay>
       <div
