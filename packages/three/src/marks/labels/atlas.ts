@@ -1,4 +1,4 @@
-import { CanvasTexture, LinearFilter, MathUtils } from 'three'
+import { CanvasTexture, LinearFilter, MathUtils, type Texture } from 'three'
 import type { Ink } from './ink.js'
 import { createContext, cssOf, HALO, isolated, type TextBox } from './text.js'
 
@@ -22,7 +22,8 @@ const keyOf = ({ text, font, color, halo }: Inked) => [cssOf(font), color, halo,
 export class Atlas {
   /** The atlas's pixels for each CSS pixel. */
   readonly ratio: number
-  readonly texture: CanvasTexture<OffscreenCanvas>
+  readonly texture: Texture
+  readonly size: { readonly width: number; readonly height: number }
   readonly #context: OffscreenCanvasRenderingContext2D
   readonly #cells = new Map<string, Cell>()
   /** Texts are set in rows. This is where the next one goes, and the bottom of its row. */
@@ -37,6 +38,7 @@ export class Atlas {
     const width = Math.min(longestSide, MathUtils.ceilPowerOfTwo(widest))
     const tallest = Math.max(64, ...sizes.map(({ height }) => height))
     const height = Math.min(longestSide, Math.ceil((HEADROOM * area) / width) + 2 * tallest)
+    this.size = { width, height }
     this.#context = createContext(width, height)
     this.texture = Object.assign(new CanvasTexture(this.#context.canvas), {
       flipY: false,

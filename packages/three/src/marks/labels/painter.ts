@@ -115,7 +115,7 @@ export class LabelPainter {
 
     const ratio = down / picture.height
     const { atlas, cells } = this.#fillAtlas(labels, ratio, renderer.capabilities.maxTextureSize)
-    const { width, height } = atlas.texture.image
+    const { width, height } = atlas.size
     const stretch = ratio / atlas.ratio > 1.5 ? ratio / atlas.ratio : 1
     labels.forEach((label, i) => {
       const cell = cells[i]
