@@ -48,9 +48,16 @@ export class SurfaceMaterials {
     const blending = { transparent: program.blended, depthWrite: !program.blended }
     if (purpose !== 'headlight' && purpose !== 'none') {
       const stock = Object.assign(STOCK_MATERIALS[purpose](), purpose === 'scene' && blending)
+      if (purpose === 'depth') stock.onBeforeCompile = packOffsetDepth
       return adaptMaterial(stock, adaptationOf(program, purpose === 'scene'), uniforms)
     }
     const shaders = leanShaders(program, purpose === 'headlight')
     return ownMaterial({ ...shaders, ...blending, uniforms })
   }
+}
+
+/** Three 0.180 packs a depth of its own into a shadow map's colour, which leaves the offset out. */
+function packOffsetDepth(shaders: { fragmentShader: string }): void {
+  const packed = /packDepthToRGBA\(\s*fragCoordZ\s*\)/
+  shaders.fragmentShader = shaders.fragmentShader.replace(packed, 'packDepthToRGBA(gl_FragCoord.z)')
 }
