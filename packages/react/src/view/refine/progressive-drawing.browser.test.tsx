@@ -207,10 +207,17 @@ test.each([
   controls.dispatchEvent({ type: 'start' })
   frames.length = 0
   controls.setAzimuthalAngle(2)
-  await until(() => expect(frames.length).toBeGreaterThan(0))
+  // Only the drag's first frame counts. After it the GPU seems to take no time, and draws everything.
+  const sortedInDrag = await new Promise((resolve) => {
+    const stop = addAfterEffect(() => {
+      if (frames.length === 0) return
+      stop()
+      resolve(sorted())
+    })
+  })
   expect(frames[0].points).toBeGreaterThan(0)
   expect(frames[0].points).toBeLessThan(ROWS / 10)
-  expect(Math.max(0, ...sorted())).toBeLessThanOrEqual(most)
+  expect(Math.max(0, ...sortedInDrag)).toBeLessThanOrEqual(most)
 
   controls.dispatchEvent({ type: 'end' })
   clock.mockReturnValue(performance.now() + 1000)
