@@ -6,12 +6,19 @@ import type { Box, Display } from '../display/display.js'
 import { checkNumber } from '../errors/checks.js'
 import type { Problem } from '../errors/problem.js'
 import type { PackedField } from '../field/packed-field.js'
-import type { Channel } from '../mappings/channels.js'
+import { APPEARANCE_CHANNELS, type Channel } from '../mappings/channels.js'
 import type { Source } from '../mappings/mapping-spec.js'
 import type { TableOnAxis } from '../space/share.js'
 import type { Column } from '../table/column.js'
 import type { Table } from '../table/table.js'
 import type { Moment } from '../time/timeline.js'
+
+/** The channels that shape, size and turn a glyph. */
+export const GLYPH_CHANNELS: readonly Channel[] = [
+  ...APPEARANCE_CHANNELS.filter((channel) => channel !== 'color' && channel !== 'opacity'),
+  'direction',
+  'tensor',
+]
 
 /** What every mark takes. */
 export interface MarkOptions {

@@ -29,14 +29,9 @@ import { readViewport } from '../gpu/viewport.js'
 import type { RowShader } from '../shaders/row-shader.js'
 import { itemPoints } from './item-points.js'
 import { LinePicker } from './line-picker.js'
-import {
-  lineAdaptation,
-  lineFragmentShader,
-  lineVertexShader,
-  SEGMENTS_PER_BATCH,
-  SOLID_ALPHA,
-  type LinePass,
-} from './line-shader.js'
+import { lineFragmentShader } from './line-fragment.js'
+import { SOLID_ALPHA, type LinePass } from './line-passes.js'
+import { lineAdaptation, lineVertexShader, SEGMENTS_PER_BATCH } from './line-vertex.js'
 import { pointShader } from './point-shader.js'
 import { segmentStarts } from './segment-starts.js'
 import type { StrokePoints, Strokes } from './strokes.js'

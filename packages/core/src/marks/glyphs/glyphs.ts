@@ -1,7 +1,6 @@
 import { sameValue } from '../../cache/equality.js'
 import { boundsOf, boxOf } from '../../display/bounds.js'
-import { APPEARANCE_CHANNELS } from '../../mappings/channels.js'
-import type { MarkOptions, MarkType } from '../mark.js'
+import { GLYPH_CHANNELS, type MarkOptions, type MarkType } from '../mark.js'
 import { radiusOf, shapesInUse, type ShapesInUse } from './shapes-in-use.js'
 
 export interface PackedShapes {
@@ -15,11 +14,7 @@ export interface PackedShapes {
 /** A shape for each row. */
 export const GLYPHS: MarkType<MarkOptions, PackedShapes> = {
   name: 'Glyphs',
-  channels: [
-    ...APPEARANCE_CHANNELS.filter((channel) => channel !== 'color' && channel !== 'opacity'),
-    'direction',
-    'tensor',
-  ],
+  channels: GLYPH_CHANNELS,
   pack(display, _options, { memo }) {
     const shapes = shapesInUse(display)
     return memo.get(memo, 'shapes', shapes, () => measure(shapes))

@@ -4,13 +4,12 @@ import { glyphTestInputs } from '../../display/drawn-rows.js'
 import { describe } from '../../errors/describe.js'
 import { GlyphError } from '../../errors/glyph-error.js'
 import { rowCount } from '../../errors/problem.js'
-import { APPEARANCE_CHANNELS } from '../../mappings/channels.js'
 import type { Source } from '../../mappings/mapping-spec.js'
 import { sourceName } from '../../mappings/source.js'
 import { quantitiesOf } from '../../table/coerce.js'
 import { extentOf } from '../../table/extent.js'
 import type { AnyRow, Table } from '../../table/table.js'
-import type { MarkContext, MarkOptions, MarkType } from '../mark.js'
+import { GLYPH_CHANNELS, type MarkContext, type MarkOptions, type MarkType } from '../mark.js'
 import { rowCandidates, type Candidates, type LabelColumns } from './candidates.js'
 import { groupCandidates, type Groups } from './groups.js'
 
@@ -63,11 +62,7 @@ export interface PackedLabels {
 export const LABELS: MarkType<LabelsOptions, PackedLabels> = {
   name: 'Labels',
   // A label keeps clear of its glyph, and goes if any channel hides that.
-  channels: [
-    ...APPEARANCE_CHANNELS.filter((channel) => channel !== 'color' && channel !== 'opacity'),
-    'direction',
-    'tensor',
-  ],
+  channels: GLYPH_CHANNELS,
   pack(display, options, context) {
     const keyframes = keyframesOf(display)
     const columns = keyframes.flatMap(({ table }) =>
