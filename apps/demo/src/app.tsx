@@ -21,7 +21,7 @@ export function App() {
   const state = useSyncExternalStore(explorer.subscribe, explorer.getState)
   const scene = state.history?.present
   const [canvas, setCanvas] = useState<RootState>()
-  const [field, setField] = useState<GlyphObject | null>(null)
+  const [fields, setFields] = useState<Live['fields']>([])
   const [moved, setMoved] = useState<Live['moved']>()
   const [gallery, setGallery] = useState(false)
   const [copy, setCopy] = useState<Copy>()
@@ -43,7 +43,11 @@ export function App() {
     setMoved(undefined)
   }, [])
 
-  const live = { canvas, field, moved }
+  const onField = useCallback((field: GlyphObject | null, layer: number) => {
+    setFields((last) => Object.assign([...last], { [layer]: field }))
+  }, [])
+
+  const live = { canvas, field: fields.at(0) ?? null, fields, moved }
   const exports = scene && exportsOf(scene, live, setCopy, explorer.fail)
   return (
     <div className="app">
@@ -61,7 +65,7 @@ export function App() {
             edit={explorer.edit}
             onCanvas={onCanvas}
             onPose={onPose}
-            onField={setField}
+            onField={onField}
             onPng={exports.png}
             onCsv={exports.csv}
           />

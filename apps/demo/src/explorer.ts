@@ -1,5 +1,6 @@
 import type { ReadProgress } from 'glyphfield/io'
-import type { Context, Scene } from './data/open.js'
+import type { Context, Waiting } from './data/open.js'
+import { withView, type Scene } from './data/scene.js'
 import { record, redo, startHistory, undo, type History } from './view/history.js'
 import { sameJson } from './view/same-json.js'
 import type { View } from './view/view.js'
@@ -23,7 +24,7 @@ export class Explorer {
   #state: ExplorerState = {}
   #listeners = new Set<() => void>()
   #load?: AbortController
-  #waiting?: View
+  #waiting?: Waiting
   #gestures = 0
 
   readonly getState = () => this.#state
@@ -48,7 +49,7 @@ export class Explorer {
     }
     this.#set({ task: { title }, failure })
     const [current, waiting] = [this.#state.history?.present, this.#waiting]
-    const wait = (view?: View) => void (this.#waiting = view)
+    const wait = (next?: Waiting) => void (this.#waiting = next)
     try {
       const scene = await opener({ current, waiting, wait, signal, onProgress })
       if (signal.aborted) return
@@ -72,7 +73,7 @@ export class Explorer {
       if (sameJson(next, view)) return history
       return record(
         history,
-        { ...history.present, view: next },
+        withView(history.present, next),
         control && `${this.#gestures} ${control}`,
       )
     })
@@ -102,6 +103,12 @@ function withScene(history: History<Scene> | undefined, scene: Scene): History<S
   if (!history) return startHistory(scene)
   const next = record(history, scene)
   const last = history.present.dataset
-  if (last === scene.dataset) return next
-  return { ...next, past: next.past.slice(next.past.findLastIndex((s) => s.dataset !== last) + 1) }
+  if (last === scene.dataset || history.present.opening === scene.opening) return next
+  return {
+    ...next,
+    past: next.past.slice(
+      next.past.findLastIndex((s) => s.dataset !== last && s.opening !== history.present.opening) +
+        1,
+    ),
+  }
 }

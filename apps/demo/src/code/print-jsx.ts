@@ -64,3 +64,9 @@ export const namesIn = ({ name, children = [] }: Tag): string[] => [
   name,
   ...children.flatMap(namesIn),
 ]
+
+/** Props as a component takes them: each piece of code is replaced by its value. */
+export function valuesOf(props: object = {}): object {
+  const valueOf = (prop: unknown) => (prop instanceof Code ? prop.value : prop)
+  return Object.fromEntries(definedEntries(props).map(([name, prop]) => [name, valueOf(prop)]))
+}

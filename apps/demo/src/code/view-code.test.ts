@@ -35,7 +35,7 @@ function expectNameSurvives(name) {
     filters: [{ from: name, values: [name, 1, true] }],
     box: { x: [name, null] },
   }
-  const code = viewCode(view, table)
+  const code = viewCode(view, () => table)
   const { tags, loaded } = run(code)
   expect(tags.slice(0, 4).map(({ props }) => props)).toEqual([
     { ...view.channels.x, to: 'x' },
@@ -70,7 +70,7 @@ const FIRST_VIEW = { ...earthquakes.look, data: { example: 'earthquakes' } }
 test('the first view is the first example of the README', () => {
   const readme = readFileSync(new URL('../../../../README.md', import.meta.url), 'utf8')
   const jsxOf = (text) => /<GlyphView.*?<\/GlyphView>/s.exec(text)[0].replace(/^ +/gm, '')
-  expect(jsxOf(viewCode(FIRST_VIEW, QUAKES))).toBe(
+  expect(jsxOf(viewCode(FIRST_VIEW, () => QUAKES))).toBe(
     jsxOf(readme).replace('{quakes}', '{data}').replace('{geoOutline(land)}', '{coastlines}'),
   )
 })
@@ -79,7 +79,7 @@ test.each([
   ['are off', { coastlines: undefined }],
   ['have no place', { channels: { x: { from: 'depth' } } }],
 ])('where coastlines %s, the code is one field and needs no other package', (_, change) => {
-  const code = viewCode({ ...FIRST_VIEW, ...change }, QUAKES)
+  const code = viewCode({ ...FIRST_VIEW, ...change }, () => QUAKES)
   expect(code).toContain('<GlyphField data={data} up="z" aspect={[2, 1, 0.6]} glyphSize={0.05}>')
   expect(code).not.toMatch(/GlyphSpace|Lines|topojson|world-atlas/)
 })
@@ -89,7 +89,7 @@ test('a file whose mappings are all cleared is told to ignore them', async () =>
     'dataset "d"\ndimensions 1\nlength 2\ntime_steps 1\ntime_step 0\n"a.dat" "heat" Xdimen Color\n'
   const files = [new File([set], 'run.set'), new File([dat([1, 2])], 'a.dat')]
   const mapped = await readData(files[0], { files })
-  const codeOf = (channels) => viewCode({ data: { file: 'run.set' }, channels }, mapped)
+  const codeOf = (channels) => viewCode({ data: { file: 'run.set' }, channels }, () => mapped)
   expect(codeOf({})).toContain('<GlyphField data={data} ignoreFileMappings>')
   expect(codeOf({})).not.toContain('MappingNode')
   expect(codeOf({ x: { from: 'heat' } })).not.toContain('ignoreFileMappings')

@@ -28,17 +28,28 @@ export function findExample(id: string): Example {
   throw new GlyphError('unknown-example', message)
 }
 
-export async function loadExample(example: Example, loading: Loading): Promise<Dataset> {
-  const table = await example.load(loading)
-  return { title: example.title, table, origin: { example: example.id }, example }
+/** Loads an example's main table, or the further one of this name. */
+export async function loadExample(
+  example: Example,
+  loading: Loading,
+  name?: string,
+): Promise<Dataset> {
+  const { id, title, tables = {} } = example
+  if (name === undefined)
+    return { title, table: await example.load(loading), origin: { example: id }, example }
+  if (!Object.hasOwn(tables, name))
+    throw new GlyphError('unknown-example', `The example “${id}” has no table “${name}”.`)
+  const table = await tables[name](loading)
+  return { title: name, table, origin: { example: id, table: name }, example }
 }
 
+/** Reads `main`, which may name others of the `files`. */
 export async function loadFiles(
   files: readonly File[],
   options: FileOptions | undefined,
   loading: Loading,
+  main = mainFile(files),
 ): Promise<Dataset> {
-  const main = mainFile(files)
   // Each format loads its decoder only when it meets a file of its own.
   const reading = { ...options, ...loading, files, formats: [hdf5, laz] }
   const table = await readData(main, reading).catch(inOwnWords)
@@ -55,7 +66,7 @@ function inOwnWords(error: unknown): never {
   throw new GlyphError(error.code, `${error.message.replace(/ Pass that in .*$/, '')} ${remedy}`)
 }
 
-function mainFile(files: readonly File[]): File {
+export function mainFile(files: readonly File[]): File {
   if (files.length === 1) return files[0]
   const indexes = files.filter(({ name }) => INDEX.test(name))
   // A collection may name other files that name files in turn.
@@ -65,6 +76,7 @@ function mainFile(files: readonly File[]): File {
   throw new GlyphError(
     'several-files',
     `These ${files.length} files are not one data set. ` +
-      'Open one file, or one .set or .pvd together with the files that it names.',
+      'Open one file, or one .set or .pvd together with the files that it names. ' +
+      'To draw several, add each as a layer.',
   )
 }

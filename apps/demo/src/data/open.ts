@@ -1,75 +1,117 @@
 import { GlyphError } from 'glyphfield/core'
 import { checkView } from '../view/check-view.js'
-import { sameJson } from '../view/same-json.js'
+import { editLayer } from '../view/layers.js'
+import type { Origin } from '../view/origin.js'
+import { columnsOf, layersOf, readsOf, sameOrigin } from '../view/reads.js'
 import { FORMAT, invalidView, readView } from '../view/view-file.js'
-import { columnsOf, type FileOptions, type View } from '../view/view.js'
+import type { FileOptions, Look, View } from '../view/view.js'
 import { findExample, loadExample, loadFiles, type Dataset, type Loading } from './dataset.js'
 import { proposeLook } from './propose.js'
+import { datasetOf, tablesOf, withView, type Scene } from './scene.js'
 
-/** What the explorer shows: one step of its history. */
-export interface Scene {
-  readonly dataset: Dataset
+/** A view that lacks data, and the files that have been opened for it so far. */
+export interface Waiting {
   readonly view: View
-  /** Counts what has been opened. A new number starts the camera and the clock afresh. */
-  readonly opening: number
+  readonly files?: readonly File[]
 }
 
 /** What a request to open something can draw on. */
 export interface Context extends Loading {
   readonly current?: Scene
-  /** A view that is waiting for its file. */
-  readonly waiting?: View
+  readonly waiting?: Waiting
   /** Keeps a view until the next file is opened, or with nothing forgets it. */
-  wait(view?: View): void
+  wait(waiting?: Waiting): void
 }
 
 const PEEK = 4096
 let openings = 0
 
-const sceneOf = (dataset: Dataset, view: Omit<View, 'data'>): Scene => ({
-  dataset,
-  view: { ...view, data: dataset.origin },
-  opening: openings++,
-})
+const sceneOf = (datasets: readonly Dataset[], look: Look): Scene =>
+  withView({ datasets, opening: openings++ }, { ...look, data: datasets[0].origin })
 
 const fits = (view: View, { table }: Dataset) => columnsOf(view).every((name) => table.has(name))
 
-function checked(dataset: Dataset, view: View): Scene {
-  checkView(view, dataset.table, `“${dataset.title}”`)
-  return sceneOf(dataset, view)
-}
+const readsOneTable = ({ layers = [], marks = [] }: View) =>
+  layers.length === 0 && !marks.some((mark) => 'data' in mark && mark.data)
 
-async function exampleData(id: string, { current, signal, onProgress }: Context) {
-  const example = findExample(id)
-  if (current?.dataset.example === example) return current.dataset
-  return loadExample(example, { signal, onProgress })
+/** The first of the datasets takes the place of the view's own first. */
+function checked(datasets: readonly Dataset[], view: View): Scene {
+  const [{ origin }] = datasets
+  // An error names the data that the view was made for.
+  const find = (data: Origin) =>
+    datasetOf({ datasets }, sameOrigin(data, view.data) ? origin : data)
+  checkView(
+    view,
+    (data) => find(data).table,
+    (data) => `“${find(data).title}”`,
+  )
+  return sceneOf(datasets, view)
 }
 
 export async function openExample(id: string, context: Context): Promise<Scene> {
-  return sceneOf(await exampleData(id, context), findExample(id).look)
+  const { look } = findExample(id)
+  return sceneOf(await datasetsFor({ ...look, data: { example: id } }, [], context), look)
 }
 
-/** A view of an example brings its data. Any other is tried on the data that is open. */
+/** A view brings the data of its examples. One of a single file is tried on the data that is open. */
 export async function openView(view: View, context: Context): Promise<Scene> {
   const { data } = view
-  if ('example' in data) return checked(await exampleData(data.example, context), view)
+  if ('example' in data || !readsOneTable(view))
+    return checked(await datasetsFor(view, [], context), view)
   const dataset = context.current && (await readAsSaved(context.current.dataset, data, context))
-  if (!dataset || !fits(view, dataset)) context.wait(view)
-  if (dataset) return checked(dataset, view)
-  const message = `This view was made for “${data.file}”. Open that file to see it.`
-  throw new GlyphError('needs-file', message)
+  if (!dataset || !fits(view, dataset)) context.wait({ view })
+  if (dataset) return checked([dataset], view)
+  throw needsFiles([data.file])
+}
+
+function needsFiles(names: readonly string[]): GlyphError {
+  const listed = new Intl.ListFormat('en').format(names.map((name) => `“${name}”`))
+  const remedy = names.length > 1 ? 'Open those files, together or in turn,' : 'Open that file'
+  return new GlyphError('needs-file', `This view was made for ${listed}. ${remedy} to see it.`)
+}
+
+/**
+ * All tables of a view. Each file is looked for by its name, among `files` and then among those that
+ * are open. If any is not there, the view waits for it.
+ */
+async function datasetsFor(view: View, files: readonly File[], context: Context) {
+  const { current, signal, onProgress } = context
+  const open = current?.datasets ?? []
+  const groups = [files, ...open.map((dataset) => dataset.files ?? [])]
+  const groupWith = (name: string) => groups.find((group) => group.some((f) => f.name === name))
+  const origins = readsOf(view).map(({ data }) => data)
+  const names = origins.flatMap((origin) => ('file' in origin ? origin.file : []))
+  const lacking = [...new Set(names)].filter((name) => !groupWith(name))
+  if (lacking.length > 0) {
+    context.wait({ view, files })
+    throw needsFiles(lacking)
+  }
+  const load = (origin: Origin) => {
+    const known = open.find((dataset) => sameOrigin(dataset.origin, origin))
+    if ('example' in origin)
+      return known ?? loadExample(findExample(origin.example), { signal, onProgress }, origin.table)
+    const group = groupWith(origin.file) ?? []
+    if (known && group !== files) return known
+    const main = group.findLast(({ name }) => name === origin.file)
+    return loadFiles(group, origin.options, { signal, onProgress }, main)
+  }
+  const datasets: Dataset[] = []
+  for (const origin of origins) datasets.push(await load(origin))
+  return datasets
 }
 
 /** A view's options say how to read its own file, so any other data stays as it is. */
-async function readAsSaved(
-  dataset: Dataset,
-  { file, options }: { file: string; options?: FileOptions },
-  { signal, onProgress }: Loading,
-): Promise<Dataset> {
-  const { origin, files = [] } = dataset
-  const own = 'file' in origin && origin.file === file
-  if (!own || sameJson(origin.options ?? {}, options ?? {})) return dataset
-  return loadFiles(files, options, { signal, onProgress })
+async function readAsSaved(dataset: Dataset, saved: Origin, loading: Loading): Promise<Dataset> {
+  const { origin } = dataset
+  const isOwn = 'file' in origin && 'file' in saved && origin.file === saved.file
+  return isOwn && !sameOrigin(origin, saved) ? readAgain(dataset, saved.options, loading) : dataset
+}
+
+function readAgain(dataset: Dataset, options: FileOptions | undefined, loading: Loading) {
+  const { files = [], title } = dataset
+  const { signal, onProgress } = loading
+  const main = files.findLast(({ name }) => name === title)
+  return loadFiles(files, options, { signal, onProgress }, main)
 }
 
 /** Opens data, a saved view, or both at once. */
@@ -81,26 +123,45 @@ export async function openFiles(files: readonly File[], context: Context): Promi
   if (given && data.length === 0) return openView(given, context)
 
   const { waiting, signal, onProgress } = context
-  const origin = given?.data ?? waiting?.data
-  const meant = origin && 'file' in origin && (given || data.some((f) => f.name === origin.file))
-  const dataset = await loadFiles(data, meant ? origin.options : undefined, { signal, onProgress })
+  const wanted = given ?? waiting?.view
+  const isNamed = (origin: Origin) => 'file' in origin && data.some((f) => f.name === origin.file)
+  const isMeant = wanted && (given || readsOf(wanted).some((read) => isNamed(read.data)))
+  if (isMeant && !readsOneTable(wanted)) {
+    const datasets = await datasetsFor(
+      wanted,
+      [...((!given && waiting?.files) || []), ...data],
+      context,
+    )
+    context.wait(undefined)
+    return checked(datasets, wanted)
+  }
+  const options = isMeant && 'file' in wanted.data ? wanted.data.options : undefined
+  const dataset = await loadFiles(data, options, { signal, onProgress })
   context.wait(undefined)
-  const view = given ?? (waiting && (meant || fits(waiting, dataset)) ? waiting : undefined)
-  return view ? checked(dataset, view) : sceneOf(dataset, proposeLook(dataset.table))
+  const applies = wanted && readsOneTable(wanted) && (isMeant || fits(wanted, dataset))
+  return applies ? checked([dataset], wanted) : sceneOf([dataset], proposeLook(dataset.table))
 }
 
-/** Reads the open files again. The view is kept if the columns that it reads are as they were. */
-export async function reopen({ dataset, view }: Scene, options: FileOptions, context: Context) {
-  const { signal, onProgress } = context
-  const next = await loadFiles(dataset.files ?? [], options, { signal, onProgress })
-  const [before, after] = [dataset.table, next.table]
+/** Reads a layer's files again. It keeps its look if the columns that it reads are as they were. */
+export async function reopen(scene: Scene, options: FileOptions, context: Context, index = 0) {
+  const { view, datasets } = scene
+  const layer = layersOf(view)[index]
+  const next = await readAgain(datasetOf(scene, layer.data), options, context)
+  const [before, after] = [tablesOf(scene)(layer.data), next.table]
   const same = (name: string) =>
     after.has(name) && after.column(name).type === before.column(name).type
-  const kept = before.length === after.length && columnsOf(view).every(same)
-  return sceneOf(next, kept ? view : proposeLook(after))
+  const isKept = before.length === after.length && columnsOf(layer).every(same)
+  const renewed = (alone: View): View => {
+    if (isKept) return { ...alone, data: next.origin }
+    return { ...proposeLook(after), data: next.origin }
+  }
+  return withView(
+    { datasets: [next, ...datasets], opening: openings++ },
+    editLayer(view, index, renewed),
+  )
 }
 
-async function isViewFile(file: File): Promise<boolean> {
+export async function isViewFile(file: File): Promise<boolean> {
   if (/\.view\.json$/i.test(file.name)) return true
   // A program that sorts keys moves the mark away from the start.
   const [head, tail] = await Promise.all([file.slice(0, PEEK).text(), file.slice(-PEEK).text()])

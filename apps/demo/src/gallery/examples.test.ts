@@ -28,7 +28,11 @@ test.each(EXAMPLES)(
     const head = toTable(Array.from({ length: 100 }, (_, row) => data.row(row)))
     // The copied code reads the example from its CSV.
     const exported = await readData(new Blob([writeCsv(head)]))
-    checkView(view, exported, 'its CSV')
+    checkView(
+      view,
+      () => exported,
+      () => 'its CSV',
+    )
     expect(exported.row(99)).toEqual(head.row(99))
     const shape = view.shape && familyOf(view.shape)
     expect(new GlyphObject({ data, shape, mappings: mappingsOf(view) }).report.drawn).toBe(

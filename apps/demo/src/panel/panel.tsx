@@ -1,5 +1,5 @@
 import type { Table } from 'glyphfield/core'
-import type { Scene } from '../data/open.js'
+import type { Scene } from '../data/scene.js'
 import type { Edit } from '../explorer.js'
 import { Tabs } from '../ui/tabs.js'
 import type { FileOptions, View } from '../view/view.js'

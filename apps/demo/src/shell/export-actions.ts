@@ -1,47 +1,64 @@
 import { exportPng } from 'glyphfield'
-import { dataFileOf, viewCode } from '../code/view-code.js'
-import type { Scene } from '../data/open.js'
+import { dataFileOf } from '../code/app-code.js'
+import { viewCode } from '../code/view-code.js'
+import type { Dataset } from '../data/dataset.js'
+import { tablesOf, type Scene } from '../data/scene.js'
 import { asSeen, type Live } from '../stage/live.js'
+import { layersOf, sameOrigin } from '../view/reads.js'
 import type { Copy } from './copy-dialog.js'
 import { download, linkTo, saveCsv, saveView } from './exports.js'
 import type { Action } from './header.js'
 
 const CAMERA = 'The camera starts where it is now.'
 
+const filesOf = (datasets: readonly Dataset[]) =>
+  new Intl.ListFormat('en').format(datasets.map(({ origin }) => `“${dataFileOf(origin)}”`))
+
 /** The ways to take a scene away. Each looks at the camera and the clock only when it runs. */
 export function exportsOf(
-  { dataset, view }: Scene,
+  scene: Scene,
   live: Live,
   show: (copy: Copy) => void,
   fail: (error: unknown) => void,
 ) {
+  const { datasets, view } = scene
   const guarded =
     <Input extends unknown[]>(run: (...input: Input) => unknown) =>
     (...input: Input) =>
       void (async () => run(...input))().catch(fail)
-  const file = `“${dataFileOf(view)}”`
+  const own = datasets.filter(({ example }) => !example)
 
   const code = guarded(() => {
-    const source = dataset.example ? `${file}, which Save CSV gives you` : file
-    const hint = `It loads ${source}. Serve that beside your page, or give Picture any data with the same columns. ${CAMERA}`
-    show({ kind: 'code', text: viewCode(asSeen(view, live), dataset.table), hint })
+    const source =
+      filesOf(datasets) + (own.length < datasets.length ? ', which Save CSV gives you' : '')
+    const hint = `It loads ${source}. Serve the data beside your page, or give Picture any data with the same columns. ${CAMERA}`
+    show({ kind: 'code', text: viewCode(asSeen(view, live), tablesOf(scene)), hint })
   })
   const link = guarded(() => {
-    const hint = dataset.example
-      ? `It opens this example with your mappings and filters. ${CAMERA}`
-      : `It holds the view, with the names of its columns, but not the data. Whoever opens it is asked for ${file}.`
+    const hint =
+      own.length === 0
+        ? `It opens this example with your mappings and filters. ${CAMERA}`
+        : `It holds the view, with the names of its columns, but not the data. Whoever opens it is asked for ${filesOf(own)}.`
     show({ kind: 'link', text: linkTo(asSeen(view, live)), hint })
   })
   const png = guarded(async () => download(view, '.png', await exportPng(live.field)))
-  const csv = guarded((rows?: readonly number[]) =>
-    saveCsv(view, live.field?.table ?? dataset.table, rows),
-  )
+  const csv = guarded((rows: readonly number[], index: number) => {
+    const [layer, field] = [layersOf(view)[index], live.fields[index]]
+    if (field) saveCsv(layer, field.table, rows)
+  })
+  const allCsv = guarded(() => {
+    for (const { origin, table } of datasets) {
+      const field = live.fields[layersOf(view).findIndex(({ data }) => sameOrigin(data, origin))]
+      // Of a series, the step that is shown.
+      saveCsv({ data: origin }, (table.series && field?.table) ?? table)
+    }
+  })
   const menu: Action[] = [
     { title: 'Copy as JSX', icon: 'code', run: code },
     { title: 'Copy link', icon: 'link', run: link },
     { title: 'Save view', icon: 'save', run: guarded(() => saveView(asSeen(view, live))) },
     { title: 'Save PNG', icon: 'image', run: png },
-    { title: 'Save CSV', icon: 'table', run: () => csv() },
+    { title: 'Save CSV', icon: 'table', run: allCsv },
   ]
   return { menu, png, csv }
 }

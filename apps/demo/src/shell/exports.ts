@@ -1,14 +1,18 @@
 import { GlyphError } from 'glyphfield'
 import type { Table } from 'glyphfield/core'
 import { writeCsv } from 'glyphfield/io'
+import { dataFileOf } from '../code/app-code.js'
+import { layersOf } from '../view/reads.js'
 import { writeView } from '../view/view-file.js'
 import { LONGEST_LINK, writeLink } from '../view/view-link.js'
 import type { View } from '../view/view.js'
 
-const stemOf = ({ data }: View) =>
-  'file' in data ? data.file.replace(/\.\w+(\.gz)?$/, '') : data.example
+/** What a download is named after: a view, or one of its layers. */
+type Named = Pick<View, 'data'>
 
-export function download(view: View, ending: string, content: Blob | string): void {
+const stemOf = ({ data }: Named) => dataFileOf(data).replace(/\.\w+(\.gz)?$/, '')
+
+export function download(view: Named, ending: string, content: Blob | string): void {
   const href = URL.createObjectURL(new Blob([content]))
   Object.assign(document.createElement('a'), { href, download: stemOf(view) + ending }).click()
   // Some browsers read the address only after the user has chosen a folder.
@@ -17,13 +21,15 @@ export function download(view: View, ending: string, content: Blob | string): vo
 
 export const saveView = (view: View) => download(view, '.view.json', `${writeView(view, 2)}\n`)
 
-export const saveCsv = (view: View, table: Table, rows?: readonly number[]) =>
+export const saveCsv = (view: Named, table: Table, rows?: readonly number[]) =>
   download(view, rows ? '-selection.csv' : '.csv', writeCsv(table, { rows }))
 
 export function linkTo(view: View): string {
   const hash = writeLink({ view })
   if (hash.length <= LONGEST_LINK) return new URL(hash, location.href).href
-  const remedy = view.selected ? 'Clear the selection, or save' : 'Save'
+  const remedy = layersOf(view).some(({ selected }) => selected)
+    ? 'Clear the selection, or save'
+    : 'Save'
   throw new GlyphError('long-link', `This view is too large for a link. ${remedy} it as a file.`)
 }
 

@@ -1,7 +1,9 @@
 import { useEffect, useRef } from 'react'
-import { openExample, openView, type Scene } from '../data/open.js'
+import { openExample, openView } from '../data/open.js'
+import type { Scene } from '../data/scene.js'
 import type { Explorer } from '../explorer.js'
 import { EXAMPLES } from '../gallery/examples.js'
+import { mapLayers } from '../view/layers.js'
 import { sameJson } from '../view/same-json.js'
 import { LONGEST_LINK, readLink, writeLink } from '../view/view-link.js'
 
@@ -48,11 +50,11 @@ async function followLink(explorer: Explorer, hash: string): Promise<boolean> {
   return failure === undefined
 }
 
-function hashOf({ dataset: { example }, view }: Scene): string {
+function hashOf({ dataset: { example }, datasets, view }: Scene): string {
   // The view of a file says what its columns are called, which is for the user to share.
-  if (!example) return ''
-  const { data, selected, ...look } = view
-  const changed = !sameJson(look, example.look)
+  if (!example || datasets.some(({ files }) => files)) return ''
+  const { data, ...look } = mapLayers(view, (layer) => ({ ...layer, selected: undefined }))
+  const changed = !sameJson({ ...look, data }, { ...example.look, data: { example: example.id } })
   const hash = changed ? writeLink({ view: { data, ...look } }) : ''
   if (changed && hash.length <= LONGEST_LINK) return hash
   return example === EXAMPLES[0] ? '' : writeLink({ example: example.id })

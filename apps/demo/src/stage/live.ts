@@ -2,23 +2,29 @@ import type { RootState } from '@react-three/fiber'
 import type { CameraPose, GlyphObject } from 'glyphfield'
 import type { Table } from 'glyphfield/core'
 import { useEffect, useState } from 'react'
+import { mapLayers } from '../view/layers.js'
 import type { View } from '../view/view.js'
 
 /** The drawn picture. The camera and the moment live here, not in the history of the view. */
 export interface Live {
   readonly canvas?: RootState
+  /** The first layer's field, which also serves for the whole picture and its clock. */
   readonly field: GlyphObject | null
+  /** The field of each layer. */
+  readonly fields: readonly (GlyphObject | null)[]
   /** Present once the camera has left the view's own pose. With no `pose`, it fits the data. */
   readonly moved?: { readonly pose?: CameraPose }
 }
 
 /** A view with the pose that it is now seen from, and the moment that it now shows. */
-export function asSeen(view: View, { field, moved }: Live): View {
+export function asSeen(view: View, { field, fields, moved }: Live): View {
   const pose = moved ? moved.pose && rounded(moved.pose) : view.pose
   if (!field || field.times.length <= 1) return { ...view, pose }
   // Row indices belong to a moment: the same things may have other rows at this one.
-  const rows = field.selected
-  return { ...view, pose, time: field.time, selected: rows.length > 0 ? [...rows] : undefined }
+  return mapLayers({ ...view, pose, time: field.time }, (layer, index) => {
+    const rows = layer.summary ? layer.selected : fields[index]?.selected
+    return { ...layer, selected: rows?.length ? [...rows] : undefined }
+  })
 }
 
 /** A pose in few digits: to a ten-thousandth of the distance to its target, however near that is. */

@@ -1,12 +1,15 @@
+import type { GlyphObject } from 'glyphfield'
 import type { Table } from 'glyphfield/core'
 import { useMemo, useState } from 'react'
 import { Button } from '../ui/button.js'
 import { countOf, formatCell, formatCount } from '../ui/format.js'
 import { isCategorical } from '../view/channels.js'
+import { useShownSelection } from './live.js'
 
 interface SelectionProps {
-  table: Table
-  selected: readonly number[]
+  field: GlyphObject | null
+  /** The name of the layer, where there are several. */
+  title?: string
   onCsv: (rows: readonly number[]) => void
   onClear: () => void
 }
@@ -14,7 +17,17 @@ interface SelectionProps {
 const [MOST_ROWS, MOST_COLUMNS] = [100, 60]
 
 /** The selected rows, in a table over the foot of the picture. */
-export function Selection({ table, selected, onCsv, onClear }: SelectionProps) {
+export function Selection({ field, ...props }: SelectionProps) {
+  const shown = useShownSelection(field)
+  return shown && <SelectedRows {...shown} {...props} />
+}
+
+type SelectedRowsProps = Omit<SelectionProps, 'field'> & {
+  table: Table
+  selected: readonly number[]
+}
+
+function SelectedRows({ table, selected, title, onCsv, onClear }: SelectedRowsProps) {
   const [open, setOpen] = useState(true)
   // The steps of a series may differ in length.
   const rows = useMemo(() => selected.filter((row) => row < table.length), [selected, table])
@@ -26,9 +39,11 @@ export function Selection({ table, selected, onCsv, onClear }: SelectionProps) {
     table.names.length > MOST_COLUMNS && `${MOST_COLUMNS} columns`,
   ].filter(Boolean)
   return (
-    <section className="selection" aria-label="Selection">
+    <section className="selection" aria-label={title ? `Selection in ${title}` : 'Selection'}>
       <div className="selection-head">
-        <h2>{countOf(rows.length, 'row')} selected</h2>
+        <h2>
+          {countOf(rows.length, 'row')} selected{title && ` in ${title}`}
+        </h2>
         <Button aria-expanded={open} onClick={() => setOpen(!open)}>
           {open ? 'Hide' : 'Show'}
         </Button>

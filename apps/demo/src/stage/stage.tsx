@@ -1,11 +1,13 @@
 import type { RootState } from '@react-three/fiber'
 import { TimeControls, type CameraPose, type GlyphObject, type Report } from 'glyphfield'
-import { useState } from 'react'
-import type { Scene } from '../data/open.js'
+import { useCallback, useState } from 'react'
+import { datasetOf, tablesOf, type Scene } from '../data/scene.js'
 import type { Edit } from '../explorer.js'
 import { countOf } from '../ui/format.js'
+import { setSelected } from '../view/edits.js'
+import { layersOf } from '../view/reads.js'
 import { coastlinesOf, isTimed } from '../view/tags.js'
-import { resetCamera, useShownSelection, type Live } from './live.js'
+import { resetCamera, type Live } from './live.js'
 import { Picture } from './picture.js'
 import { Selection } from './selection.js'
 import { Status } from './status.js'
@@ -17,10 +19,10 @@ interface StageProps {
   edit: Edit
   live: Live
   onCanvas: (state: RootState) => void
-  onField: (field: GlyphObject | null) => void
+  onField: (field: GlyphObject | null, layer: number) => void
   onPose: (pose: CameraPose | undefined) => void
   onPng: () => void
-  onCsv: (rows: readonly number[]) => void
+  onCsv: (rows: readonly number[], layer: number) => void
 }
 
 /** The picture, with its caption and tools above it, and its selection and credit below. */
@@ -28,8 +30,13 @@ export function Stage({ scene, edit, live, onCanvas, onField, onPose, onPng, onC
   const { dataset, view } = scene
   const { title, table, example } = dataset
   const [lasso, setLasso] = useState(false)
-  const [report, setReport] = useState<Report>()
-  const shown = useShownSelection(view.selected ? live.field : null)
+  const layers = layersOf(view)
+  const [reports, setReports] = useState<Partial<Record<number, Report>>>({})
+  const onReport = useCallback(
+    (report: Report, layer: number) => setReports((last) => ({ ...last, [layer]: report })),
+    [],
+  )
+  const selecting = layers.flatMap(({ selected }, index) => (selected ? index : []))
   const { outline, note } = useCoastlines(coastlinesOf(view, table) !== undefined)
   const shape = `${countOf(table.length, 'row')}, ${countOf(table.names.length, 'column')}`
   return (
@@ -48,7 +55,7 @@ export function Stage({ scene, edit, live, onCanvas, onField, onPose, onPng, onC
       <div className="picture">
         <Picture
           {...{ scene, outline, edit, lasso, onCanvas, onField, onPose }}
-          onReport={setReport}
+          onReport={onReport}
         />
         {/* It lies over the picture, so that its arrival does not resize the canvas. */}
         {note && (
@@ -56,20 +63,33 @@ export function Stage({ scene, edit, live, onCanvas, onField, onPose, onPng, onC
             {note}
           </p>
         )}
-        {view.selected && shown && (
-          <Selection
-            {...shown}
-            onCsv={onCsv}
-            onClear={() => edit((now) => ({ ...now, selected: undefined }))}
-          />
-        )}
+        <div className="selections">
+          {selecting.map((index) => (
+            <Selection
+              key={index}
+              field={live.fields[index] ?? null}
+              title={layers.length > 1 ? datasetOf(scene, layers[index].data).title : undefined}
+              onCsv={(rows) => onCsv(rows, index)}
+              onClear={() => edit((now) => setSelected(now, index, []))}
+            />
+          ))}
+        </div>
       </div>
-      {isTimed(view, table) && <TimeControls className="clock" field={live.field} />}
+      {isTimed(view, tablesOf(scene)) && <TimeControls className="clock" field={live.field} />}
       <Status
-        report={report}
-        overTime={view.channels.time !== undefined}
+        report={totalOf(layers.flatMap((_, index) => reports[index] ?? []))}
+        overTime={layers.some(({ channels }) => channels.time)}
         credit={example?.credit ?? 'Your file stays in this browser'}
       />
     </main>
   )
+}
+
+/** The reports of all layers as one, once there is any. */
+function totalOf(reports: readonly Report[]): Report | undefined {
+  if (reports.length <= 1) return reports.at(0)
+  const sum = (figure: 'rows' | 'drawn' | 'filtered') =>
+    reports.reduce((total, report) => total + report[figure], 0)
+  const problems = reports.flatMap((report) => report.problems)
+  return { rows: sum('rows'), drawn: sum('drawn'), filtered: sum('filtered'), problems }
 }

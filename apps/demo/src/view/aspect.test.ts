@@ -18,7 +18,13 @@ test('of the sides of the box and the proportions of the data, the later choice 
 })
 
 test('a saved view that asks for both is refused', () => {
-  expect(() => checkView({ ...view, aspect, fit: 'contain' }, table, 'a.csv')).toThrow(
+  expect(() =>
+    checkView(
+      { ...view, aspect, fit: 'contain' },
+      () => table,
+      () => 'a.csv',
+    ),
+  ).toThrow(
     expect.objectContaining({ code: 'invalid-view', message: expect.stringContaining('aspect') }),
   )
 })

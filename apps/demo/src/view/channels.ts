@@ -31,6 +31,9 @@ export const CHANNELS: Record<Channel, ChannelInfo> = {
   key: { title: 'Key', needs: 'identity' },
 }
 
+export const AXES = ['x', 'y', 'z'] as const
+export type Axis = (typeof AXES)[number]
+
 export const CHANNEL_NAMES = Object.keys(CHANNELS) as Channel[]
 
 export const isNumeric = ({ type }: Column) => type === 'number' || type === 'bigint'

@@ -1,16 +1,13 @@
 import type { Table } from 'glyphfield/core'
-import { Code } from '../code/print-jsx.js'
+import type { Code } from '../code/print-jsx.js'
 import { HEIGHT, LATITUDE, LONGITUDE } from '../data/geographic-names.js'
 import { histogramOf } from '../data/histogram.js'
-import { CHANNELS, isNumeric } from './channels.js'
+import { AXES, CHANNELS, isNumeric, type Axis } from './channels.js'
+import { constantAt } from './layer-tags.js'
 import type { Encoding, Look } from './view.js'
-
-const AXES = ['x', 'y', 'z'] as const
-type Axis = (typeof AXES)[number]
 
 /** The scales that give every number a place of its own, zero and negative numbers included. */
 const CONTINUOUS: readonly Encoding['scale'][] = [undefined, 'linear', 'symlog', 'sqrt', 'identity']
-const SEA_LEVEL = new Code('() => 0', () => 0)
 
 /** The props of a `<MappingNode>` of the coastlines. It sets no scale, and so conflicts with none. */
 export interface CoastlineMapping {
@@ -31,7 +28,10 @@ export type Placement =
 export function placeCoastlines({ channels }: Look, table: Table): Placement {
   const columnOn = (axis: Axis, names: RegExp) => {
     const from = channels[axis]?.from
-    const column = typeof from === 'string' && names.test(from) ? table.column(from) : undefined
+    const column =
+      typeof from === 'string' && names.test(from) && table.has(from)
+        ? table.column(from)
+        : undefined
     return column && isNumeric(column) ? column : undefined
   }
   const extentOn = (axis: Axis, names: RegExp) => {
@@ -62,13 +62,15 @@ export function placeCoastlines({ channels }: Look, table: Table): Placement {
     { from: 'latitude', to: north },
   ]
   if (!height) return { mappings }
+  if (height.at !== undefined)
+    return { mappings: [...mappings, { from: constantAt(height.at), to: vertical }] }
   if (height.from === undefined)
     return { mappings: [...mappings, { value: height.value, to: vertical }] }
   // The table of a series is only its first step, and a later one may reach sea level.
   const ends = height.domain?.map(Number) ?? (table.series ? [0] : extentOn(vertical, HEIGHT))
   if (Math.min(...ends) > 0 || Math.max(...ends) < 0)
     return needs(`sea level in the box: give ${title} a domain that includes 0`)
-  return { mappings: [...mappings, { from: SEA_LEVEL, to: vertical }] }
+  return { mappings: [...mappings, { from: constantAt(0), to: vertical }] }
 }
 
 function isContinuous({ scale, levels, domain = [] }: Encoding = {}): boolean {

@@ -2,6 +2,7 @@ import type { HiddenCategories } from 'glyphfield'
 import type { Channel, Table } from 'glyphfield/core'
 import { CHANNELS } from './channels.js'
 import { FAMILIES, variablesOf } from './families.js'
+import { mapLayers } from './layers.js'
 import { type ColumnFilter, type Encoding, type ShapeChoice, type View } from './view.js'
 
 const PLACING: readonly Channel[] = ['x', 'y', 'z', 'position']
@@ -22,7 +23,7 @@ export function setChannel(view: View, table: Table, channel: Channel, encoding?
   if (PLACING.includes(channel) && view.box) next.box = {}
   if (channel === 'time') next.time = undefined
   const hidden = Object.entries(view.hidden ?? {}).filter(
-    ([name]) => !freed.includes(name as Channel),
+    ([guide]) => !freed.includes(guide.split(':')[0] as Channel),
   )
   return setHidden({ ...next, shape: shapeAfter(next, table, channel) }, Object.fromEntries(hidden))
 }
@@ -55,6 +56,12 @@ function shapeAfter(
   const variables = variablesOf(table, channels.shape)
   if (variables > (shape ? FAMILIES[shape.family].variables : 2)) return { family: 'blob' }
   return pointed && variables > 0 ? undefined : shape
+}
+
+/** Replaces the rows that are selected in one layer. */
+export function setSelected(view: View, index: number, rows: readonly number[]): View {
+  const selected = rows.length > 0 ? (rows as number[]) : undefined
+  return mapLayers(view, (layer, k) => (k === index ? { ...layer, selected } : layer))
 }
 
 /** Replaces the filter on a column, or with nothing removes it. */

@@ -6,7 +6,7 @@ import { tagsOf } from './tags.js'
 const table = toTable({ a: [1, 2], b: [3, 4], kind: ['p', 'q'] })
 const sized = { data: { file: 'f.csv' }, channels: { size: { from: 'a' } } }
 const shapeTags = (view) =>
-  tagsOf(view, table).children.filter(({ name }) => name !== 'MappingNode')
+  tagsOf(view, () => table).layers[0].children.filter(({ name }) => name !== 'MappingNode')
 
 test('mapping numbers to shape beside size evens out the shapes', () => {
   const view = setChannel(sized, table, 'shape', { from: 'b' })

@@ -10,6 +10,7 @@ import {
   type ShapeFamily,
   type Table,
 } from 'glyphfield/core'
+import { sourcesOf } from './reads.js'
 import type { Encoding, Look, ShapeChoice } from './view.js'
 
 /** Each family's name in the panel, its component, and how many variables it can show at once. */
@@ -48,9 +49,14 @@ export function familyOf(choice: ShapeChoice): ShapeFamily {
 const ORDERED: readonly ShapeChoice['family'][] = ['superquadric', 'warp', 'turb', 'circle', 'blob']
 
 /** The family in use, if one variable runs through its levels while `size` shows a variable too. */
-export function familyBesideSize({ channels, shape }: Look, table: Table): ShapeChoice | undefined {
+export function familyBesideSize(
+  { channels, shape }: Pick<Look, 'channels' | 'shape'>,
+  table: Table,
+): ShapeChoice | undefined {
   const { from, scale, domain } = channels.shape ?? {}
   if (from === undefined || channels.size?.from === undefined) return undefined
+  // The count of a summary is no column of its table.
+  if (sourcesOf(channels.shape).some((name) => !table.has(name))) return shape
   if (variablesOf(table, channels.shape) > 1) return undefined
   if (shape) return ORDERED.includes(shape.family) ? shape : undefined
   // With no choice made, categories are drawn as a set of solids.

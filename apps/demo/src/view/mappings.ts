@@ -6,7 +6,7 @@ import type { Encoding, Look } from './view.js'
 export type Mapped = Encoding & { to: Channel | Channel[] }
 
 /** Channels that show one column in the same way share a mapping, as a person would write it. */
-export function mappingsOf({ channels }: Look): Mapped[] {
+export function mappingsOf({ channels }: Pick<Look, 'channels'>): Mapped[] {
   const groups = new Map<string, { encoding: Encoding; to: Channel[] }>()
   for (const channel of CHANNEL_NAMES) {
     const encoding = channels[channel]
@@ -26,9 +26,19 @@ export function mappingsOf({ channels }: Look): Mapped[] {
 }
 
 function sharingKey(channel: Channel, encoding: Encoding): string {
-  const { from, measure, scale, domain, levels, reverse, label, range, missing } = encoding
+  const { from, measure, scale, domain, levels, reverse, label, range, missing, pivot } = encoding
   // A range and a missing value are in one channel's own terms.
   const alone = typeof from !== 'string' || range !== undefined || missing !== undefined
   if (alone || CHANNELS[channel].needs !== 'quantity') return channel
-  return JSON.stringify([from, measure, scale, domain, levels, reverse ?? false, label])
+  return JSON.stringify([
+    from,
+    measure,
+    scale,
+    domain,
+    levels,
+    reverse ?? false,
+    label,
+    pivot,
+    encoding.symmetric,
+  ])
 }

@@ -79,7 +79,12 @@ describe('a link', () => {
 
 describe('a view held against a table', () => {
   const table = toTable({ a: [1, 2], word: ['p', 'q'] })
-  const check = (look) => () => checkView({ data: { file: 'old.csv' }, ...look }, table, 'new.csv')
+  const check = (look) => () =>
+    checkView(
+      { data: { file: 'old.csv' }, ...look },
+      () => table,
+      () => 'new.csv',
+    )
 
   test('names the columns that the table lacks, and the file that had them', () => {
     const look = { channels: { x: { from: ['a', 'b'] } }, filters: [{ from: 'c', values: [] }] }

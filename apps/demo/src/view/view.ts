@@ -1,6 +1,8 @@
 import { schemeNames } from 'glyphfield/core'
 import * as z from 'zod'
 import { CHANNEL_NAMES } from './channels.js'
+import { markSchema } from './mark-schema.js'
+import { originSchema, type readOptionsSchema } from './origin.js'
 
 const SCALES = [
   'linear',
@@ -11,6 +13,7 @@ const SCALES = [
   'quantile',
   'ordinal',
   'identity',
+  'diverging',
 ] as const
 const MEASURES = ['vonMises', 'anisotropy', 'trace', 'major', 'medium', 'minor'] as const
 export const SOLIDS = ['tetrahedron', 'octahedron', 'cube'] as const
@@ -22,16 +25,21 @@ const span = z.tuple([cell.nullable(), cell.nullable()])
 
 const point = z.tuple([z.number(), z.number(), z.number()])
 const side = z.number().positive()
-const LISTED = ['color', 'size', 'sizeX', 'sizeY', 'sizeZ', 'opacity', 'shape'] as const
+/** A channel that the legend lists, and where it has several guides, the title of one. */
+const guideName = z.string().regex(/^(color|size[XYZ]?|opacity|shape)(:|$)/)
 
 const encoding = z
   .strictObject({
     from: z.union([z.string(), z.array(z.string()).min(2).max(14)]),
     value: output,
+    /** One value for all rows, in the units of an axis that another layer sets. */
+    at: z.number(),
     measure: z.enum(MEASURES),
     scale: z.enum(SCALES),
     domain: z.array(cell),
     range: z.array(output),
+    pivot: z.number(),
+    symmetric: z.boolean(),
     levels: z.int().min(1).max(65536),
     scheme: z.enum(schemeNames()),
     reverse: z.boolean(),
@@ -55,42 +63,60 @@ const filter = z.union([
   z.strictObject({ from: z.string(), values: z.array(cell) }),
 ])
 
-const readOptions = z
+const bound = z.strictObject({ x: interval, y: interval, z: interval }).partial()
+
+/** The cells of a summary lie along the columns that the axes show. */
+const summary = z
   .strictObject({
-    cells: z.boolean(),
-    sheet: z.string(),
-    delimiter: z.string().length(1),
-    header: z.boolean(),
-    decimal: z.enum(['.', ',']),
-    dateOrder: z.enum(['dmy', 'mdy']),
+    bins: z.int().min(1).max(256),
+    maxRows: z.int().min(0).max(1_000_000),
+    bounds: bound,
+    spread: z.boolean(),
   })
   .partial()
 
-const origin = z.union([
-  z.strictObject({ example: z.string() }),
-  z.strictObject({ file: z.string(), options: readOptions.optional() }),
-])
+const components = z.strictObject({
+  columns: z.array(z.string()).min(1),
+  standardize: z.boolean().optional(),
+  loadings: z.boolean().optional(),
+})
 
-/** Version 1 of the format. It may gain optional keys; any other change needs a new version. */
-export const viewSchema = z.strictObject({
-  data: origin,
+/** One table, and how it is drawn: a `<GlyphField>`. */
+export const layerSchema = z.strictObject({
+  data: originSchema,
   channels: z.partialRecord(z.enum(CHANNEL_NAMES), encoding),
   shape: shape.optional(),
   equalArea: z.boolean().optional(),
+  glyphSize: z.number().positive().optional(),
+  glyphs: z.boolean().optional(),
+  marks: z.array(markSchema).optional(),
   filters: z.array(filter).optional(),
   every: z.int().min(1).optional(),
-  box: z.strictObject({ x: span, y: span, z: span }).partial().optional(),
+  spacing: z.number().positive().optional(),
+  /** Adds the columns `pc1`, `pc2` and `pc3`. */
+  components: components.optional(),
+  /** Draws a glyph for each cell in place of each row, and adds the column `count`. */
+  summary: summary.optional(),
   selected: z.array(z.int().min(0)).optional(),
+  tooltipTitle: z.string().optional(),
+})
+
+/**
+ * Version 1 of the format. It may gain optional keys; any other change needs a new version. The keys
+ * of the first layer stand at the top, beside those of the whole picture.
+ */
+export const viewSchema = layerSchema.extend({
+  layers: z.array(layerSchema).optional(),
+  box: z.strictObject({ x: span, y: span, z: span }).partial().optional(),
   time: z.number().optional(),
   up: z.enum(['y', 'z']).optional(),
   fit: z.enum(['stretch', 'contain']).optional(),
   aspect: z.tuple([side, side, side]).optional(),
   coastlines: z.boolean().optional(),
-  glyphSize: z.number().positive().optional(),
+  depthShading: z.boolean().optional(),
   axes: z.boolean().optional(),
   legend: z.boolean().optional(),
-  hidden: z.partialRecord(z.enum(LISTED), z.array(cell)).optional(),
-  tooltipTitle: z.string().optional(),
+  hidden: z.record(guideName, z.array(cell)).optional(),
   stereo: z.enum(['parallel', 'cross-eyed', 'anaglyph']).optional(),
   viewFrom: point
     .refine((direction) => Math.hypot(...direction) > 0, 'a direction cannot be all zeros')
@@ -104,20 +130,13 @@ export const viewSchema = z.strictObject({
     .optional(),
 })
 
-/** All that the explorer shows of a table, as plain JSON. Dates are milliseconds since 1970. */
+/** All that the explorer shows, as plain JSON. Dates are milliseconds since 1970. */
 export type View = z.infer<typeof viewSchema>
 /** What one channel shows: the props of a `<MappingNode>`, but for `to`. */
 export type Encoding = z.infer<typeof encoding>
+export type Layer = z.infer<typeof layerSchema>
 export type ShapeChoice = z.infer<typeof shape>
 export type ColumnFilter = z.infer<typeof filter>
-export type FileOptions = z.infer<typeof readOptions>
+export type FileOptions = z.infer<typeof readOptionsSchema>
 /** A view that does not yet say which data it is for. */
 export type Look = Omit<View, 'data'>
-
-export const sourcesOf = (reader?: Pick<Encoding, 'from'>): string[] => [reader?.from ?? []].flat()
-
-/** The columns that a view reads, each once. */
-export function columnsOf({ channels, filters = [], tooltipTitle }: Look): string[] {
-  const readers = [...Object.values(channels), ...filters, { from: tooltipTitle }]
-  return [...new Set(readers.flatMap(sourcesOf))]
-}
