@@ -1,7 +1,8 @@
 import type { RootState } from '@react-three/fiber'
 import type { CameraPose, GlyphObject } from 'glyphfield'
 import { useCallback, useState, useSyncExternalStore } from 'react'
-import { openExample, openFiles, reopen } from './data/open.js'
+import { openLayer } from './data/add-data.js'
+import { openExample, openFiles } from './data/open.js'
 import { Explorer } from './explorer.js'
 import { Panel } from './panel/panel.js'
 import { CopyDialog, type Copy } from './shell/copy-dialog.js'
@@ -27,9 +28,12 @@ export function App() {
   const [copy, setCopy] = useState<Copy>()
 
   const onFiles = useCallback(
-    (files: File[]) => {
+    (files: File[], asLayer = false) => {
       const title = files.length === 1 ? files[0].name : `${files.length} files`
-      if (files.length > 0) void explorer.open(title, (context) => openFiles(files, context))
+      if (files.length === 0) return
+      if (asLayer && explorer.getState().history)
+        void explorer.extend(title, (now, loading) => openLayer(now, files, loading))
+      else void explorer.open(title, (context) => openFiles(files, context))
     },
     [explorer],
   )
@@ -69,13 +73,7 @@ export function App() {
             onPng={exports.png}
             onCsv={exports.csv}
           />
-          <Panel
-            scene={scene}
-            edit={explorer.edit}
-            onReopen={(options) =>
-              void explorer.open(scene.dataset.title, (context) => reopen(scene, options, context))
-            }
-          />
+          <Panel {...{ scene, explorer }} />
         </>
       ) : (
         <main className="welcome">
@@ -98,6 +96,7 @@ export function App() {
           <Icon name="open" />
           <strong>Drop to open</strong>
           Data or a saved view. It stays in this browser.
+          {scene && <span>Hold Shift to add it as a layer.</span>}
         </div>
       )}
     </div>

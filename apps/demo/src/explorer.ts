@@ -61,6 +61,19 @@ export class Explorer {
     }
   }
 
+  /**
+   * Adds data to the scene. `load` gives the change, which is made to the scene as it is by then, so
+   * that no edit made while a file was read is lost.
+   */
+  extend(title: string, load: (scene: Scene, loading: Context) => Promise<(now: Scene) => Scene>) {
+    return this.open(title, async (context) => {
+      const { current } = context
+      if (!current) throw new Error('Open a file or an example first.')
+      const change = await load(current, context)
+      return change(this.#state.history?.present ?? current)
+    })
+  }
+
   readonly cancel = () => {
     this.#load?.abort()
     this.#set({ task: undefined })

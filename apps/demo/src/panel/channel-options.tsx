@@ -1,10 +1,11 @@
-import { colorToCss, toColor, type Channel, type Column, type Table } from 'glyphfield/core'
-import { Button } from '../ui/button.js'
-import { Choice, Row, Slider, Switch, TextField, type Options } from '../ui/fields.js'
+import type { Channel, Column, Table } from 'glyphfield/core'
+import { Choice, Row, Switch, TextField, type Options } from '../ui/fields.js'
+import { NumberField } from '../ui/number-field.js'
 import { CHANNELS, isCategorical, isTensor } from '../view/channels.js'
 import { sourcesOf } from '../view/reads.js'
 import type { Encoding } from '../view/view.js'
 import { ColumnList } from './column-list.js'
+import { ConstantField } from './constant-field.js'
 import { DomainField } from './domain-field.js'
 import { SchemePicker } from './scheme-picker.js'
 
@@ -34,13 +35,17 @@ const CONTINUOUS: Options<Encoding['scale']> = [
   ['sqrt', 'Square root'],
 ]
 
-function scalesFor(column?: Column): Options<Encoding['scale']> {
+function scalesFor(channel: Channel, column?: Column): Options<Encoding['scale']> {
   const ranked = [
     ['quantile', 'Quantiles'],
     ['ordinal', 'Categories'],
   ] as const
   if (column?.type === 'date') return [[undefined, 'Time'], ...ranked]
-  return [...CONTINUOUS, ...ranked]
+  return [
+    ...CONTINUOUS,
+    ...(channel === 'color' ? [['diverging', 'Diverging'] as const] : []),
+    ...ranked,
+  ]
 }
 
 export function ChannelOptions(props: ChannelOptionsProps) {
@@ -54,6 +59,7 @@ export function ChannelOptions(props: ChannelOptionsProps) {
   const oriented = channel === 'direction' || channel === 'tensor'
   const named = column !== undefined && isCategorical(column)
   const ordinal = named || scale === 'ordinal'
+  const diverges = scale === 'diverging' || encoding.pivot !== undefined
   const bounded = !ordinal && scale !== 'quantile' && needs !== 'moment' && needs !== 'identity'
   return (
     <>
@@ -72,11 +78,26 @@ export function ChannelOptions(props: ChannelOptionsProps) {
         <Choice
           label="Scale"
           value={scale}
-          options={oriented ? CONTINUOUS : scalesFor(column)}
+          options={oriented ? CONTINUOUS : scalesFor(channel, column)}
           // A domain or a palette that suits one scale may be an error on another.
           onChange={(next) =>
-            change({ scale: next, domain: undefined, ...(ordinal && { scheme: undefined }) })
+            change({
+              scale: next,
+              domain: undefined,
+              pivot: undefined,
+              symmetric: undefined,
+              ...((ordinal || diverges || next === 'diverging') && { scheme: undefined }),
+            })
           }
+        />
+      )}
+      {diverges && (
+        <NumberField
+          label="Middle"
+          placeholder="0"
+          dated={column?.type === 'date'}
+          value={encoding.pivot}
+          onChange={(pivot) => change({ pivot })}
         />
       )}
       {bounded && (
@@ -87,9 +108,16 @@ export function ChannelOptions(props: ChannelOptionsProps) {
           onChange={(domain) => change({ domain })}
         />
       )}
+      {channel.length === 1 && bounded && encoding.domain && (
+        <Switch
+          label="Keep all inside"
+          checked={encoding.clamp ?? false}
+          onChange={(on) => change({ clamp: on || undefined })}
+        />
+      )}
       {channel === 'color' && (
         <SchemePicker
-          ordinal={ordinal}
+          kind={ordinal ? 'ordinal' : diverges ? 'diverging' : 'sequential'}
           value={encoding.scheme}
           onChange={(scheme) => change({ scheme, range: undefined })}
         />
@@ -115,28 +143,22 @@ export function ChannelOptions(props: ChannelOptionsProps) {
   )
 }
 
-/** One colour or one opacity for all glyphs. */
-function Constant({ channel, encoding: { value }, set }: ChannelOptionsProps) {
-  const paint = (next: string | number) => set({ value: next }, channel)
+/** A channel that shows no column: one value on an axis, or one colour or opacity. */
+function Constant({ channel, encoding, set }: ChannelOptionsProps) {
+  if (typeof encoding.at === 'number')
+    return (
+      <NumberField
+        label="Constant"
+        value={encoding.at}
+        onChange={(at) => set({ ...encoding, at })}
+      />
+    )
   return (
-    <Row label="Constant">
-      {(id) => (
-        <div className="inline">
-          {channel === 'color' ? (
-            <input
-              id={id}
-              type="color"
-              value={colorToCss({ ...toColor(value ?? '#4269d0'), a: 1 })}
-              onChange={({ target }) => paint(target.value)}
-            />
-          ) : (
-            <Slider id={id} min={0.02} max={1} step={0.02} value={value ?? 1} onChange={paint} />
-          )}
-          <Button disabled={value === undefined} onClick={() => set(undefined)}>
-            Reset
-          </Button>
-        </div>
-      )}
-    </Row>
+    <ConstantField
+      label="Constant"
+      kind={channel === 'color' ? 'color' : 'opacity'}
+      value={encoding.value}
+      onChange={(value) => (value === undefined ? set(undefined) : set({ value }, channel))}
+    />
   )
 }

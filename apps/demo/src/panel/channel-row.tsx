@@ -37,7 +37,7 @@ export function ChannelRow({ channel, table, view, edit, open, onOpen, onUse }: 
   const joinable = joined || (tuple && numbers.length >= tuple[0])
   const several = joined ? `${sourcesOf(encoding).length} columns` : 'Several columns…'
   const options: Options<string | undefined | typeof SEVERAL> = [
-    [undefined, encoding?.value === undefined ? 'None' : 'Constant'],
+    [undefined, (encoding?.value ?? encoding?.at) === undefined ? 'None' : 'Constant'],
     ...fitting.map((name) => [name, name] as const),
     ...(joinable ? [[SEVERAL, several] as const] : []),
   ]

@@ -14,6 +14,14 @@ const THINNINGS: Options<number | undefined> = [
   ...[2, 3, 5, 10, 30, 100, 1000].map((every) => [every, `One row in ${every}`] as const),
 ]
 
+/** The box is 2 units long. */
+const spacingOption = (spacing: number) =>
+  [spacing, `About ${Math.round(2 / spacing)} along the box`] as const
+const SPACINGS: Options<number | undefined> = [
+  [undefined, 'As they lie'],
+  ...[0.025, 0.05, 0.1, 0.2, 0.4].map(spacingOption),
+]
+
 /** A histogram for each column that is mapped or filtered, and for any other on request. */
 export function FiltersTab({ table, view, edit }: Editing) {
   const { position, ...others } = view.channels
@@ -43,6 +51,16 @@ export function FiltersTab({ table, view, edit }: Editing) {
               : [...THINNINGS, [view.every, `One row in ${view.every}`]]
           }
           onChange={(every) => edit((current) => ({ ...current, every }))}
+        />
+        <Choice
+          label="Spacing"
+          value={view.spacing}
+          options={
+            SPACINGS.some(([spacing]) => spacing === view.spacing)
+              ? SPACINGS
+              : [...SPACINGS, spacingOption(view.spacing ?? 0)]
+          }
+          onChange={(spacing) => edit((current) => ({ ...current, spacing }))}
         />
       </section>
       {shown

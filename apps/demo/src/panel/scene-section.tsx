@@ -6,13 +6,14 @@ import type { View } from '../view/view.js'
 import { AspectField } from './aspect-field.js'
 import type { Editing } from './panel.js'
 
-export function SceneSection({ table, view, edit }: Editing) {
+/** The settings of the `whole` picture, and the glyph size and tooltip of the layer. */
+export function SceneSection({ table, tables, view, whole, edit }: Editing & { whole: View }) {
   const change = (part: Partial<View>, control?: string) =>
     edit((current) => ({ ...current, ...part }), control)
   // Where the slider rests while the field chooses the size: that of rows spread through a cube.
   const size = view.glyphSize ?? Math.min(0.3, 1 / Math.cbrt(table.length))
   const fit = view.fit ?? (view.channels.position && !view.aspect ? 'contain' : 'stretch')
-  const obstacle = view.coastlines && placeCoastlines(view, table).obstacle
+  const obstacle = view.coastlines && placeCoastlines(whole, tables(whole.data)).obstacle
   return (
     <section>
       <h2>Scene</h2>
@@ -39,6 +40,15 @@ export function SceneSection({ table, view, edit }: Editing) {
           </div>
         )}
       </Row>
+      <Choice<View['mode']>
+        label="View"
+        value={view.mode === '2d' ? '2d' : undefined}
+        options={[
+          [undefined, '3D'],
+          ['2d', 'Flat chart'],
+        ]}
+        onChange={(mode) => change({ mode, pose: undefined })}
+      />
       <Choice<View['up']>
         label="Upward"
         value={view.up === 'z' ? 'z' : undefined}
@@ -68,11 +78,23 @@ export function SceneSection({ table, view, edit }: Editing) {
         options={[[undefined, 'None'], ...table.names.map((name) => [name, name] as const)]}
         onChange={(tooltipTitle) => change({ tooltipTitle })}
       />
+      {whole.layers && (
+        <Switch
+          label="Layer as backdrop"
+          checked={view.backdrop ?? false}
+          onChange={(on) => change({ backdrop: on || undefined, selected: undefined })}
+        />
+      )}
       <Switch label="Axes" checked={view.axes ?? true} onChange={(axes) => change({ axes })} />
       <Switch
         label="Legend"
         checked={view.legend ?? true}
         onChange={(legend) => change({ legend })}
+      />
+      <Switch
+        label="Depth shading"
+        checked={view.depthShading ?? false}
+        onChange={(on) => change({ depthShading: on || undefined })}
       />
       <Switch
         label="Coastlines"

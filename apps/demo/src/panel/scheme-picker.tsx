@@ -2,14 +2,18 @@ import { colorToCss, schemeColors, schemeNames, type SchemeName } from 'glyphfie
 import { Row, Select } from '../ui/fields.js'
 
 interface SchemePickerProps {
-  /** Whether the variable has categories, which may take a palette as well as a ramp. */
-  ordinal: boolean
+  /** Categories may take a palette as well as a ramp. */
+  kind: keyof typeof FEATURED
   value?: SchemeName
   onChange: (scheme: SchemeName) => void
 }
 
-const RAMPS: SchemeName[] = ['viridis', 'plasma', 'cividis', 'turbo', 'ylgnbu', 'rdbu']
-const PALETTES: SchemeName[] = ['observable10', 'tableau10', 'set2', 'dark2', 'paired', 'viridis']
+/** The first of each kind is the library's default. */
+const FEATURED = {
+  sequential: ['viridis', 'plasma', 'cividis', 'turbo', 'ylgnbu', 'rdbu'],
+  diverging: ['rdbu', 'burd', 'brbg', 'puor', 'piyg', 'spectral'],
+  ordinal: ['observable10', 'tableau10', 'set2', 'dark2', 'paired', 'viridis'],
+} satisfies Record<string, SchemeName[]>
 
 function gradientOf(scheme: SchemeName, stepped: boolean): string {
   const colors = schemeColors(scheme, stepped ? 6 : 12).map((color) => colorToCss(color))
@@ -19,8 +23,8 @@ function gradientOf(scheme: SchemeName, stepped: boolean): string {
 }
 
 /** Every scheme in a list, and the most useful as pictures. */
-export function SchemePicker({ ordinal, value, onChange }: SchemePickerProps) {
-  const featured = ordinal ? PALETTES : RAMPS
+export function SchemePicker({ kind, value, onChange }: SchemePickerProps) {
+  const [featured, ordinal] = [FEATURED[kind], kind === 'ordinal']
   const current = value ?? featured[0]
   const names = [...(ordinal ? schemeNames('categorical') : []), ...schemeNames('continuous')]
   return (

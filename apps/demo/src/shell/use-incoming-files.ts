@@ -3,7 +3,7 @@ import { isTyping } from './use-shortcuts.js'
 
 /** Takes files that are dropped or pasted anywhere, and tells whether some hover over the page. */
 export function useIncomingFiles(
-  onFiles: (files: File[]) => void,
+  onFiles: (files: File[], withShift?: boolean) => void,
   onError: (error: unknown) => void,
 ): boolean {
   const [hovering, setHovering] = useState(false)
@@ -20,7 +20,7 @@ export function useIncomingFiles(
       setHovering(false)
       if (!event.dataTransfer || !carriesFiles(event)) return
       event.preventDefault()
-      droppedFiles(event.dataTransfer).then(onFiles, onError)
+      droppedFiles(event.dataTransfer).then((files) => onFiles(files, event.shiftKey), onError)
     }
     const paste = (event: ClipboardEvent) => {
       if (!event.clipboardData || isTyping(event)) return

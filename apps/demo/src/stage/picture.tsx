@@ -40,9 +40,10 @@ export const Picture = memo(function Picture(props: PictureProps) {
   // One click or lasso may change the selection of several layers, and is one step of undo.
   const onSelect = (rows: number[], layer: number) =>
     edit((now) => setSelected(now, layer, rows), layers.length > 1 ? 'select' : undefined)
+  // A pose means nothing in the other mode, so a new mode gets a new view.
   // The space is there for one layer too, so that adding another does not remount the field.
   return (
-    <GlyphView {...canvas} onCreated={onCanvas} onPoseChange={onPose}>
+    <GlyphView key={canvas.mode} {...canvas} onCreated={onCanvas} onPoseChange={onPose}>
       <GlyphSpace {...space}>
         {layers.map((tags, index) => (
           <Fragment key={index}>

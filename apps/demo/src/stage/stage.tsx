@@ -77,7 +77,9 @@ export function Stage({ scene, edit, live, onCanvas, onField, onPose, onPng, onC
       </div>
       {isTimed(view, tablesOf(scene)) && <TimeControls className="clock" field={live.field} />}
       <Status
-        report={totalOf(layers.flatMap((_, index) => reports[index] ?? []))}
+        report={totalOf(
+          layers.flatMap(({ backdrop }, index) => (backdrop ? [] : (reports[index] ?? []))),
+        )}
         overTime={layers.some(({ channels }) => channels.time)}
         credit={example?.credit ?? 'Your file stays in this browser'}
       />

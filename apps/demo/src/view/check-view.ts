@@ -12,6 +12,10 @@ import type { View } from './view.js'
 
 const MOST_LISTED = 6
 
+const NO_CELLS =
+  'A summary needs different columns of numbers or dates on two or three axes, or a position, and no time. ' +
+  'None of them may be called count or spread.'
+
 const MARK_FUNCTIONS: Partial<Record<string, (options: never) => three.Mark>> = {
   Lines: three.linesMark,
   Links: three.linksMark,
@@ -69,9 +73,10 @@ export function refusalOf(view: View, tables: Tables): GlyphError | undefined {
   }
 }
 
-function fieldOf({ layer, table, children }: LayerTags, { box }: View, tables: Tables) {
+function fieldOf({ layer, table, summary, children }: LayerTags, { box }: View, tables: Tables) {
   const propsOf = (wanted: string) =>
     children.filter(({ name }) => name === wanted).map(({ props }) => valuesOf(props))
+  if (layer.summary && !summary) throw new GlyphError('invalid-argument', NO_CELLS)
   const sides = Object.entries(box ?? {}).map(([channel, range]) => ({ channel, range }))
   const mappings = propsOf('MappingNode') as MappingSpec[]
   // The cells of a summary arrive later, so its rows are judged in their place.
@@ -79,6 +84,7 @@ function fieldOf({ layer, table, children }: LayerTags, { box }: View, tables: T
   return new three.GlyphObject({
     data,
     mappings: mappings.filter(({ from }) => typeof from !== 'string' || data.has(from)),
+    backdrop: layer.backdrop,
     shape: layer.shape && familyOf(layer.shape),
     filters: ([...propsOf('Filter'), ...sides] as FilterSpec[]).map(rowFilter),
     marks: children.flatMap(markOf),

@@ -1,5 +1,5 @@
 import type { UseSummaryOptions } from 'glyphfield'
-import { toTable, type Table } from 'glyphfield/core'
+import { GlyphError, toTable, type Table } from 'glyphfield/core'
 import {
   principalComponents,
   triangulate,
@@ -39,6 +39,11 @@ export function derive(layer: LayerLook, source: Table, up: Look['up']): Derivat
 
 function componentsOf({ components }: LayerLook, source: Table): Derivation['components'] {
   if (!components) return undefined
+  if (source.series)
+    throw new GlyphError(
+      'invalid-data',
+      'Principal components need one table, not a series of steps.',
+    )
   const options = { columns: components.columns, standardize: components.standardize }
   const make = () => principalComponents(source, options)
   return { options, result: remember(source, ['components', options], make) }

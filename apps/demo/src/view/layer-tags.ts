@@ -13,7 +13,7 @@ import type { Layer, Look } from './view.js'
 /** A layer as a `<GlyphField>`. */
 export interface LayerTags extends Derivation {
   readonly layer: Layer
-  readonly field: { glyphSize?: number; glyphs?: false; ignoreFileMappings?: true }
+  readonly field: { glyphSize?: number; glyphs?: false; backdrop?: true; ignoreFileMappings?: true }
   readonly children: Tag[]
   /** What stands beside the field, in its space. */
   readonly siblings: Tag[]
@@ -65,6 +65,7 @@ export function layerTags(layer: Layer, index: number, tables: Tables, up: Look[
   const field = {
     glyphSize,
     glyphs: layer.glyphs === false ? (false as const) : undefined,
+    backdrop: layer.backdrop || undefined,
     // A field with no mapping at all takes those of its file, which the user may just have cleared.
     ignoreFileMappings:
       mappings.length === 0 && table.mappings?.length ? (true as const) : undefined,
@@ -102,5 +103,11 @@ function propsOf({ at, ...props }: Mapped, { components }: Derivation, index: nu
   }
 }
 
-export const constantAt = (value: number) =>
-  remember(Code, value, () => new Code(`() => ${literal(value)}`, () => value))
+const constants = new Map<number | string, Code>()
+
+/** An accessor that gives one value. It keeps its identity, so that no render reads the rows again. */
+export function constantAt(value: number | string): Code {
+  const code = constants.get(value) ?? new Code(`() => ${literal(value)}`, () => value)
+  constants.set(value, code)
+  return code
+}

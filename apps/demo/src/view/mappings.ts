@@ -26,19 +26,11 @@ export function mappingsOf({ channels }: Pick<Look, 'channels'>): Mapped[] {
 }
 
 function sharingKey(channel: Channel, encoding: Encoding): string {
-  const { from, measure, scale, domain, levels, reverse, label, range, missing, pivot } = encoding
+  const { from, measure, scale, domain, levels, reverse, label, range, missing } = encoding
+  const { pivot, symmetric, clamp } = encoding
   // A range and a missing value are in one channel's own terms.
   const alone = typeof from !== 'string' || range !== undefined || missing !== undefined
   if (alone || CHANNELS[channel].needs !== 'quantity') return channel
-  return JSON.stringify([
-    from,
-    measure,
-    scale,
-    domain,
-    levels,
-    reverse ?? false,
-    label,
-    pivot,
-    encoding.symmetric,
-  ])
+  const scaling = [scale, domain, levels, reverse ?? false, pivot, symmetric, clamp]
+  return JSON.stringify([from, measure, label, ...scaling])
 }

@@ -18,7 +18,7 @@ export const isTimed = (view: View, tables: Tables) =>
  * two cannot part. Each of `layers` is a field, and `guides` belong to the space round them.
  */
 export function tagsOf(view: View, tables: Tables) {
-  const { up, fit, aspect, time, viewFrom, stereo, box } = view
+  const { up, fit, aspect, time, viewFrom, stereo, box, mode } = view
   const layers = layersOf(view).map((layer, index) => layerTags(layer, index, tables, up))
   for (const { layer, children } of layers.slice(1)) {
     const title = layer.tooltipTitle
@@ -30,7 +30,7 @@ export function tagsOf(view: View, tables: Tables) {
   if (box) boxed.push({ name: 'SubsetBox', props: { defaultBounds: box } })
   const depthShading = view.depthShading || undefined
   return {
-    canvas: { viewFrom, defaultPose: view.pose, stereo, depthShading },
+    canvas: { mode, viewFrom, defaultPose: view.pose, stereo, depthShading },
     space: { up, fit, aspect, time },
     layers,
     coastlines: coastlinesOf(view, tables(view.data)),

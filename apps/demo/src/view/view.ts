@@ -32,8 +32,8 @@ const encoding = z
   .strictObject({
     from: z.union([z.string(), z.array(z.string()).min(2).max(14)]),
     value: output,
-    /** One value for all rows, in the units of an axis that another layer sets. */
-    at: z.number(),
+    /** One value for all rows that goes through the scale, such as sea level or a layer's name. */
+    at: z.union([z.number(), z.string()]),
     measure: z.enum(MEASURES),
     scale: z.enum(SCALES),
     domain: z.array(cell),
@@ -43,6 +43,7 @@ const encoding = z
     levels: z.int().min(1).max(65536),
     scheme: z.enum(schemeNames()),
     reverse: z.boolean(),
+    clamp: z.boolean(),
     missing: output,
     label: z.string(),
   })
@@ -89,6 +90,7 @@ export const layerSchema = z.strictObject({
   equalArea: z.boolean().optional(),
   glyphSize: z.number().positive().optional(),
   glyphs: z.boolean().optional(),
+  backdrop: z.boolean().optional(),
   marks: z.array(markSchema).optional(),
   filters: z.array(filter).optional(),
   every: z.int().min(1).optional(),
@@ -113,6 +115,7 @@ export const viewSchema = layerSchema.extend({
   fit: z.enum(['stretch', 'contain']).optional(),
   aspect: z.tuple([side, side, side]).optional(),
   coastlines: z.boolean().optional(),
+  mode: z.enum(['2d', '3d']).optional(),
   depthShading: z.boolean().optional(),
   axes: z.boolean().optional(),
   legend: z.boolean().optional(),
