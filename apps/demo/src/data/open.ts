@@ -1,11 +1,12 @@
 import { GlyphError } from 'glyphfield/core'
 import { checkView } from '../view/check-view.js'
-import { editLayer } from '../view/layers.js'
+import { mapLayers, removeLayer } from '../view/layers.js'
 import type { Origin } from '../view/origin.js'
-import { columnsOf, layersOf, readsOf, sameOrigin } from '../view/reads.js'
+import { columnsOf, layersOf, readsOf, sameOrigin, type LayerLook } from '../view/reads.js'
 import { FORMAT, invalidView, readView } from '../view/view-file.js'
 import type { FileOptions, Look, View } from '../view/view.js'
 import { findExample, loadExample, loadFiles, type Dataset, type Loading } from './dataset.js'
+import { lookInView } from './place-layer.js'
 import { proposeLook } from './propose.js'
 import { datasetOf, tablesOf, withView, type Scene } from './scene.js'
 
@@ -151,14 +152,14 @@ export async function reopen(scene: Scene, options: FileOptions, context: Contex
   const same = (name: string) =>
     after.has(name) && after.column(name).type === before.column(name).type
   const isKept = before.length === after.length && columnsOf(layer).every(same)
-  const renewed = (alone: View): View => {
-    if (isKept) return { ...alone, data: next.origin }
-    return { ...proposeLook(after), data: next.origin }
-  }
-  return withView(
-    { datasets: [next, ...datasets], opening: openings++ },
-    editLayer(view, index, renewed),
-  )
+  const data = next.origin
+  const withData = (changed: View) =>
+    withView({ datasets: [next, ...datasets], opening: openings++ }, changed)
+  const withLayer = (look: LayerLook) =>
+    withData(mapLayers(view, (other, k) => (k === index ? { ...look, data } : other)))
+  if (isKept) return withLayer(layer)
+  if (!view.layers) return withData({ ...proposeLook(after), data })
+  return withLayer(lookInView(removeLayer(view, index), after, next.title, proposeLook(after)))
 }
 
 export async function isViewFile(file: File): Promise<boolean> {

@@ -7,6 +7,9 @@ import type { Dataset } from './dataset.js'
 /** Of a large table, only the first rows and columns are compared. */
 const [MOST_LINKS, MOST_NODES, MOST_COLUMNS] = [500, 200_000, 40]
 
+/** More links than this hide each other, unless they are thin and faint. */
+const MOST_SOLID = 500
+
 const textsOf = (column: Column, most: number) =>
   Array.from({ length: Math.min(most, column.length) }, (_, row) => column.get(row))
     .filter((cell) => cell !== null)
@@ -54,5 +57,6 @@ export function addLinks(view: View, table: Table, links?: Dataset): View {
   }
   const channels = { ...view.channels, ...(best.key !== undefined && { key: { from: best.key } }) }
   const ends: [string, string] = [best.ends[0].name, best.ends[1].name]
-  return addMark({ ...view, channels }, { mark: 'links', data: links?.origin, ends })
+  const style = source.length > MOST_SOLID && { width: 1, opacity: 0.2 }
+  return addMark({ ...view, channels }, { mark: 'links', data: links?.origin, ends, ...style })
 }

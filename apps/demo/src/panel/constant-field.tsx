@@ -19,6 +19,7 @@ export function ConstantField({ label, kind, value, onChange }: ConstantFieldPro
             <input
               id={id}
               type="color"
+              data-unset={value === undefined || undefined}
               value={colorToCss({ ...toColor(value ?? '#4269d0'), a: 1 })}
               onChange={({ target }) => onChange(target.value)}
             />

@@ -1,9 +1,10 @@
-import { exportPng } from 'glyphfield'
+import { exportPng, GlyphError } from 'glyphfield'
 import { dataFileOf } from '../code/app-code.js'
 import { viewCode } from '../code/view-code.js'
 import type { Dataset } from '../data/dataset.js'
 import { tablesOf, type Scene } from '../data/scene.js'
 import { asSeen, type Live } from '../stage/live.js'
+import { refusalOf } from '../view/check-view.js'
 import { layersOf, sameOrigin } from '../view/reads.js'
 import type { Copy } from './copy-dialog.js'
 import { download, linkTo, saveCsv, saveView } from './exports.js'
@@ -28,18 +29,26 @@ export function exportsOf(
       void (async () => run(...input))().catch(fail)
   const own = datasets.filter(({ example }) => !example)
 
+  // An edit can leave a mark without what it needs. Such a view would not open again.
+  const drawable = () => {
+    const refusal = refusalOf(view, tablesOf(scene))
+    if (!refusal) return asSeen(view, live)
+    const message = `This view cannot be drawn, so it was not exported. ${refusal.message}`
+    throw new GlyphError('invalid-view', message, { cause: refusal })
+  }
+
   const code = guarded(() => {
     const source =
       filesOf(datasets) + (own.length < datasets.length ? ', which Save CSV gives you' : '')
     const hint = `It loads ${source}. Serve the data beside your page, or give Picture any data with the same columns. ${CAMERA}`
-    show({ kind: 'code', text: viewCode(asSeen(view, live), tablesOf(scene)), hint })
+    show({ kind: 'code', text: viewCode(drawable(), tablesOf(scene)), hint })
   })
   const link = guarded(() => {
     const hint =
       own.length === 0
         ? `It opens this example with your mappings and filters. ${CAMERA}`
         : `It holds the view, with the names of its columns, but not the data. Whoever opens it is asked for ${filesOf(own)}.`
-    show({ kind: 'link', text: linkTo(asSeen(view, live)), hint })
+    show({ kind: 'link', text: linkTo(drawable()), hint })
   })
   const png = guarded(async () => download(view, '.png', await exportPng(live.field)))
   const csv = guarded((rows: readonly number[], index: number) => {
@@ -56,7 +65,7 @@ export function exportsOf(
   const menu: Action[] = [
     { title: 'Copy as JSX', icon: 'code', run: code },
     { title: 'Copy link', icon: 'link', run: link },
-    { title: 'Save view', icon: 'save', run: guarded(() => saveView(asSeen(view, live))) },
+    { title: 'Save view', icon: 'save', run: guarded(() => saveView(drawable())) },
     { title: 'Save PNG', icon: 'image', run: png },
     { title: 'Save CSV', icon: 'table', run: allCsv },
   ]

@@ -39,12 +39,13 @@ export function Stage({ scene, edit, live, onCanvas, onField, onPose, onPng, onC
   const selecting = layers.flatMap(({ selected }, index) => (selected ? index : []))
   const { outline, note } = useCoastlines(coastlinesOf(view, table) !== undefined)
   const shape = `${countOf(table.length, 'row')}, ${countOf(table.names.length, 'column')}`
+  const more = view.layers ? `, and ${countOf(view.layers.length, 'more layer')}` : ''
   return (
     <main className="stage">
       <div className="caption">
         <div>
           <h1>{title}</h1>
-          <p>{example?.summary ?? shape}</p>
+          <p>{example?.summary ?? shape + more}</p>
         </div>
         <Tools
           {...{ view, edit, lasso, onPng }}

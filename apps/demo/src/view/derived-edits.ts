@@ -26,12 +26,17 @@ function withoutColumns(view: View, table: Table, names: readonly string[]): Vie
   }
 }
 
-/** Draws cells in place of rows. Their size shows their count, and so does a colour that is free. */
+/** Draws cells in place of rows. Their size shows their count, and so does a colour that adds nothing. */
 export function startSummary(view: View, table: Table): View {
   const plain = withoutColumns(view, table, [COUNT_COLUMN])
   const { color, direction, tensor } = plain.channels
   const size = direction || tensor ? {} : { size: BY_COUNT.size }
-  const channels = { ...plain.channels, ...size, color: color ?? BY_COUNT.color }
+  const repeatsAxis = AXES.some((axis) => plain.channels[axis]?.from === color?.from)
+  const channels = {
+    ...plain.channels,
+    ...size,
+    color: color && !repeatsAxis ? color : BY_COUNT.color,
+  }
   return {
     ...plain,
     channels,
