@@ -2,7 +2,6 @@ import type { HiddenCategories } from 'glyphfield'
 import type { Channel, Table } from 'glyphfield/core'
 import { CHANNELS } from './channels.js'
 import { FAMILIES, variablesOf } from './families.js'
-import { mapLayers } from './layers.js'
 import { type ColumnFilter, type Encoding, type ShapeChoice, type View } from './view.js'
 
 const PLACING: readonly Channel[] = ['x', 'y', 'z', 'position']
@@ -61,7 +60,10 @@ function shapeAfter(
 /** Replaces the rows that are selected in one layer. */
 export function setSelected(view: View, index: number, rows: readonly number[]): View {
   const selected = rows.length > 0 ? (rows as number[]) : undefined
-  return mapLayers(view, (layer, k) => (k === index ? { ...layer, selected } : layer))
+  // A saved page runs this too, and `mapLayers` would bring zod into it.
+  if (index === 0) return { ...view, selected }
+  const layers = view.layers?.map((layer, k) => (k === index - 1 ? { ...layer, selected } : layer))
+  return { ...view, layers }
 }
 
 /** Replaces the filter on a column, or with nothing removes it. */
