@@ -1,20 +1,15 @@
 // Type-checks each ts and tsx code block of the manual, and the source that each story shows, as a
-// module of its own. Usage: npm run check:docs -- [page.md…] [file.stories.tsx…]
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+// module of its own. Also checks that the manual's links, anchors and images resolve.
+// Usage: npm run check:docs -- [page.md…] [file.stories.tsx…]
+import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import ts from 'typescript'
+import { brokenLinks, manualPages } from './manual-links.js'
 import { root } from './project.js'
 import { storySources } from './story-source.js'
 
 const BLOCK = /^[ \t]*(`{3,})(\w*)[^\n]*\n(.*?)^[ \t]*\1[ \t]*\r?$/gms
 const EXTENSIONS = { ts: 'ts', typescript: 'ts', tsx: 'tsx' }
-
-function manualPages() {
-  const docs = path.join(root, 'docs')
-  const names = existsSync(docs) ? readdirSync(docs, { recursive: true }) : []
-  const files = [path.join(root, 'README.md'), ...names.map((name) => path.join(docs, name))]
-  return files.filter((file) => file.endsWith('.md') && existsSync(file))
-}
 
 function storyFiles() {
   const stories = path.join(root, 'stories')
@@ -64,6 +59,14 @@ for (const [name, { page, fence }] of blocks) {
   for (const { start, messageText } of found) {
     const line = fence + 1 + file.getLineAndCharacterOfPosition(start).line
     const message = ts.flattenDiagnosticMessageText(messageText, '\n')
+    console.error(`${path.relative('.', page)}:${line}: ${message}`)
+    faults++
+  }
+}
+// The frozen copy of the released manual, in test/released, has no images or README to link to.
+const manual = manualPages()
+for (const page of pages.filter((name) => manual.includes(path.resolve(name)))) {
+  for (const { line, message } of brokenLinks(page)) {
     console.error(`${path.relative('.', page)}:${line}: ${message}`)
     faults++
   }

@@ -1,13 +1,13 @@
-import { spawn } from 'node:child_process'
 import { mkdirSync } from 'node:fs'
 import path from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
 import { chromium } from 'playwright'
 import { createServer } from 'vite'
 import { chromiumOptions } from './chromium.js'
 import { freePort } from './free-port.js'
+import { loadPage } from './load-page.js'
 import { root } from './project.js'
+import { startStorybook, storyIndex, storyPage } from './storybook-server.js'
 
 const USAGE = `Usage: npm run screenshot -- <target…> [options]
 
@@ -52,22 +52,6 @@ async function startDemo() {
   return (await server.listen()).resolvedUrls.local[0]
 }
 
-async function startStorybook() {
-  const port = await freePort()
-  const flags = ['--ci', '--quiet', '--no-version-updates', '--loglevel=warn', `--port=${port}`]
-  const server = spawn(path.join(root, 'node_modules/.bin/storybook'), ['dev', ...flags], {
-    cwd: root,
-    stdio: ['ignore', 'inherit', 'inherit'],
-  })
-  stops.push(() => server.kill())
-  const url = `http://localhost:${port}/`
-  for (let tries = 0; tries < 360 && server.exitCode === null; tries++) {
-    if ((await fetch(`${url}index.json`).catch(() => undefined))?.ok) return url
-    await sleep(500)
-  }
-  throw new Error('Storybook did not start.')
-}
-
 /** The pages that a target names, each with what must appear on it before it is ready. */
 async function pagesOf(target) {
   if (/^https?:/.test(target)) return [{ name: target, url: target, ready: 'body' }]
@@ -75,35 +59,29 @@ async function pagesOf(target) {
     demo ??= await startDemo()
     return [{ name: target, url: new URL(target.slice(4), demo).href, ready: 'canvas' }]
   }
-  storybook ??= await startStorybook()
-  const { entries } = await (await fetch(new URL('index.json', storybook))).json()
+  if (!storybook) {
+    const server = await startStorybook()
+    stops.push(server.stop)
+    storybook = server.url
+  }
+  const entries = await storyIndex(storybook)
   const known = Object.keys(entries)
   const ids = known.includes(target) ? [target] : known.filter((id) => id.startsWith(target))
   if (ids.length === 0) throw new Error(`No story is "${target}". There are:\n${known.join('\n')}`)
-  return ids.map((id) => {
-    const query = `id=${id}&viewMode=${entries[id].type}&globals=theme:${theme}`
-    const ready = '.sb-show-main :is(#storybook-root, #storybook-docs) > *, .sb-show-errordisplay'
-    return { name: id, url: new URL(`iframe.html?${query}`, storybook).href, ready }
-  })
+  return ids.map((id) => storyPage(storybook, entries[id], theme))
 }
 
-async function capture(browser, { name, url, ready }) {
-  const page = await browser.newPage({
+async function capture(browser, target) {
+  const context = await browser.newContext({
     viewport: { width, height },
     deviceScaleFactor: Number(options.scale),
     colorScheme: theme,
   })
-  page.setDefaultTimeout(120_000)
-  page.on('pageerror', (error) => console.error(`${name}: ${error.message}`))
-  page.on('console', (line) => line.type() === 'error' && console.error(`${name}: ${line.text()}`))
-  await page.goto(url)
-  await page.waitForSelector(ready, { state: 'attached' })
-  await page.waitForLoadState('networkidle')
-  await sleep(Number(options.wait))
-  const stem = name.replace(/[^\w-]+/g, '-').slice(0, 100)
+  const page = await loadPage(context, target, Number(options.wait))
+  const stem = target.name.replace(/[^\w-]+/g, '-').slice(0, 100)
   const file = path.join(options.out, `${stem}-${options.size}-${theme}.png`)
   await page.screenshot({ path: file })
-  await page.close()
+  await context.close()
   console.log(file)
 }
 
