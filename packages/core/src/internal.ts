@@ -178,6 +178,7 @@ export { summarizeTable, type SummarizeOptions } from './summaries/summarize-tab
 export {
   COUNT_MAPPINGS,
   placeMappings,
+  SPREAD_AXES,
   SUMMARY_NAMES,
   summarizedNames,
   summaryTable,

@@ -32,20 +32,24 @@ export function blockReader(values: NumberArray, size: number): BlockReader {
   }
 }
 
-/** The rows of one block that are in a summary. Each row of the summary has a slot for its sums. */
+/**
+ * The rows of one block that count towards a summary. Each row of the summary has a slot, which is
+ * an index into the arrays of sums.
+ */
 export class Members {
   start = 0
   end = 0
   count = 0
   /** Each member's row, counted from `start`. */
   readonly offsets = new Int32Array(BLOCK)
+  /** The slot that each member is added to. */
   readonly slots = new Int32Array(BLOCK)
   /** How many slots have been handed out, in this block and those before. */
   slotCount = 0
 }
 
 /** An array that is at least `length` long, and starts with the numbers of `sums`. */
-export function withRoom(sums: Float64Array, length: number): Float64Array {
+export function withCapacity(sums: Float64Array, length: number): Float64Array {
   if (sums.length >= length) return sums
   const longer = new Float64Array(Math.max(length, 2 * sums.length))
   longer.set(sums)

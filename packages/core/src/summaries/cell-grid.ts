@@ -2,8 +2,8 @@ import type { Box } from './options.js'
 
 /**
  * A box that is cut into equal cells. A row is in it if every coordinate is finite and from `min`
- * to `max`, both included. Every source works in doubles, by the very steps of `binOf`, so that all
- * agree on a value at the edge of a cell.
+ * to `max`, both included. Every source must do exactly the arithmetic of `binOf`, in doubles, so
+ * that all put a value on an edge into the same cell.
  */
 export interface CellGrid extends Box {
   readonly bins: readonly number[]

@@ -7,22 +7,22 @@ import {
   vectorColumn,
   type Column,
 } from '../table/column.js'
-import { blockReader, withRoom, type Members } from './blocks.js'
+import { blockReader, withCapacity, type Members } from './blocks.js'
 
-/** Gathers one column's value for each slot. */
+/** Accumulates one column's mean or commonest value for each slot. */
 export interface ColumnSums {
   add(members: Members): void
   /** The values of some slots, in the order given. */
   columnOf(slots: Int32Array): Column
 }
 
-/** `mostSlots` is the most that can be handed out. */
-export function sumsOf(column: Column, mostSlots: number): ColumnSums {
-  const isChoice = column.type === 'category' || column.type === 'boolean'
-  return isChoice ? commonestOf(column, mostSlots) : meansOf(column)
+/** `maxSlots` is an upper bound on the number of slots. */
+export function sumsOf(column: Column, maxSlots: number): ColumnSums {
+  const isCategorical = column.type === 'category' || column.type === 'boolean'
+  return isCategorical ? commonestOf(column, maxSlots) : meansOf(column)
 }
 
-/** Other values as a column of the same kind as `column`. Bigints become numbers. */
+/** Wraps `values` as a column of the same type as the given one. Bigints become numbers. */
 export function columnLike({ type, size, categories }: Column, values: Float64Array): Column {
   if (type === 'vector') return vectorColumn(values, size)
   if (type === 'category') return categoryColumn(values, categories)
@@ -30,7 +30,10 @@ export function columnLike({ type, size, categories }: Column, values: Float64Ar
   return type === 'date' ? dateColumn(values) : numberColumn(values)
 }
 
-/** Where a component's numbers are: how many values it has, the first, and the sum of differences. */
+/**
+ * Offsets within one component's sums: its count of values, its first value, and the sum of
+ * differences from that.
+ */
 const [COUNT, FIRST, SUM, STRIDE] = [0, 1, 2, 3]
 
 function meansOf(column: Column): ColumnSums {
@@ -40,7 +43,7 @@ function meansOf(column: Column): ColumnSums {
   return {
     add({ start, end, count, offsets, slots, slotCount }) {
       const values = read(start, end)
-      const sums = (kept = withRoom(kept, slotCount * size * STRIDE))
+      const sums = (kept = withCapacity(kept, slotCount * size * STRIDE))
       for (let k = 0; k < size; k++) {
         for (let member = 0; member < count; member++) {
           const value = values[offsets[member] * size + k]
@@ -63,12 +66,12 @@ function meansOf(column: Column): ColumnSums {
 }
 
 /** Up to this many pairs of a slot and a category are counted in an array, and more in maps. */
-const MOST_IN_ARRAY = 2 ** 23
+const MAX_IN_ARRAY = 2 ** 23
 
-function commonestOf(column: Column, mostSlots: number): ColumnSums {
+function commonestOf(column: Column, maxSlots: number): ColumnSums {
   const texts = column.type === 'boolean' ? ['false', 'true'] : column.categories
   const read = blockReader(column.values, 1)
-  const tally = mostSlots * texts.length <= MOST_IN_ARRAY ? arrayTally(texts.length) : mapTally()
+  const tally = maxSlots * texts.length <= MAX_IN_ARRAY ? arrayTally(texts.length) : mapTally()
   const commonestIn = (slot: number) => {
     let [best, most] = [NaN, 0]
     tally.forEach(slot, (count, code) => {
@@ -93,7 +96,7 @@ function arrayTally(categories: number): Tally {
   let kept: Float64Array = new Float64Array(0)
   return {
     add({ count, offsets, slots, slotCount }, codes) {
-      const counts = (kept = withRoom(kept, slotCount * categories))
+      const counts = (kept = withCapacity(kept, slotCount * categories))
       for (let member = 0; member < count; member++) {
         const code = codes[offsets[member]]
         if (Number.isFinite(code)) counts[slots[member] * categories + code]++

@@ -26,7 +26,9 @@ export function linksByKey(partition: Partition, keys: Float64Array): SummaryLin
   }
 }
 
-/** Links a table to the one of `sourceLength` rows from which it took the rows `taken`. */
+/**
+ * Links a subset of rows to its source. `taken` holds the index in the source of each of its rows.
+ */
 export function linksByRow(taken: readonly number[], sourceLength: number): SummaryLinks {
   return {
     sourceLength,

@@ -8,7 +8,10 @@ import { binOf, type CellGrid } from './cell-grid.js'
 import type { Box } from './options.js'
 import { inThreeAxes, PositionBlock, type Positions } from './positions.js'
 
-/** The keys of rows that are in no row of a summary. */
+/**
+ * The keys of rows that a summary leaves out: outside the bounds, with no position, or with no
+ * group.
+ */
 export const [OUTSIDE, UNPLACED, UNGROUPED] = [-1, -2, -3]
 
 /** Divides a table's rows among the rows of a summary, by giving each a whole number: its key. */

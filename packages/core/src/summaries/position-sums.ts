@@ -1,18 +1,9 @@
-import { withRoom, type Members } from './blocks.js'
+import { withCapacity, type Members } from './blocks.js'
 import type { PositionBlock } from './positions.js'
-import type { SummaryFigures } from './summary-table.js'
+import { SPREAD_AXES, type SummaryFigures } from './summary-table.js'
 
-/** Where a slot's numbers are: its count, its first position, three sums, and six of products. */
+/** Offsets within a slot's sums: its count, its first position, three sums, and six of products. */
 const [COUNT, FIRST, SUM, PRODUCT, STRIDE] = [0, 1, 4, 7, 13]
-/** The two axes of each product, in the order xx yy zz xy yz xz. */
-const PAIRS = [
-  [0, 0],
-  [1, 1],
-  [2, 2],
-  [0, 1],
-  [1, 2],
-  [0, 2],
-]
 
 /**
  * Adds up the count, mean and covariance of each slot's positions. The sums are of differences from
@@ -22,7 +13,7 @@ export class PositionSums {
   #sums: Float64Array = new Float64Array(0)
 
   add({ count, offsets, slots, slotCount }: Members, { x, y, z }: PositionBlock): void {
-    const sums = (this.#sums = withRoom(this.#sums, slotCount * STRIDE))
+    const sums = (this.#sums = withCapacity(this.#sums, slotCount * STRIDE))
     for (let member = 0; member < count; member++) {
       const i = offsets[member]
       const at = slots[member] * STRIDE
@@ -58,7 +49,8 @@ export class PositionSums {
       const shift = (k: number) => sums[at + SUM + k] / n
       for (let k = 0; k < 3; k++) position[3 * row + k] = sums[at + FIRST + k] + shift(k)
       for (let k = 0; k < 6; k++) {
-        spread[6 * row + k] = sums[at + PRODUCT + k] / n - shift(PAIRS[k][0]) * shift(PAIRS[k][1])
+        const [first, second] = SPREAD_AXES[k]
+        spread[6 * row + k] = sums[at + PRODUCT + k] / n - shift(first) * shift(second)
       }
     })
     return { count, position, spread }

@@ -67,7 +67,7 @@ export const inThreeAxes = ({ min, max }: Box): Box => ({
   max: [max[0], max[1], max[2] ?? 0],
 })
 
-/** How far the rows that have a position reach. */
+/** The bounding box of the rows that have a position. */
 export function* measureExtent(positions: Positions): Work<SummaryExtent> {
   const { length, axes, columns } = positions
   const block = new PositionBlock(positions)

@@ -2,7 +2,7 @@ import { Members } from './blocks.js'
 import { UNGROUPED, UNPLACED, type KeyedBlock } from './partition.js'
 
 /** Up to this many keys are looked up in an array, and more in a map. */
-const MOST_IN_ARRAY = 2 ** 24
+const MAX_IN_ARRAY = 2 ** 24
 
 /** Gives each key that occurs a slot from 0 up, so that empty cells take no room for sums. */
 export class Slots {
@@ -16,7 +16,7 @@ export class Slots {
   readonly #map = new Map<number, number>()
 
   constructor(keyCount: number) {
-    if (keyCount <= MOST_IN_ARRAY) this.#array = new Int32Array(keyCount)
+    if (keyCount <= MAX_IN_ARRAY) this.#array = new Int32Array(keyCount)
   }
 
   /** The rows of a block that have a slot. The result is reused by the next call. */

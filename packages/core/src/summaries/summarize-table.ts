@@ -41,8 +41,8 @@ export function* summarizeTable(
   const partition = yield* partitionOf(table, options)
   const slots = new Slots(partition.keyCount)
   const positionSums = new PositionSums()
-  const mostSlots = Math.min(partition.keyCount, table.length)
-  const columnSums = names.map((name) => sumsOf(table.column(name), mostSlots))
+  const maxSlots = Math.min(partition.keyCount, table.length)
+  const columnSums = names.map((name) => sumsOf(table.column(name), maxSlots))
   for (const block of keyedBlocks(partition)) {
     const members = slots.membersOf(block)
     positionSums.add(members, block.positions)

@@ -26,7 +26,7 @@ export interface SummaryLinks {
   summaryRows(rows: readonly number[]): number[]
 }
 
-/** What a table that is a summary says of itself. */
+/** The metadata of a table that is a summary. */
 export interface SummaryInfo {
   /** What each of its rows stands for. */
   readonly unit: 'cell' | 'group' | 'row'
@@ -72,6 +72,16 @@ export interface SummaryFigures {
 }
 
 const AXES = ['x', 'y', 'z'] as const
+
+/** The two axes of each component of `spread`, in the order xx yy zz xy yz xz. */
+export const SPREAD_AXES = [
+  [0, 0],
+  [1, 1],
+  [2, 2],
+  [0, 1],
+  [1, 2],
+  [0, 2],
+] as const
 
 export const SUMMARY_NAMES = ['position', 'count', 'spread']
 
@@ -128,7 +138,10 @@ export function placeMappings(
   return places ?? [{ from: 'position', to: 'position' } as const]
 }
 
-/** How it shows the count. Sparse cells are small, so that the dense ones show through them. */
+/**
+ * How a field with no mappings shows the count. Sparse cells are small, so that the dense ones show
+ * through them.
+ */
 export const COUNT_MAPPINGS = [
   { from: 'count', to: 'color', scale: 'log' },
   { from: 'count', to: 'size', scale: 'sqrt', range: [0.14, 1] },

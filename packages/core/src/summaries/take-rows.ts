@@ -8,6 +8,6 @@ export function takeRows(column: Column, rows: readonly number[]): Column {
     (_, i) => all[rows[Math.floor(i / size)] * size + (i % size)],
   )
   if (type !== 'bigint' && type !== 'object') return columnLike(column, values)
-  // Their numbers do not say all that their cells do.
+  // `values` cannot hold these cells exactly, so they are still read from the original column.
   return new Column({ type, length: rows.length, values, get: (i) => column.get(rows[i]) })
 }

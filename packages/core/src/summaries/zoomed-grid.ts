@@ -1,7 +1,7 @@
 import type { CellGrid } from './cell-grid.js'
 import type { Box } from './options.js'
 
-/** Cells that cover part of a whole. */
+/** A finer grid over part of a summary's whole grid. */
 export interface ZoomedGrid extends CellGrid {
   /** How many times finer the cells are than those of the whole. */
   readonly zoom: number
@@ -10,14 +10,18 @@ export interface ZoomedGrid extends CellGrid {
 /** Cells get finer in steps of this factor, which in three dimensions doubles their number. */
 const STEP = 2 ** (1 / 3)
 /** At about a million million times finer, a double could not tell the edges apart. */
-const MOST_STEPS = 120
-/** A thin slice gets up to this many times the cells along an axis, so that they stay in sight. */
-const MOST_GROWTH = 3
+const MAX_STEPS = 120
+/**
+ * However thin the region, an axis gets at most this many times its cells, so that they stay
+ * visible.
+ */
+const MAX_GROWTH = 3
 
 /**
- * The finest cells that cover a region and are no more than those of the whole. Their edges are
- * those of a grid over the whole, so that the cells stay where they are while the view pans. They
- * are cut off at `limits`. There are none if the region lies outside the whole or the limits.
+ * The finest grid that covers a region with no more cells than the whole has. Its edges line up
+ * with a grid over the whole, so that the cells stay where they are while the view pans. It is
+ * clipped to `limits`. The result is `undefined` if the region lies outside the whole or the
+ * limits.
  */
 export function zoomedGrid(whole: CellGrid, region: Box, limits: Box): ZoomedGrid | undefined {
   const outer = overlap(whole, limits)
@@ -43,11 +47,11 @@ export function zoomedGrid(whole: CellGrid, region: Box, limits: Box): ZoomedGri
     return { min: each('min'), max: each('max'), bins: each('bins'), zoom }
   }
 
-  const most = product(whole.bins.filter((_, k) => whole.max[k] > whole.min[k]))
+  const maxCells = product(whole.bins.filter((_, k) => whole.max[k] > whole.min[k]))
   const fits = ({ bins }: CellGrid) =>
-    product(bins) <= most && bins.every((count, k) => count <= MOST_GROWTH * whole.bins[k])
+    product(bins) <= maxCells && bins.every((count, k) => count <= MAX_GROWTH * whole.bins[k])
   let step = 0
-  while (step < MOST_STEPS && fits(gridAt(step + 1))) step++
+  while (step < MAX_STEPS && fits(gridAt(step + 1))) step++
   return gridAt(step)
 }
 

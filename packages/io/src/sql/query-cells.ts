@@ -1,4 +1,4 @@
-import type { CellGrid, Column, SummaryFigures } from '#core'
+import { SPREAD_AXES, type CellGrid, type Column, type SummaryFigures } from '#core'
 import { cellIndex, finiteOrNull, isWithin, literal, selectList } from './expressions.js'
 import type { Result, Run } from './run-query.js'
 import type { Schema, SqlColumn } from './schema.js'
@@ -12,9 +12,6 @@ export interface CellsPlan {
   readonly grid: CellGrid
   readonly columns: readonly SqlColumn[]
 }
-
-/** The axes of each component of `spread`, in the order xx yy zz xy yz xz. */
-const PAIRS = ['00', '11', '22', '01', '12', '02']
 
 /** Matches text that is not blank, as JavaScript's `trim` judges. */
 const NOT_BLANK = String.raw`[^\t-\r\p{Z}\x{FEFF}]`
@@ -51,12 +48,12 @@ export async function queryCells(
   return {
     count: read('count'),
     position: interleave([0, 1, 2].map((k) => (k < axes.length ? meanAlong(k) : zeros))),
-    spread: interleave(PAIRS.map((pair) => (fits(pair, axes) ? read(`spread${pair}`) : zeros))),
+    spread: interleave(
+      SPREAD_AXES.map(([i, j]) => (j < axes.length ? read(`spread${i}${j}`) : zeros)),
+    ),
     columns,
   }
 }
-
-const fits = (pair: string, axes: readonly string[]) => Number(pair[1]) < axes.length
 
 /** The commoner of two booleans, from the share that is true. A tie goes to false. */
 const majority = (shares: Float64Array) =>
@@ -82,9 +79,9 @@ function queryMeans(plan: CellsPlan, origin: readonly number[], run: Run): Promi
     values.set(alias(`axis${k}`), `${axis} - ${literal(origin[k])}`)
     figures.set(alias(`position${k}`), `avg(${alias(`axis${k}`)})`)
   }
-  for (const pair of PAIRS.filter((pair) => fits(pair, axes))) {
-    const [first, second] = [...pair].map((k) => alias(`axis${k}`))
-    figures.set(alias(`spread${pair}`), `${covariance}(${first}, ${second})`)
+  for (const [i, j] of SPREAD_AXES.filter(([, last]) => last < axes.length)) {
+    const [first, second] = [alias(`axis${i}`), alias(`axis${j}`)]
+    figures.set(alias(`spread${i}${j}`), `${covariance}(${first}, ${second})`)
   }
   for (const [index, { numbers }] of columns.entries()) {
     for (const [k, number] of numbers.entries()) {
