@@ -6,7 +6,7 @@ import {
   type PositionColumns,
   type Topology,
 } from '../table/topology.js'
-import { PolygonList, windAlike } from './polygons.js'
+import { PolygonList, windConsistently } from './polygons.js'
 import { UintList } from './uint-list.js'
 
 /** Collects cells for a `CellTopology`. */
@@ -27,7 +27,7 @@ export class CellList {
     this.#offsets.push(this.#corners.length)
   }
 
-  /** Adds a triangle, a quadrilateral or another polygon. Under three corners make none. */
+  /** Adds a triangle, a quadrilateral or another polygon, unless it has under three corners. */
   addPolygon(rows: ArrayLike<number>, start = 0, end = rows.length): void {
     const count = end - start
     if (count < 3) return
@@ -36,17 +36,20 @@ export class CellList {
 
   /** Adds a polyhedron by the rows of each face, which may be wound either way. */
   addPolyhedron(faces: readonly ArrayLike<number>[]): void {
-    const places = new Map<number, number>()
-    const placeOf = (row: number) => places.get(row) ?? places.set(row, places.size).size - 1
+    // Faces refer to the polyhedron's corners by index, in the order in which their rows first
+    // appear.
+    const cornerOfRow = new Map<number, number>()
+    const cornerOf = (row: number) =>
+      cornerOfRow.get(row) ?? cornerOfRow.set(row, cornerOfRow.size).size - 1
     const list = new PolygonList()
-    for (const face of faces) list.add(Array.from(face, placeOf))
+    for (const face of faces) list.add(Array.from(face, cornerOf))
     const { offsets, corners } = list.finish()
-    windAlike({ offsets, corners })
+    windConsistently({ offsets, corners })
     const wound = Array.from(offsets.subarray(1), (end, face) => [
       ...corners.subarray(offsets[face], end),
     ])
     this.#polyhedra.set(this.#types.length, wound)
-    this.add(CELL.polyhedron, [...places.keys()])
+    this.add(CELL.polyhedron, [...cornerOfRow.keys()])
   }
 
   /** Adds all cells of a table whose rows now begin at `firstRow`. */
@@ -90,7 +93,10 @@ export class CellList {
   }
 }
 
-/** How many rows lie from a grid cell's first corner to each, in VTK's order: 8, or 4 in a sheet. */
+/**
+ * The offset in rows from a grid cell's first corner to each of its 8 corners (4 in a sheet), in
+ * VTK's order.
+ */
 export function cornerSteps({ size, strides }: GridTopology): number[] {
   const steps = strides.filter((_, axis) => size[axis] > 1)
   const [u, v, w] = steps

@@ -9,7 +9,10 @@ import { inSlices } from './slices.js'
 import { facesOfCell, hexahedronFaces, isMirrored, signedVolume } from './solids.js'
 import { hasVolume, nodePositions } from './topology-of.js'
 
-/** Where a volume has one value. Triangles and normals face the side of the lower values. */
+/**
+ * An isosurface: where a volume has one value. Triangles and normals face the side of the lower
+ * values.
+ */
 export interface LevelSurface {
   /** The two rows that each vertex lies between. They are the same if that row has the value. */
   readonly ends: Uint32Array
@@ -21,7 +24,8 @@ export interface LevelSurface {
   readonly indices: Uint32Array
 }
 
-// Work is counted in cells of a grid that the level misses, so that slices take about as long.
+// So that all slices take about as long, work is estimated. Its unit is a grid cell that the level
+// misses.
 const WORK_IN_A_SLICE = 100_000
 const WORK = { crossedGridCell: 50, missedCell: 4, crossedCell: 100, crossedPolyhedron: 1500 }
 const VERTICES_IN_A_SLICE = 50_000
@@ -81,13 +85,13 @@ function* marchGrid(grid: GridTopology, mesh: LevelMesh): Generator<void, void> 
     }
     return work
   }
-  yield* inTurns(nj * nk, (line) => marchLine((line % nj) * sj + Math.floor(line / nj) * sk))
+  yield* inSlicesOfWork(nj * nk, (line) => marchLine((line % nj) * sj + Math.floor(line / nj) * sk))
 }
 
 function marchCells(cells: CellTopology, mesh: LevelMesh): Generator<void, void> {
   const { types, offsets, corners } = cells
   const { values, level, positions } = mesh
-  return inTurns(types.length, (cell) => {
+  return inSlicesOfWork(types.length, (cell) => {
     const start = offsets[cell]
     const end = offsets[cell + 1]
     let highs = 0
@@ -101,7 +105,7 @@ function marchCells(cells: CellTopology, mesh: LevelMesh): Generator<void, void>
     if (!faces || !mesh.areKnown(corners, start, end)) return WORK.missedCell
     const isPolyhedron = types[cell] === CELL.polyhedron
     const triangles = isPolyhedron
-      ? levelTriangles(faces, (place) => values[corners[start + place]] >= level)
+      ? levelTriangles(faces, (corner) => values[corners[start + corner]] >= level)
       : levelCase(faces, mask)
     mesh.add(triangles, corners, start, signedVolume(faces, corners, start, positions) < 0)
     return isPolyhedron ? WORK.crossedPolyhedron : WORK.crossedCell
@@ -109,7 +113,7 @@ function marchCells(cells: CellTopology, mesh: LevelMesh): Generator<void, void>
 }
 
 /** Visits `count` items, each of which says how much work it took, and yields after each slice. */
-function* inTurns(count: number, visit: (item: number) => number): Generator<void, void> {
+function* inSlicesOfWork(count: number, visit: (item: number) => number): Generator<void, void> {
   for (let item = 0; item < count;) {
     for (let work = 0; item < count && work < WORK_IN_A_SLICE;) work += visit(item++)
     yield

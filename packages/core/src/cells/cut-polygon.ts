@@ -1,5 +1,5 @@
 import earcut from 'earcut'
-import { areaAlong } from './solids.js'
+import { crossComponent } from './solids.js'
 import type { UintList } from './uint-list.js'
 
 /**
@@ -16,10 +16,11 @@ export function cutPolygon(
   const count = end - start
   if (count > 4) {
     const ears = cutEars(corners.subarray(start, end), positions)
-    for (const place of ears) triangles.push(corners[start + place])
+    for (const corner of ears) triangles.push(corners[start + corner])
     if (ears.length > 0) return
   }
-  // A polygon with no area, or with a missing position, is a fan too.
+  // The rest are cut as a fan: triangles, quadrilaterals, and polygons with no area or a missing
+  // position.
   const apex = count === 4 && foldsOver(corners, start, positions) ? 1 : 0
   for (let k = 2; k < count; k++) {
     triangles.push(corners[start + apex])
@@ -35,16 +36,19 @@ function foldsOver(corners: Uint32Array, start: number, positions: Float64Array)
   let agreement = 0
   for (let axis = 0; axis < 3; axis++) {
     agreement +=
-      areaAlong(axis, a, 3 * corners[start + 1], c, positions) *
-      areaAlong(axis, a, c, 3 * corners[start + 3], positions)
+      crossComponent(axis, a, 3 * corners[start + 1], c, positions) *
+      crossComponent(axis, a, c, 3 * corners[start + 3], positions)
   }
   return agreement < 0
 }
 
-/** Triangles as places among `rows`, cut in the view along the axis that shows the most area. */
+/**
+ * Ear clipping, in the projection along the axis that shows the most area. Gives indices into
+ * `rows`.
+ */
 function cutEars(rows: Uint32Array, positions: Float64Array): number[] {
   const areaOf = (axis: number, a: number, b: number, c: number) =>
-    areaAlong(axis, 3 * rows[a], 3 * rows[b], 3 * rows[c], positions)
+    crossComponent(axis, 3 * rows[a], 3 * rows[b], 3 * rows[c], positions)
   const areas = [0, 0, 0]
   for (let k = 2; k < rows.length; k++) {
     for (let axis = 0; axis < 3; axis++) areas[axis] += areaOf(axis, 0, k - 1, k)
@@ -68,12 +72,13 @@ function cutEars(rows: Uint32Array, positions: Float64Array): number[] {
 }
 
 /**
- * Earcut skips corners that are in line in its view. They may not be in space, so this gives the
- * triangles that lie between its ears and the outline of `count` corners.
+ * Earcut skips corners that are collinear in the projection, although they may not be in 3D. This
+ * gives the triangles that lie between its ears and the outline of `count` corners.
  */
 function fillGaps(ears: readonly number[], count: number): number[] {
-  // For each corner, where the sides lead that still lack a triangle on their left.
-  const open = Array.from({ length: count }, (_, place) => [(place + 1) % count])
+  // For each corner, the far ends of the sides that start there and have no triangle on their left
+  // yet.
+  const open = Array.from({ length: count }, (_, corner) => [(corner + 1) % count])
   ears.forEach((from, at) => {
     const to = ears[at % 3 === 2 ? at - 2 : at + 1]
     const covered = open[from].indexOf(to)

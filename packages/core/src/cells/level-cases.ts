@@ -1,12 +1,13 @@
 import type { CellFaces } from '../table/topology.js'
 
-// Marching cubes for a cell of any shape. In place of a table of cases, the level is traced over
+// Marching cubes for a cell of any shape. A "level" is an isosurface, and a corner is "high" if its
+// value is at or above the level's. Instead of using a table of cases, the level is traced over
 // the cell's faces. How it crosses a face depends only on that face's corners, so two cells always
 // agree on the face that they share, and the surface has no cracks.
 
 /** Where the level crosses an edge. */
 interface Crossing {
-  /** The places, among the cell's corners, of the ends above and below the level. */
+  /** The edge's ends above and below the level, as indices among the cell's corners. */
   readonly high: number
   readonly low: number
   /** The faces that meet at the edge. */
@@ -15,10 +16,10 @@ interface Crossing {
 }
 
 /**
- * The triangles of a level in a cell, which face its lower side. Each is six places among the cell's
- * corners: for each vertex, the high and the low end of the edge that it lies on.
+ * The triangles of a level in a cell, which face its lower side. Each is six indices among the
+ * cell's corners: for each vertex, the high and the low end of the edge that it lies on.
  */
-export function levelTriangles(faces: CellFaces, isHigh: (place: number) => boolean): number[] {
+export function levelTriangles(faces: CellFaces, isHigh: (corner: number) => boolean): number[] {
   const triangles: number[] = []
   const waiting = new Set(crossingsOf(faces, isHigh))
   for (const first of waiting) {
@@ -36,29 +37,29 @@ export function levelTriangles(faces: CellFaces, isHigh: (place: number) => bool
 }
 
 /** Finds the crossings, and links them so that each run of high corners of a face is cut off. */
-function crossingsOf(faces: CellFaces, isHigh: (place: number) => boolean): Iterable<Crossing> {
+function crossingsOf(faces: CellFaces, isHigh: (corner: number) => boolean): Iterable<Crossing> {
   const crossings = new Map<string, Crossing>()
-  faces.forEach((places, face) => {
+  faces.forEach((corners, face) => {
     const crossingAt = (high: number, low: number) => {
       const crossing = crossings.get(`${high} ${low}`) ?? { high, low, faces: [] }
       crossings.set(`${high} ${low}`, crossing)
       crossing.faces.push(face)
       return crossing
     }
-    const placeAt = (k: number) => places[k % places.length]
-    for (let k = 0; k < places.length; k++) {
-      if (isHigh(placeAt(k)) || !isHigh(placeAt(k + 1))) continue
+    const cornerAt = (k: number) => corners[k % corners.length]
+    for (let k = 0; k < corners.length; k++) {
+      if (isHigh(cornerAt(k)) || !isHigh(cornerAt(k + 1))) continue
       let last = k + 1
-      while (isHigh(placeAt(last + 1))) last++
-      crossingAt(placeAt(k + 1), placeAt(k)).next = crossingAt(placeAt(last), placeAt(last + 1))
+      while (isHigh(cornerAt(last + 1))) last++
+      crossingAt(cornerAt(k + 1), cornerAt(k)).next = crossingAt(cornerAt(last), cornerAt(last + 1))
     }
   })
   return crossings.values()
 }
 
 /**
- * The vertex to cut a loop from. It shares a face with its two neighbours only, since a cut that
- * lay in a face could be made by the cell beyond it as well.
+ * The vertex from which to cut a loop into a fan of triangles: one that shares a face with only its
+ * two neighbours. A cut that lay within a face might also be made by the cell beyond that face.
  */
 function apexOf(loop: readonly Crossing[]): number {
   const sharing = ({ faces }: Crossing) =>
@@ -69,9 +70,9 @@ function apexOf(loop: readonly Crossing[]): number {
 
 const cases = new WeakMap<CellFaces, number[][]>()
 
-/** `levelTriangles` of a cell with up to 8 corners, kept. Bit n of `mask` says that corner n is high. */
+/** Caches `levelTriangles` for cells of up to 8 corners. Bit n of `mask`: corner n is high. */
 export function levelCase(faces: CellFaces, mask: number): readonly number[] {
   let known = cases.get(faces)
   if (!known) cases.set(faces, (known = []))
-  return (known[mask] ??= levelTriangles(faces, (place) => ((mask >> place) & 1) === 1))
+  return (known[mask] ??= levelTriangles(faces, (corner) => ((mask >> corner) & 1) === 1))
 }

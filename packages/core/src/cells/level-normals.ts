@@ -1,14 +1,15 @@
 import type { LevelMesh } from './level-mesh.js'
 import type { AddGradient } from './node-gradients.js'
 import { inSlices } from './slices.js'
-import { areaAlong } from './solids.js'
+import { crossComponent } from './solids.js'
 
 const TRIANGLES_IN_A_SLICE = 8000
 const VERTICES_IN_A_SLICE = 1500
 
 /**
- * A unit normal for each vertex, which points down the gradient. Where the gradient is zero, or in
- * noisy data points behind the surface, it is the mean normal of the triangles round the vertex.
+ * A unit normal for each vertex, which points down the gradient. Where the gradient is zero, or
+ * disagrees with the triangles as it can in noisy data, it is the mean normal of the triangles
+ * round the vertex.
  */
 export function* levelNormals(
   mesh: LevelMesh,
@@ -56,7 +57,7 @@ function* areasRoundVertices(mesh: LevelMesh, shares: Float32Array): Generator<v
         placeVertex(indices[at + corner], ends, shares, positions, triangle, 3 * corner)
       }
       for (let k = 0; k < 3; k++) {
-        const area = areaAlong(k, 0, 3, 6, triangle)
+        const area = crossComponent(k, 0, 3, 6, triangle)
         for (let corner = 0; corner < 3; corner++) areas[3 * indices[at + corner] + k] += area
       }
     }

@@ -1,9 +1,12 @@
 import type { CellTopology, GridTopology } from '../table/topology.js'
 import type { LevelMesh } from './level-mesh.js'
 import { inSlices } from './slices.js'
-import { areaAlong, facesOfCell, signedVolume } from './solids.js'
+import { crossComponent, facesOfCell, signedVolume } from './solids.js'
 
-/** Adds `weight` times the gradient at a row to `sum`. It is not finite where it cannot be told. */
+/**
+ * Adds `weight` times the gradient at a row to `sum`. The result is not finite where it is
+ * undefined.
+ */
 export type AddGradient = (row: number, weight: number, sum: Float64Array) => void
 
 /** Gradients by differences along the grid's axes, which may be graded or curved. */
@@ -20,28 +23,29 @@ export function gridGradients({ size, strides }: GridTopology, mesh: LevelMesh):
       const before = index > 0 && mesh.isKnown(row - stride) ? row - stride : row
       const after = index + 1 < size[axis] && mesh.isKnown(row + stride) ? row + stride : row
       // The nearer neighbour counts for more, which is exact for a parabola on a graded axis.
-      const back = squaredDistance(after, row, positions) || 1
-      const forth = squaredDistance(before, row, positions) || 1
-      const [behind, ahead] = [back / (back + forth), forth / (back + forth)]
+      const toAfter = squaredDistance(after, row, positions) || 1
+      const toBefore = squaredDistance(before, row, positions) || 1
       const isCentral = before !== row && after !== row
-      const a = isCentral ? behind : 1
-      const b = isCentral ? ahead : 1
-      rises[axis] = a * (values[row] - values[before]) + b * (values[after] - values[row])
+      const weightBefore = isCentral ? toAfter / (toAfter + toBefore) : 1
+      const weightAfter = isCentral ? toBefore / (toAfter + toBefore) : 1
+      rises[axis] =
+        weightBefore * (values[row] - values[before]) + weightAfter * (values[after] - values[row])
       for (let k = 0; k < 3; k++) {
         const own = positions[3 * row + k]
         steps[3 + 3 * axis + k] =
-          a * (own - positions[3 * before + k]) + b * (positions[3 * after + k] - own)
+          weightBefore * (own - positions[3 * before + k]) +
+          weightAfter * (positions[3 * after + k] - own)
       }
     }
     // Cramer's rule gives the gradient that has those rises along those steps.
     let volume = 0
     for (let k = 0; k < 3; k++) {
-      const across = areaAlong(k, 0, 6, 9, steps)
+      const across = crossComponent(k, 0, 6, 9, steps)
       volume += steps[3 + k] * across
       slope[k] =
         rises[0] * across +
-        rises[1] * areaAlong(k, 0, 9, 3, steps) +
-        rises[2] * areaAlong(k, 0, 3, 6, steps)
+        rises[1] * crossComponent(k, 0, 9, 3, steps) +
+        rises[2] * crossComponent(k, 0, 3, 6, steps)
     }
     for (let k = 0; k < 3; k++) sum[k] += (weight * slope[k]) / volume
   }
@@ -60,7 +64,8 @@ const CELLS_IN_A_SLICE = 2000
 export function* cellGradients(cells: CellTopology, mesh: LevelMesh): Generator<void, AddGradient> {
   const { types, offsets, corners } = cells
   const ends = mesh.vertices.pairs
-  // Each row that is needed has four totals: gradient times volume, and volume. Slot 0 takes the rest.
+  // Each row that is needed gets a slot of four totals: the gradient times the volume, and the
+  // volume. All other rows share slot 0, which is never read.
   const slots = new Uint32Array(mesh.values.length)
   let used = 0
   yield* inSlices(ends.length, VERTICES_IN_A_SLICE, (start, end) => {
@@ -104,7 +109,7 @@ function integrateGradient(cells: CellTopology, cell: number, mesh: LevelMesh, o
       const [b, c] = [corners[start + face[k - 1]], corners[start + face[k]]]
       const rise = values[a] + values[b] + values[c] - 3 * values[corners[start]]
       for (let axis = 0; axis < 3; axis++) {
-        out[axis] += Math.sign(volume) * rise * areaAlong(axis, 3 * a, 3 * b, 3 * c, positions)
+        out[axis] += Math.sign(volume) * rise * crossComponent(axis, 3 * a, 3 * b, 3 * c, positions)
       }
     }
   }

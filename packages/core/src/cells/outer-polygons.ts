@@ -1,6 +1,6 @@
 import type { CellTopology, GridTopology } from '../table/topology.js'
 import { PairIndex } from './pair-index.js'
-import { PolygonList, windAlike, type Polygons } from './polygons.js'
+import { PolygonList, windConsistently, type Polygons } from './polygons.js'
 import { facesOfCell, isMirrored, signedVolume } from './solids.js'
 import { hasVolume, isSolid } from './topology-of.js'
 import { UintList } from './uint-list.js'
@@ -35,7 +35,9 @@ export function gridPolygons(grid: GridTopology, positions: Float64Array): Polyg
 /** The faces that belong to one solid cell only, wound outwards, and then the flat cells. */
 export function cellPolygons(topology: CellTopology, positions: Float64Array): Polygons[] {
   const { types, offsets, corners } = topology
-  const census = hasVolume(topology) ? new FaceCensus(topology, positions.length / 3) : undefined
+  const faceCounts = hasVolume(topology)
+    ? new FaceCounts(topology, positions.length / 3)
+    : undefined
   const [outer, flat] = [new PolygonList(), new PolygonList()]
   let serial = 0
   for (let cell = 0; cell < types.length; cell++) {
@@ -43,23 +45,23 @@ export function cellPolygons(topology: CellTopology, positions: Float64Array): P
     if (!isSolid(types[cell])) {
       const rows = corners.subarray(start, offsets[cell + 1])
       // Mesh generators list the boundary again as flat cells, which would be drawn twice.
-      if (census?.countOf(Array.from(rows)) !== 1) flat.add(rows)
+      if (faceCounts?.countOf(Array.from(rows)) !== 1) flat.add(rows)
       continue
     }
     const faces = facesOfCell(topology, cell) ?? []
     for (const face of faces) {
-      if (!census?.isOuter(serial++)) continue
-      const rows = face.map((place) => corners[start + place])
+      if (!faceCounts?.isOuter(serial++)) continue
+      const rows = face.map((corner) => corners[start + corner])
       outer.add(signedVolume(faces, corners, start, positions) < 0 ? rows.reverse() : rows)
     }
   }
   const sheets = flat.finish()
-  windAlike(sheets)
+  windConsistently(sheets)
   return [outer.finish(), sheets]
 }
 
 /** Counts how many solid cells have each face. */
-class FaceCensus {
+class FaceCounts {
   readonly #index: PairIndex
   /** The number of each face of each solid cell, in order. */
   readonly #numbers = new UintList()
@@ -72,14 +74,17 @@ class FaceCensus {
     this.#index = new PairIndex(corners.length)
     for (let cell = 0; cell < types.length; cell++) {
       for (const face of facesOfCell(topology, cell) ?? []) {
-        this.#numbers.push(this.#numberOf(face.map((place) => corners[offsets[cell] + place])))
+        this.#numbers.push(this.#numberOf(face.map((corner) => corners[offsets[cell] + corner])))
       }
     }
     this.#counts = new Uint32Array(rowCount + this.#index.size)
     for (let i = 0; i < this.#numbers.length; i++) this.#counts[this.#numbers.items[i]]++
   }
 
-  /** Whether no other cell has a face, given by its place among the faces of all solid cells. */
+  /**
+   * Whether a face belongs to only one cell. `serial` is its index among the faces of all solid
+   * cells.
+   */
   isOuter(serial: number): boolean {
     return this.#counts[this.#numbers.items[serial]] === 1
   }
@@ -88,7 +93,10 @@ class FaceCensus {
     return this.#counts[this.#numberOf(rows)] ?? 0
   }
 
-  /** The same number for the same set of rows: each row in turn is paired with the number so far. */
+  /**
+   * An id for a set of rows, whatever their order. Each row, ascending, is paired with the id so
+   * far.
+   */
   #numberOf(rows: readonly number[]): number {
     let number = nextAbove(-1, rows)
     for (let row = nextAbove(number, rows); row >= 0; row = nextAbove(row, rows)) {

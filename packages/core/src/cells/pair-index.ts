@@ -1,13 +1,17 @@
 import { UintList } from './uint-list.js'
 
 /**
- * Numbers pairs of whole numbers from 0 up, in the order that they are first seen. It is a hash
- * table that never rehashes, because a `Map` of millions of edges stalls the page when it grows.
+ * Gives each distinct pair of whole numbers an index, in the order of first appearance. It is a
+ * hash table that never rehashes, because a `Map` of millions of edges stalls the page when it
+ * grows.
  */
 export class PairIndex {
   /** Both numbers of each pair. */
   readonly pairs = new UintList()
-  /** For each bucket its latest pair, and for each pair the one before it: plus 1, or 0 for none. */
+  /**
+   * Linked lists: each bucket's latest pair, and each pair's predecessor. A link is an index plus
+   * 1, or 0.
+   */
   readonly #latest: Uint32Array
   readonly #earlier = new UintList()
 

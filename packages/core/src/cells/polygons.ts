@@ -16,7 +16,10 @@ export class PolygonList {
     this.#offsets.push(0)
   }
 
-  /** Leaves out a corner that repeats its neighbour, and a polygon that has under three others. */
+  /**
+   * Leaves out a corner that repeats its neighbour, and the whole polygon if fewer than three
+   * remain.
+   */
   add(corners: ArrayLike<number>): void {
     const start = this.#corners.length
     const count = corners.length
@@ -36,10 +39,10 @@ export class PolygonList {
  * Reverses polygons in place until neighbours run along their common edge in opposite directions.
  * The first polygon of each connected part stays as it is.
  */
-export function windAlike(polygons: Polygons): void {
+export function windConsistently(polygons: Polygons): void {
   const { offsets, corners } = polygons
   const count = offsets.length - 1
-  const { neighbours, clashes } = neighboursOf(polygons)
+  const { neighbours, sameDirection } = neighboursOf(polygons)
   const isReached = new Uint8Array(count)
   const isReversed = new Uint8Array(count)
   const waiting: number[] = []
@@ -51,7 +54,7 @@ export function windAlike(polygons: Polygons): void {
         const other = neighbours[side]
         if (other < 0 || isReached[other]) continue
         isReached[other] = 1
-        isReversed[other] = isReversed[own] ^ clashes[side]
+        isReversed[other] = isReversed[own] ^ sameDirection[side]
         waiting.push(other)
       }
       if (isReversed[own]) corners.subarray(offsets[own], offsets[own + 1]).reverse()
@@ -65,7 +68,7 @@ export function windAlike(polygons: Polygons): void {
  */
 function neighboursOf({ offsets, corners }: Polygons) {
   const neighbours = new Int32Array(corners.length).fill(-1)
-  const clashes = new Uint8Array(corners.length)
+  const sameDirection = new Uint8Array(corners.length)
   const edges = new PairIndex(corners.length)
   const [firstSides, firstPolygons] = [new UintList(), new UintList()]
   for (let polygon = 0; polygon + 1 < offsets.length; polygon++) {
@@ -81,8 +84,8 @@ function neighboursOf({ offsets, corners }: Polygons) {
       if (neighbours[otherSide] >= 0) continue
       neighbours[otherSide] = polygon
       neighbours[side] = firstPolygons.items[edge]
-      clashes[side] = clashes[otherSide] = Number(corners[side] === corners[otherSide])
+      sameDirection[side] = sameDirection[otherSide] = Number(corners[side] === corners[otherSide])
     }
   }
-  return { neighbours, clashes }
+  return { neighbours, sameDirection }
 }

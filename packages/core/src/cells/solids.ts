@@ -38,7 +38,7 @@ export function signedVolume(
       const [second, third] = [3 * rows[start + face[k - 1]], 3 * rows[start + face[k]]]
       for (let axis = 0; axis < 3; axis++) {
         const height = positions[first + axis] - positions[origin + axis]
-        volume += height * areaAlong(axis, first, second, third, positions)
+        volume += height * crossComponent(axis, first, second, third, positions)
       }
     }
   }
@@ -46,7 +46,13 @@ export function signedVolume(
 }
 
 /** One component of (b − a) × (c − a). The corners are given as offsets into `positions`. */
-export function areaAlong(axis: number, a: number, b: number, c: number, positions: Float64Array) {
+export function crossComponent(
+  axis: number,
+  a: number,
+  b: number,
+  c: number,
+  positions: Float64Array,
+) {
   const u = (axis + 1) % 3
   const v = (axis + 2) % 3
   return (
@@ -55,7 +61,7 @@ export function areaAlong(axis: number, a: number, b: number, c: number, positio
   )
 }
 
-/** How many cells along each axis of a grid tell whether it is mirrored. */
+/** How many cells along each axis of a grid are sampled to tell whether it is mirrored. */
 const SAMPLES = 5
 
 /** Whether the axes of a grid with a volume are left-handed, as when one of them descends. */

@@ -46,7 +46,7 @@ export function topologyOf(
 /** Whether a kind of cell has a volume. */
 export const isSolid = (type: number) => type >= CELL.tetrahedron
 
-/** Whether any cell has a volume. Otherwise the rows form a sheet. */
+/** Whether any cell has a volume. Otherwise the rows form a surface, here called a sheet. */
 export function hasVolume(topology: Topology): boolean {
   if (topology.kind === 'cells') return topology.types.some(isSolid)
   return topology.size.every((nodes) => nodes > 1)

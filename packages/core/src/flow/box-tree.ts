@@ -17,7 +17,7 @@ export interface Neighbours {
   readonly squaredDistances: number[]
 }
 
-/** A tree of boxes over items that are boxes or points. It finds those near a point. */
+/** A bounding volume hierarchy over items that are boxes or points. It finds those near a point. */
 export class BoxTree {
   readonly #lows: Float64Array
   readonly #highs: Float64Array
@@ -52,14 +52,14 @@ export class BoxTree {
 
   /** Visits the items within a distance of a point, until `visit` returns true. */
   some(point: Float64Array, reach: number, visit: (item: number, squared: number) => boolean) {
-    const most = reach * reach
+    const squaredReach = reach * reach
     const search = ({ box, children, start, end }: Branch): boolean => {
-      if (squaredGap(point, box, 0, box, 3) > most) return false
+      if (squaredDistanceToBox(point, box, 0, box, 3) > squaredReach) return false
       if (children) return search(children[0]) || search(children[1])
       for (let at = start; at < end; at++) {
         const item = this.#order[at]
-        const squared = squaredGap(point, this.#lows, 3 * item, this.#highs, 3 * item)
-        if (squared <= most && visit(item, squared)) return true
+        const squared = squaredDistanceToBox(point, this.#lows, 3 * item, this.#highs, 3 * item)
+        if (squared <= squaredReach && visit(item, squared)) return true
       }
       return false
     }
@@ -73,8 +73,8 @@ export class BoxTree {
     let worst = Infinity
     const search = ({ children, start, end }: Branch) => {
       if (children) {
-        const first = squaredGap(point, children[0].box, 0, children[0].box, 3)
-        const second = squaredGap(point, children[1].box, 0, children[1].box, 3)
+        const first = squaredDistanceToBox(point, children[0].box, 0, children[0].box, 3)
+        const second = squaredDistanceToBox(point, children[1].box, 0, children[1].box, 3)
         const nearer = first <= second ? 0 : 1
         if (Math.min(first, second) < worst) search(children[nearer])
         if (Math.max(first, second) < worst) search(children[1 - nearer])
@@ -82,15 +82,16 @@ export class BoxTree {
       }
       for (let at = start; at < end; at++) {
         const item = this.#order[at]
-        const squared = squaredGap(point, this.#lows, 3 * item, this.#highs, 3 * item)
+        const squared = squaredDistanceToBox(point, this.#lows, 3 * item, this.#highs, 3 * item)
         if (squared >= worst) continue
-        let place = Math.min(items.length, count - 1)
-        for (; place > 0 && squaredDistances[place - 1] > squared; place--) {
-          items[place] = items[place - 1]
-          squaredDistances[place] = squaredDistances[place - 1]
+        // An insertion sort, which drops the farthest item once the list is full.
+        let index = Math.min(items.length, count - 1)
+        for (; index > 0 && squaredDistances[index - 1] > squared; index--) {
+          items[index] = items[index - 1]
+          squaredDistances[index] = squaredDistances[index - 1]
         }
-        items[place] = item
-        squaredDistances[place] = squared
+        items[index] = item
+        squaredDistances[index] = squared
         if (items.length === count) worst = squaredDistances[count - 1]
       }
     }
@@ -98,27 +99,30 @@ export class BoxTree {
     return { items, squaredDistances }
   }
 
-  /** Measures a branch. If it is large, halves the longest side of the box round its items' middles. */
+  /**
+   * Computes the box of a branch. Unless it is a leaf, this also divides its items in two, at the
+   * middle of the axis along which their centres are most spread out.
+   */
   *#split(branch: Branch): Pausable<void> {
     const { start, end, box } = branch
     const [lows, highs, order] = [this.#lows, this.#highs, this.#order]
-    const middles = emptyBox()
+    const centres = emptyBox()
     yield* inChunks(start, end, (from, to) => {
       for (let at = from; at < to; at++) {
         for (let k = 0, i = 3 * order[at]; k < 3; k++, i++) {
-          const middle = (lows[i] + highs[i]) / 2
+          const centre = (lows[i] + highs[i]) / 2
           if (lows[i] < box[k]) box[k] = lows[i]
           if (highs[i] > box[k + 3]) box[k + 3] = highs[i]
-          if (middle < middles[k]) middles[k] = middle
-          if (middle > middles[k + 3]) middles[k + 3] = middle
+          if (centre < centres[k]) centres[k] = centre
+          if (centre > centres[k + 3]) centres[k + 3] = centre
         }
       }
     })
     if (end - start <= LEAF_SIZE) return
 
-    const sides = [0, 1, 2].map((k) => middles[k + 3] - middles[k])
+    const sides = [0, 1, 2].map((k) => centres[k + 3] - centres[k])
     const axis = sides.indexOf(Math.max(...sides))
-    const twiceCut = middles[axis] + middles[axis + 3]
+    const twiceCut = centres[axis] + centres[axis + 3]
     let split = start
     yield* inChunks(start, end, (from, to) => {
       for (let at = from; at < to; at++) {
@@ -128,7 +132,7 @@ export class BoxTree {
         order[split++] = item
       }
     })
-    // Items in one and the same place can be parted anywhere.
+    // If all items have the same centre, any division will do.
     if (split === start || split === end) split = (start + end) >>> 1
     branch.children = [branchOf(start, split), branchOf(split, end)]
   }
@@ -141,7 +145,7 @@ function branchOf(start: number, end: number): Branch {
 }
 
 /** The square of the distance from a point to a box, whose corners start at two indices. */
-function squaredGap(
+function squaredDistanceToBox(
   point: Float64Array,
   lows: ArrayLike<number>,
   lowAt: number,

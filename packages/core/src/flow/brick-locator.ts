@@ -1,9 +1,9 @@
 import { BoxTree } from './box-tree.js'
 import { BrickMap } from './brick-map.js'
 import type { Bricks } from './bricks.js'
-import { inChunks, SLACK, type Locator, type Pausable } from './locator.js'
+import { inChunks, BOUNDARY_TOLERANCE, type Locator, type Pausable } from './locator.js'
 
-/** How far off a sheet a point is still found, as a share of the size of the brick below it. */
+/** How far off a sheet a point is still found, as a fraction of the size of the brick below it. */
 const SHEET_REACH = 0.25
 
 /** A locator for a curved grid or unstructured cells. */
@@ -14,22 +14,24 @@ export function* brickLocator(bricks: Bricks, positions: Float64Array): Pausable
     isSheet: bricks.isSheet,
     locate(point, stencil) {
       let nearest = Infinity
-      /** Says whether the search is over. Off a sheet, another brick may yet be nearer. */
+      /**
+       * Returns true if the point is in the brick. If it is only above it, another may be nearer.
+       */
       const tryBrick = (brick: number) => {
         map.load(brick)
-        const gap = map.approach(point)
+        const gap = map.findNearest(point)
         if (gap >= nearest) return false
         nearest = gap
         map.fill(stencil)
-        return gap <= SLACK * map.size
+        return gap <= BOUNDARY_TOLERANCE * map.size
       }
       // Along a line, most points are in the same brick as the one before.
       if (!(map.brick >= 0 && tryBrick(map.brick))) tree.some(point, 0, tryBrick)
       return nearest < Infinity
     },
-    pointWithin([which, ...local], target) {
+    pointWithin([brickChoice, ...local], target) {
       if (bricks.count === 0) return
-      map.load(Math.floor(which * bricks.count))
+      map.load(Math.floor(brickChoice * bricks.count))
       map.pointAt(local, target)
     },
   }
@@ -53,7 +55,7 @@ function* treeOver(bricks: Bricks, positions: Float64Array): Pausable<BoxTree> {
         highs[3 * brick + k] = high
         longest = Math.max(longest, high - low)
       }
-      const margin = longest * (bricks.isSheet ? SHEET_REACH : SLACK)
+      const margin = longest * (bricks.isSheet ? SHEET_REACH : BOUNDARY_TOLERANCE)
       for (let i = 3 * brick; i < 3 * brick + 3; i++) {
         lows[i] -= margin
         highs[i] += margin

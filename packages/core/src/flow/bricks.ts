@@ -5,9 +5,10 @@ import { CELL, type CellFaces, type CellTopology, type GridTopology } from '../t
 import { inChunks, type Pausable } from './locator.js'
 
 /**
- * Cells as bricks of eight corners, or of four in a sheet. Bit k of a corner's number says at which
- * end of the brick's axis k it lies. A cell with fewer corners repeats some, which gives the same
- * interpolation as its own shape functions do.
+ * Cells of every kind in one form: a brick is a hexahedron, or in a sheet (a surface) a
+ * quadrilateral. Bit k of a corner's number says at which end of the brick's axis k it lies. A cell
+ * with fewer corners repeats some, which gives the same interpolation as its own shape functions
+ * do.
  */
 export interface Bricks {
   readonly count: number

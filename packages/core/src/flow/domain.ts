@@ -5,7 +5,7 @@ import { latticeLocator } from './lattice-locator.js'
 import { inChunks, type Locator, type Pausable } from './locator.js'
 import { neighbourLocator } from './neighbour-locator.js'
 
-/** The region that some nodes cover. It is the same for every column, and worth keeping. */
+/** The region that some nodes cover. It is costly to build, and serves every column. */
 export interface Domain {
   readonly locator: Locator
   /** The lowest corner of the box round the nodes, and the lengths of its sides. */
@@ -32,6 +32,8 @@ export function* domainOf(positions: Float64Array, topology?: Topology): Pausabl
     locator = yield* brickLocator(yield* cellBricks(topology, positions), positions)
   } else {
     const lattice = yield* latticeLocator(positions)
+    // A grid that leaves holes in its lattice does not run along the axes, so it needs its own
+    // cells.
     if (lattice && !(topology && lattice.hasHoles)) locator = lattice
     else if (topology) locator = yield* brickLocator(gridBricks(topology), positions)
     else locator = yield* neighbourLocator(positions, low, sides)

@@ -2,7 +2,7 @@ import type { Domain } from './domain.js'
 import { Stencil } from './locator.js'
 import { addScaled, dot, normalize } from './vectors.js'
 
-/** A vector counts as zero below this share of the longest that it is interpolated from. */
+/** A vector counts as zero below this fraction of the largest component of the nodes round it. */
 const ZERO = 1e-6
 
 /** What a flow is at a point. It is `absent` outside the data, and where a value is missing. */

@@ -1,8 +1,17 @@
 import { bisectRight } from 'd3-array'
-import { inChunks, SLACK, type Locator, type Pausable, type Stencil } from './locator.js'
+import {
+  inChunks,
+  BOUNDARY_TOLERANCE,
+  type Locator,
+  type Pausable,
+  type Stencil,
+} from './locator.js'
 
-/** A lattice may have this many places for each node. The empty ones are holes in the data. */
-const MOST_PLACES_PER_NODE = 4
+/**
+ * A site is a point where the lattice's lines cross. Sites with no node are holes in the data. With
+ * more sites than this for each node, the nodes do not count as a lattice.
+ */
+const MAX_SITES_PER_NODE = 4
 
 /**
  * A locator for nodes that lie on lines along x, y and z, evenly spaced or not, in any order. It
@@ -11,8 +20,8 @@ const MOST_PLACES_PER_NODE = 4
 export function* latticeLocator(positions: Float64Array): Pausable<LatticeLocator | undefined> {
   const count = positions.length / 3
   const seen = [0, 1, 2].map(() => new Set<number>())
-  const placeCount = () => seen[0].size * seen[1].size * seen[2].size
-  const isTooSparse = () => placeCount() > MOST_PLACES_PER_NODE * count
+  const siteCount = () => seen[0].size * seen[1].size * seen[2].size
+  const isTooSparse = () => siteCount() > MAX_SITES_PER_NODE * count
   yield* inChunks(0, count, (from, to) => {
     if (isTooSparse()) return
     for (let i = 3 * from; i < 3 * to; i++) seen[i % 3].add(positions[i])
@@ -29,15 +38,15 @@ export function* latticeLocator(positions: Float64Array): Pausable<LatticeLocato
 /** Interpolates linearly along each axis. It needs no tree, since each axis can be bisected. */
 export class LatticeLocator implements Locator {
   readonly isSheet: boolean
-  /** Whether a place has no node. */
+  /** Whether a site has no node. */
   hasHoles = false
   readonly #axes: readonly Float64Array[]
   readonly #strides: readonly number[]
-  /** How far each corner of a cell is from its first, in places. Bit k of the index is axis k. */
+  /** How far each corner of a cell is from its first, in sites. Bit k of the index is axis k. */
   readonly #cornerOffsets: readonly number[]
-  /** The node at each place, or −1. */
+  /** The node at each site, or −1. */
   readonly #nodes: Int32Array
-  readonly #shares = new Float64Array(3)
+  readonly #fractions = new Float64Array(3)
 
   constructor(axes: readonly Float64Array[]) {
     const [nx, ny, nz] = axes.map(({ length }) => length)
@@ -49,18 +58,18 @@ export class LatticeLocator implements Locator {
     this.#nodes = new Int32Array(nx * ny * nz).fill(-1)
   }
 
-  /** Puts the nodes in their places. Says whether each has its own, and enough cells are whole. */
+  /** Puts the nodes in their sites. Returns false if two share one, or too few cells are whole. */
   *fill(positions: Float64Array): Pausable<boolean> {
     const [nodes, count] = [this.#nodes, positions.length / 3]
     let filled = 0
     yield* inChunks(0, count, (from, to) => {
       for (let node = from; node < to; node++) {
-        let place = 0
+        let site = 0
         for (let k = 0; k < 3; k++) {
-          place += (bisectRight(this.#axes[k], positions[3 * node + k]) - 1) * this.#strides[k]
+          site += (bisectRight(this.#axes[k], positions[3 * node + k]) - 1) * this.#strides[k]
         }
-        if (nodes[place] < 0) filled++
-        nodes[place] = node
+        if (nodes[site] < 0) filled++
+        nodes[site] = node
       }
     })
     this.hasHoles = filled < nodes.length
@@ -69,15 +78,15 @@ export class LatticeLocator implements Locator {
     // A staggered or thinned lattice has few whole cells, and is better taken as loose points.
     let whole = 0
     yield* inChunks(0, nodes.length, (from, to) => {
-      for (let place = from; place < to; place++) {
-        if (this.#cornerOffsets.every((offset) => nodes[place + offset] >= 0)) whole++
+      for (let site = from; site < to; site++) {
+        if (this.#cornerOffsets.every((offset) => nodes[site + offset] >= 0)) whole++
       }
     })
     return whole >= count / 2
   }
 
   locate(point: Float64Array, stencil: Stencil): boolean {
-    const shares = this.#shares
+    const fractions = this.#fractions
     stencil.toCells.fill(0)
     let first = 0
     for (let k = 0; k < 3; k++) {
@@ -85,14 +94,14 @@ export class LatticeLocator implements Locator {
       stencil.normal[k] = axis.length === 1 ? 1 : 0
       if (axis.length === 1) {
         stencil.point[k] = axis[0]
-        shares[k] = 0
+        fractions[k] = 0
         continue
       }
       const cell = bisectRight(axis, point[k], 1, axis.length - 1) - 1
       const width = axis[cell + 1] - axis[cell]
-      const share = (point[k] - axis[cell]) / width
-      if (!(share >= -SLACK && share <= 1 + SLACK)) return false
-      shares[k] = Math.min(1, Math.max(0, share))
+      const fraction = (point[k] - axis[cell]) / width
+      if (!(fraction >= -BOUNDARY_TOLERANCE && fraction <= 1 + BOUNDARY_TOLERANCE)) return false
+      fractions[k] = Math.min(1, Math.max(0, fraction))
       stencil.point[k] = Math.min(axis[cell + 1], Math.max(axis[cell], point[k]))
       stencil.toCells[4 * k] = 1 / width
       first += cell * this.#strides[k]
@@ -100,7 +109,7 @@ export class LatticeLocator implements Locator {
     stencil.count = 0
     for (let corner = 0; corner < 8; corner++) {
       let weight = 1
-      for (let k = 0; k < 3; k++) weight *= corner & (1 << k) ? shares[k] : 1 - shares[k]
+      for (let k = 0; k < 3; k++) weight *= corner & (1 << k) ? fractions[k] : 1 - fractions[k]
       stencil.add(this.#nodes[first + this.#cornerOffsets[corner]], weight)
     }
     for (let i = 0; i < stencil.count; i++) if (stencil.nodes[i] < 0) return false

@@ -11,17 +11,23 @@ export function* inChunks(
 ): Pausable<void> {
   for (let from = start; from < end; from += CHUNK) {
     run(from, Math.min(end, from + CHUNK))
+    // A short loop is not worth a pause.
     if (end - start > CHUNK / 8) yield
   }
 }
 
-/** How far outside the data a point still counts as inside, as a share of a cell. */
-export const SLACK = 1e-5
+/** How far outside the data a point still counts as inside, as a fraction of a cell. */
+export const BOUNDARY_TOLERANCE = 1e-5
 
-/** A node that weighs less is left out, so that a missing value across a face ends no line. */
-const LEAST_WEIGHT = 1e-12
+/**
+ * Nodes with less weight are left out, so that a line along a cell's face ignores missing values
+ * off it.
+ */
+const MIN_WEIGHT = 1e-12
 
-/** The nodes that a value at one point is interpolated from. A locator fills it again and again. */
+/**
+ * The nodes that a value at one point is interpolated from. One stencil is reused for every point.
+ */
 export class Stencil {
   count = 0
   readonly nodes: number[] = []
@@ -31,16 +37,18 @@ export class Stencil {
   readonly point = new Float64Array(3)
   /** The unit normal of a sheet. It is zero in a volume. */
   readonly normal = new Float64Array(3)
-  /** A matrix, row after row, that turns a move into the number of cells crossed along three axes. */
+  /**
+   * A row-major matrix that turns a displacement into the number of cells crossed along each axis.
+   */
   readonly toCells = new Float64Array(9)
 
   add(node: number, weight: number): void {
-    if (weight < LEAST_WEIGHT) return
+    if (weight < MIN_WEIGHT) return
     this.nodes[this.count] = node
     this.weights[this.count++] = weight
   }
 
-  /** How many cells a move from here crosses. */
+  /** How many cells a displacement from here crosses, along the axis where it crosses the most. */
   cellsAlong(move: Float64Array): number {
     const { toCells } = this
     let most = 0
@@ -62,8 +70,9 @@ export interface Locator {
    */
   locate(point: Float64Array, stencil: Stencil, isKnown: (node: number) => boolean): boolean
   /**
-   * Writes a point of the data, which four numbers from 0 to 1 choose. Only a locator whose data may
-   * fill little of its box has this.
+   * Writes a point that lies within the data. Of four numbers from 0 to 1, the first chooses a cell
+   * or a node, and the rest a position in the cell. It finds seeds in data that fills little of its
+   * box.
    */
   pointWithin?(choice: readonly number[], target: Float64Array): void
 }

@@ -1,16 +1,19 @@
 import { median, range } from 'd3-array'
 import { BoxTree } from './box-tree.js'
 import { inChunks, type Locator, type Pausable, type Stencil } from './locator.js'
-import { MOST_NEIGHBOURS, Neighbourhood } from './neighbourhood.js'
+import { MAX_NEIGHBOURS, Neighbourhood } from './neighbourhood.js'
 import { dot, normalize } from './vectors.js'
 
-/** How many neighbours are asked, and how many if those all lie to one side. */
-const NEIGHBOURS = { sheet: [12, 48], volume: [20, MOST_NEIGHBOURS] }
-/** Points form a sheet if, in most patches of them, less than this share of the variance is across. */
+/** How many neighbours to use at first, and how many if those do not surround the point. */
+const NEIGHBOURS = { sheet: [12, 48], volume: [20, MAX_NEIGHBOURS] }
+/**
+ * Points form a sheet if, in most patches of them, less than this fraction of the variance is off
+ * their plane.
+ */
 const SHEET_THICKNESS = 0.03
 
 /**
- * A locator for points that nothing joins. `low` and `sides` give the box round them. Distances are
+ * A locator for unconnected points. `low` and `sides` give the box round them. Distances are
  * measured as if that were a cube, since the axes may have different units.
  */
 export function* neighbourLocator(
@@ -60,8 +63,8 @@ class NeighbourLocator implements Locator {
     return counts.some((count) => this.#locateAmong(count, stencil, isKnown))
   }
 
-  pointWithin([which]: readonly number[], target: Float64Array): void {
-    const node = Math.floor((which * this.#scaled.length) / 3)
+  pointWithin([nodeChoice]: readonly number[], target: Float64Array): void {
+    const node = Math.floor((nodeChoice * this.#scaled.length) / 3)
     for (let k = 0; k < 3; k++) {
       target[k] = this.#scaled[3 * node + k] / this.#scales[k] + this.#low[k]
     }
@@ -82,7 +85,7 @@ class NeighbourLocator implements Locator {
       neighbours.add(offset, (1 - squared) ** 2 / (squared + 0.02))
     }
     if (this.isSheet) neighbours.flatten()
-    if (!neighbours.balance()) return false
+    if (!neighbours.fitWeights()) return false
 
     const { normal } = stencil
     normal.set(neighbours.normal)
@@ -102,11 +105,14 @@ class NeighbourLocator implements Locator {
   }
 }
 
-/** It looks at a thin sample, whose patches are wide enough to tell one sheet from a stack of them. */
+/**
+ * Whether points lie on a surface. It looks at a sparse sample, whose patches are wide enough to
+ * tell one surface from a stack of them.
+ */
 function* formsSheet(points: Float64Array): Pausable<boolean> {
   const count = points.length / 3
   const pointAt = (from: Float64Array, i: number) => from.subarray(3 * i, 3 * i + 3)
-  // Steps of the golden ratio fall in with no period that the rows may have.
+  // Steps of the golden ratio cannot coincide with a period in the order of the rows.
   const picked = count <= 600 ? range(count) : range(600).map((i) => ((i * 0.618034) % 1) * count)
   const sample = Float64Array.from(picked.flatMap((i) => [...pointAt(points, Math.floor(i))]))
   const tree = yield* BoxTree.build(sample)

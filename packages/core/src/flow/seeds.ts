@@ -22,20 +22,20 @@ export interface SeedSphere {
 export type Seeds = number | readonly ArrayLike<number>[] | SeedSphere
 
 const DEFAULT_SPHERE_COUNT = 30
-const MOST_SEEDS = 10_000
+const MAX_SEEDS = 10_000
 
 export const isSphere = (seeds: Seeds | undefined): seeds is SeedSphere =>
   typeof seeds === 'object' && seeds !== null && 'center' in seeds
 
 /** Throws unless `seeds` has one of its three forms. `name` is what to call it. */
 export function checkSeeds(name: string, seeds: Seeds): void {
-  if (typeof seeds === 'number') checkNumber(name, seeds, 0, MOST_SEEDS, 'whole number')
+  if (typeof seeds === 'number') checkNumber(name, seeds, 0, MAX_SEEDS, 'whole number')
   else if (Array.isArray(seeds)) seeds.forEach((seed, i) => checkPosition(`${name}[${i}]`, seed))
   else if (isSphere(seeds)) {
     checkPosition(`${name}.center`, seeds.center)
     if (seeds.radius === undefined) throw refusal(`${name}.radius`, undefined, 'a number above 0')
     checkAmount(`${name}.radius`, seeds.radius)
-    checkNumber(`${name}.count`, seeds.count ?? 0, 0, MOST_SEEDS, 'whole number')
+    checkNumber(`${name}.count`, seeds.count ?? 0, 0, MAX_SEEDS, 'whole number')
   } else throw refusal(name, seeds, 'a count, a list of positions, or { center, radius }')
 }
 
@@ -45,14 +45,17 @@ function checkPosition(name: string, position: unknown): void {
   throw refusal(name, position, 'two or three finite numbers, as [x, y, z]')
 }
 
-/** A position with three coordinates. Flat data takes it onto its plane. A missing z is mid-box. */
+/**
+ * A seed with three coordinates. It is moved onto the plane of flat data, and z defaults to the
+ * box's middle.
+ */
 function seedAt(position: ArrayLike<number>, { low, sides }: Domain): Float64Array {
   return Float64Array.from(sides, (side, k) =>
     side > 0 && k < position.length ? position[k] : low[k] + side / 2,
   )
 }
 
-/** The report of some seeds that give no line. */
+/** The problem to report if `count` seeds give no line. */
 export function seedsOutside(count: number): Problem[] {
   const seeds = `${count.toLocaleString('en')} ${count === 1 ? 'seed gives' : 'seeds give'}`
   const message = `${seeds} no streamline. Put seeds within the data, where it has vectors, in the units of its positions.`
@@ -96,7 +99,7 @@ export function* scatterPoints(flow: Flow, count: number, sphere?: SeedSphere) {
   return points
 }
 
-/** The seeds of a list or a sphere. Halton's points are even enough to need no choosing among. */
+/** The seeds of a list or a sphere. The start of a Halton sequence is already evenly spread. */
 export function* seedPoints(flow: Flow, seeds: Exclude<Seeds, number>): Pausable<Float64Array[]> {
   if (!isSphere(seeds)) return seeds.map((seed) => seedAt(seed, flow.domain))
   const count = countOf(seeds)
@@ -104,7 +107,10 @@ export function* seedPoints(flow: Flow, seeds: Exclude<Seeds, number>): Pausable
   return (yield* scatterPoints(flow, Math.max(count, 200), seeds)).slice(0, count)
 }
 
-/** The digits of an index in some base, mirrored behind the point. They fill 0…1 evenly. */
+/**
+ * The Halton sequence, which fills 0…1 evenly: the digits of `index`, reversed after the radix
+ * point.
+ */
 function halton(index: number, base: number): number {
   let sum = 0
   for (let rest = index, unit = 1 / base; rest > 0; rest = Math.floor(rest / base), unit /= base) {

@@ -1,6 +1,6 @@
 import type { Pausable } from './locator.js'
 
-/** Work that is done once. A caller that is dropped halfway leaves the rest to the next. */
+/** Work that is done only once. If one caller stops halfway, the next continues from there. */
 export class SharedWork<Result> {
   readonly #steps: Pausable<Result>
   #outcome?: { result: Result } | { error: unknown }

@@ -6,9 +6,9 @@ import { scatterPoints } from './seeds.js'
 import { traceLine, type LinePoint, type LineRules } from './trace-line.js'
 import { distance } from './vectors.js'
 
-/** A side of the data's box counts as at least this share of the longest, as its unit may differ. */
+/** Axes may differ in unit, so a side counts as at least this fraction of the longest. */
 const SHORTEST_SIDE = 0.25
-/** A line ends when it comes nearer to another than this share of the usual gap between lines. */
+/** A line ends when it is nearer to another than this fraction of the usual gap between lines. */
 const CROWDING = 0.4
 
 /**
@@ -18,13 +18,15 @@ const CROWDING = 0.4
 export function* spreadLines(flow: Flow, count: number, rules: LineRules): Pausable<LinePoint[][]> {
   const { low, sides, locator } = flow.domain
   const longest = Math.max(...sides)
+  // Distances are measured in a copy of the data's box whose longest side is 1.
   const box = sides.map((side) => side && Math.max(side / longest, SHORTEST_SIDE))
   const toBox = (point: Float64Array) =>
     point.map((value, k) => sides[k] && ((value - low[k]) / sides[k]) * box[k])
 
   const seeds = yield* scatterPoints(flow, 2000 + 10 * count)
   const places = new Float64Array(3 * seeds.length)
-  // The walls count as lines half a gap outside, or every early seed would be in a corner.
+  // Each seed's distance from the nearest line. It starts as twice the distance from the nearest
+  // wall, since otherwise all the early seeds would be in corners.
   const gaps = new Float64Array(seeds.length)
   for (let i = 0; i < seeds.length; i++) {
     const place = toBox(seeds[i])
@@ -37,25 +39,26 @@ export function* spreadLines(flow: Flow, count: number, rules: LineRules): Pausa
 
   const [middle, thinnest] = [...box].sort((a, b) => b - a).slice(1)
   const usualGap = locator.isSheet ? middle / count : Math.sqrt((middle * thinnest) / count)
-  const taken = new TakenPoints(CROWDING * usualGap)
+  const visited = new VisitedPoints(CROWDING * usualGap)
   const lines: LinePoint[][] = []
-  let { mostPoints } = rules
+  let { maxPoints } = rules
   while (lines.length < count) {
     const next = maxIndex(gaps)
     const widestGap = gaps[next]
     if (!(widestGap > 0)) break
-    const clearance = Math.min(taken.reach, widestGap / 2)
-    const isBlocked = (position: Float64Array) => taken.hasNear(toBox(position), clearance)
-    const line = yield* traceLine(flow, seeds[next], { ...rules, isBlocked, mostPoints })
+    const clearance = Math.min(visited.reach, widestGap / 2)
+    const isBlocked = (position: Float64Array) => visited.hasNear(toBox(position), clearance)
+    const line = yield* traceLine(flow, seeds[next], { ...rules, isBlocked, maxPoints })
     gaps[next] = 0
     lines.push(line)
-    mostPoints -= line.length
+    maxPoints -= line.length
 
-    const apart = Math.max(taken.reach, 1e-3) / 2
+    const apart = Math.max(visited.reach, 1e-3) / 2
     let index = 0
-    for (const place of evenly(line, toBox, apart)) {
-      taken.add(place)
-      // A far seed needs only a few of the places, so every 2ⁿ-th place reaches 2ⁿ times as far.
+    for (const place of resample(line, toBox, apart)) {
+      visited.add(place)
+      // A few points of the line are enough to measure a distant seed, so only every 2ⁿ-th point
+      // searches 2ⁿ times as far. `index & -index` is the largest power of 2 that divides `index`.
       const stride = index & -index || Infinity
       index++
       tree.some(place, Math.min(widestGap, 4 * apart * stride), (seed, squared) => {
@@ -68,8 +71,8 @@ export function* spreadLines(flow: Flow, count: number, rules: LineRules): Pausa
   return lines
 }
 
-/** Places along a line, a fixed distance apart. */
-function* evenly(line: LinePoint[], toBox: (point: Float64Array) => Float64Array, apart: number) {
+/** Points along a line, a fixed distance apart, in the box's coordinates. */
+function* resample(line: LinePoint[], toBox: (point: Float64Array) => Float64Array, apart: number) {
   let from: Float64Array | undefined
   for (const { position } of line) {
     const to = toBox(position)
@@ -81,8 +84,8 @@ function* evenly(line: LinePoint[], toBox: (point: Float64Array) => Float64Array
   }
 }
 
-/** The places that lines have passed, in cubes, so that those within `reach` are found at once. */
-class TakenPoints {
+/** The points that lines have passed, hashed by cube to find those within `reach` quickly. */
+class VisitedPoints {
   readonly reach: number
   readonly #cubes = new Map<number, Float64Array[]>()
 
@@ -98,7 +101,8 @@ class TakenPoints {
   }
 
   hasNear(place: Float64Array, within: number): boolean {
-    // A cube is twice as wide as the reach, so the corners of a box round the place meet all that count.
+    // A cube is twice as wide as the reach, so the corners of a box round the point touch every
+    // cube in reach.
     for (let corner = 0; corner < 8; corner++) {
       const at = (k: number) => place[k] + (corner & (1 << k) ? within : -within)
       const cube = this.#cubes.get(this.#keyOf(at(0), at(1), at(2)))

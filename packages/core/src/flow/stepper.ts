@@ -1,7 +1,7 @@
 import type { Flow } from './flow.js'
 import { addScaled, dot } from './vectors.js'
 
-/** Dormand and Prince's pair of orders 5 and 4. The last stage is at the end of the step. */
+/** The Dormand–Prince method, of orders 5 and 4. The last stage is at the end of the step. */
 const STAGES = [
   [1 / 5],
   [3 / 40, 9 / 40],
@@ -12,20 +12,25 @@ const STAGES = [
 ]
 const ERROR = [71 / 57600, 0, -71 / 16695, 71 / 1920, -17253 / 339200, 22 / 525, -1 / 40]
 
-/** These are in cells, so they follow a graded grid and axes of unlike units. */
+/**
+ * These two are in cells, so that they adapt to an uneven grid and to axes with different units.
+ */
 const TOLERANCE = 1e-5
 const LONGEST_STEP = 0.75
+/**
+ * These two are fractions of the longest step. A line ends if it needs a step below the shortest.
+ */
 const SHORTEST_STEP = 1e-6
 const TINY_STEP = 1e-3
 
 /** So that a line looks smooth, a step turns by at most these radians, and spans little of the data. */
-const LARGEST_TURN = 0.15
-const LARGEST_SHARE = 0.01
+const MAX_TURN = 0.15
+const MAX_FRACTION_OF_DIAGONAL = 0.01
 
 /** A line that takes this many tiny steps in a row is circling a zero. */
-const MOST_TINY_STEPS = 200
+const MAX_TINY_STEPS = 200
 
-/** Follows a flow by adaptive Runge–Kutta steps. Its variable is the length along the line. */
+/** Follows a flow by adaptive Runge–Kutta steps. It integrates over the length along the line. */
 export class Stepper {
   readonly point: Float64Array
   /** The length of line so far. */
@@ -37,7 +42,7 @@ export class Stepper {
   readonly #trial = new Float64Array(3)
   readonly #error = new Float64Array(3)
   /** The length of a cell along the line, at `point`. */
-  #cell = 0
+  #cellLength = 0
   #nextStep = Infinity
   #tinySteps = 0
 
@@ -46,11 +51,11 @@ export class Stepper {
     this.point = seed.slice()
     this.#flow = flow
     this.#sign = sign
-    if (flow.read(seed, this.#slopes[0]) === 'moving') this.#settle()
+    if (flow.read(seed, this.#slopes[0]) === 'moving') this.#projectAndMeasure()
   }
 
-  /** Whether the last step was too short to see, as those are that close in on a line's end. */
-  get crept(): boolean {
+  /** Whether the last step was too short to see, which happens near the end of a line. */
+  get lastStepWasTiny(): boolean {
     return this.#tinySteps > 0
   }
 
@@ -59,9 +64,12 @@ export class Stepper {
    * returns false at the end of the line: a boundary, a missing value or a zero.
    */
   advance(limit: number): boolean {
-    const cell = this.#cell
-    if (!(cell > 0) || this.#tinySteps > MOST_TINY_STEPS) return false
-    const longest = Math.min(LONGEST_STEP * cell, LARGEST_SHARE * this.#flow.domain.diagonal)
+    const cellLength = this.#cellLength
+    if (!(cellLength > 0) || this.#tinySteps > MAX_TINY_STEPS) return false
+    const longest = Math.min(
+      LONGEST_STEP * cellLength,
+      MAX_FRACTION_OF_DIAGONAL * this.#flow.domain.diagonal,
+    )
     let step = Math.min(this.#nextStep, longest, limit)
     for (let growth = 4; ; growth = 1) {
       const isTiny = step < TINY_STEP * longest
@@ -69,7 +77,7 @@ export class Stepper {
       if (excess <= 1) {
         this.point.set(this.#trial)
         this.#slopes[0].set(this.#slopes[STAGES.length])
-        this.#settle()
+        this.#projectAndMeasure()
         this.length += step
         this.#nextStep = step * Math.min(growth, 0.9 / excess)
         this.#tinySteps = isTiny ? this.#tinySteps + 1 : 0
@@ -101,17 +109,17 @@ export class Stepper {
     const turn = isTiny ? 0 : Math.acos(Math.min(1, dot(slopes[STAGES.length], slopes[0])))
     return Math.max(
       (flow.stencil.cellsAlong(error) / TOLERANCE) ** (1 / 5),
-      turn / LARGEST_TURN,
+      turn / MAX_TURN,
       cells / (2 * LONGEST_STEP),
     )
   }
 
   /** Puts the point back on a sheet, and measures the cell that it is in. */
-  #settle(): void {
+  #projectAndMeasure(): void {
     const { stencil } = this.#flow
     let height = 0
     for (let k = 0; k < 3; k++) height += stencil.normal[k] * (stencil.point[k] - this.point[k])
     addScaled(this.point, stencil.normal, height)
-    this.#cell = 1 / stencil.cellsAlong(this.#slopes[0])
+    this.#cellLength = 1 / stencil.cellsAlong(this.#slopes[0])
   }
 }

@@ -19,17 +19,21 @@ export interface LineRules {
   /** The length of line on each side of the seed. */
   readonly maxLength: number
   /** Whether a line ends when it comes back to its seed. */
-  readonly closes: boolean
-  /** Ends a line before a point. */
+  readonly stopsWhenClosed: boolean
+  /** Whether the line must end before it reaches a position. */
   readonly isBlocked?: (position: Float64Array) => boolean
-  readonly mostPoints: number
+  /** With more points than this on one side of the seed, tracing throws `too-large`. */
+  readonly maxPoints: number
 }
 
-/** A line has closed if it passes its seed within this share of its length. */
+/** A line has closed if it comes back to within this fraction of its length from its seed. */
 const CLOSING_GAP = 1e-3
 const STEPS_PER_PAUSE = 16
 
-/** The points of the line through a seed, in the order of the flow. A seed outside it has none. */
+/**
+ * The points of the line through a seed, in the order of the flow. A seed outside the data gives
+ * none.
+ */
 export function* traceLine(
   flow: Flow,
   seed: Float64Array,
@@ -45,19 +49,24 @@ export function* traceLine(
 
 /** The points on one side of the seed. If the line closes, the last of them is the seed itself. */
 function* follow(flow: Flow, start: LinePoint, sign: number, rules: LineRules) {
-  const { maxLength, closes, isBlocked, mostPoints } = rules
+  const { maxLength, stopsWhenClosed, isBlocked, maxPoints } = rules
   const stepper = new Stepper(flow, start.position, sign)
   const points: LinePoint[] = []
   for (let steps = 1; stepper.length < maxLength * (1 - 1e-12); steps++) {
     if (!stepper.advance(maxLength - stepper.length)) break
     const point = pointOf(flow.stencil)
     const last = points.at(-1) ?? start
-    if (closes && last !== start && passes(last, point, start, CLOSING_GAP * stepper.length)) {
+    if (
+      stopsWhenClosed &&
+      last !== start &&
+      passesNear(last, point, start, CLOSING_GAP * stepper.length)
+    ) {
       return [...points, start]
     }
     if (isBlocked?.(point.position)) break
-    if (stepper.crept) points.pop()
-    if (points.push(point) > mostPoints) throw tooManyPoints()
+    // The previous point is too near to tell from this one, which takes its place.
+    if (stepper.lastStepWasTiny) points.pop()
+    if (points.push(point) > maxPoints) throw tooManyPoints()
     if (steps % STEPS_PER_PAUSE === 0) yield
   }
   return points
@@ -68,13 +77,13 @@ function pointOf({ point, nodes, weights, count }: Stencil): LinePoint {
 }
 
 /** Whether the segment between two points goes past a third, no farther off than `gap`. */
-function passes(from: LinePoint, to: LinePoint, { position }: LinePoint, gap: number): boolean {
+function passesNear(from: LinePoint, to: LinePoint, { position }: LinePoint, gap: number): boolean {
   if (distance(from.position, position) > distance(from.position, to.position) + gap) return false
   const along = to.position.map((end, k) => end - from.position[k])
   const offset = position.map((end, k) => end - from.position[k])
-  const share = dot(offset, along) / dot(along, along)
-  addScaled(offset, along, -share)
-  return share > 0 && share <= 1 && dot(offset, offset) <= gap * gap
+  const fraction = dot(offset, along) / dot(along, along)
+  addScaled(offset, along, -fraction)
+  return fraction > 0 && fraction <= 1 && dot(offset, offset) <= gap * gap
 }
 
 function tooManyPoints(): GlyphError {

@@ -13,10 +13,10 @@ export interface TraceRequest {
   readonly maxLength?: number
 }
 
-const MOST_POINTS = 2_000_000
+const MAX_POINTS = 2_000_000
 
 /** Without a `maxLength`, a line goes this many diagonals of the data's box each way. */
-const DIAGONALS = { usual: 4, manyInVolume: 0.5 }
+const DEFAULT_DIAGONALS = { usual: 4, manyInVolume: 0.5 }
 
 /** Throws unless a request is valid. `caller` names the function or the mark. */
 export function checkTraceRequest(caller: string, request: TraceRequest): void {
@@ -43,12 +43,12 @@ export function* traceLines(flow: Flow, request: TraceRequest): Pausable<LinePoi
   const { diagonal, locator } = flow.domain
   if (!(diagonal > 0)) return []
   // In a volume, long lines wind round each other and hide what is behind them.
-  const isShort = !Array.isArray(seeds) && !locator.isSheet
+  const isManyInVolume = !Array.isArray(seeds) && !locator.isSheet
   const rules = {
     direction,
-    maxLength: maxLength ?? diagonal * DIAGONALS[isShort ? 'manyInVolume' : 'usual'],
-    closes: maxLength === undefined,
-    mostPoints: MOST_POINTS,
+    maxLength: maxLength ?? diagonal * DEFAULT_DIAGONALS[isManyInVolume ? 'manyInVolume' : 'usual'],
+    stopsWhenClosed: maxLength === undefined,
+    maxPoints: MAX_POINTS,
   }
   if (typeof seeds === 'number') return yield* spreadLines(flow, seeds, rules)
 
@@ -56,7 +56,7 @@ export function* traceLines(flow: Flow, request: TraceRequest): Pausable<LinePoi
   for (const seed of yield* seedPoints(flow, seeds)) {
     const line = yield* traceLine(flow, seed, rules)
     lines.push(line)
-    rules.mostPoints -= line.length
+    rules.maxPoints -= line.length
     yield
   }
   return lines

@@ -17,7 +17,7 @@ export function normalize(vector: Float64Array): number {
   return length
 }
 
-/** Writes the adjugate of a 3 × 3 matrix, and gives its determinant. Both go row after row. */
+/** Writes the adjugate of a 3 × 3 matrix, and gives its determinant. Both are row-major. */
 export function adjugate(m: Float64Array, target: Float64Array): number {
   target[0] = m[4] * m[8] - m[5] * m[7]
   target[1] = m[2] * m[7] - m[1] * m[8]

@@ -32,7 +32,7 @@ export interface Candidates {
   itemOf(table: Table, row: number): number
 }
 
-/** The row of its table that a keyframe has for an item, or −1. */
+/** The index of an item's row in a keyframe's table, or −1 if it has none there. */
 export function dataRowOf(keyframe: Keyframe, item: number): number {
   const row = rowOfItem(keyframe, item)
   if (row < 0 || row >= keyframe.buffers.count) return -1
@@ -55,11 +55,11 @@ export function rowCandidates(display: Display, all: readonly LabelColumns[]): C
   const tiers = new Uint8Array(count)
   const scores = new Float64Array(count)
   // The keyframe that a transition starts from has no table, and so no texts.
-  const sides = keyframesOf(display).flatMap((keyframe) => {
+  const sources = keyframesOf(display).flatMap((keyframe) => {
     const columns = all.find(({ table }) => table === keyframe.table)
     return columns ? [{ ...columns, keyframe }] : []
   })
-  for (const { keyframe, text, priority } of sides) {
+  for (const { keyframe, text, priority } of sources) {
     const hasGlyph = glyphTest(keyframe, family)
     for (let item = 0; item < count; item++) {
       const row = rowOfItem(keyframe, item)
@@ -73,13 +73,13 @@ export function rowCandidates(display: Display, all: readonly LabelColumns[]): C
     tiers,
     scores,
     cellOf(item, mix) {
-      const cells = sides
+      const cells = sources
         .map(({ keyframe, text }) => ({ column: text, row: dataRowOf(keyframe, item) }))
         .filter(({ column, row }) => hasCell(column, row))
       return cells.at(mix < 0.5 ? 0 : -1)
     },
     itemOf(table, row) {
-      for (const { keyframe } of sides.filter((side) => side.table === table)) {
+      for (const { keyframe } of sources.filter((source) => source.table === table)) {
         if (row < count && dataRowOf(keyframe, row) === row) return row
         for (let item = 0; item < count; item++) if (dataRowOf(keyframe, item) === row) return item
       }

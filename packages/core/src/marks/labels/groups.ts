@@ -49,15 +49,15 @@ interface Total {
 
 /** Gathers the items of a display by the values of `by`. A row without one is in no group. */
 export function groupCandidates(display: Display, all: readonly LabelColumns[]): Groups {
-  const numbers = new Map<string, number>()
-  const tables = all.map((columns) => ({ ...columns, groupOf: numberGroups(columns, numbers) }))
-  const keys = [...numbers.keys()]
+  const groupIndices = new Map<string, number>()
+  const tables = all.map((columns) => ({ ...columns, groupOf: indexGroups(columns, groupIndices) }))
+  const keys = [...groupIndices.keys()]
   const keyframes = keyframesOf(display)
   const totals = keyframes.map((keyframe) => {
     // The keyframe that a transition starts from has no table, so its items take their new groups.
-    const named = keyframe.table ? keyframe : display.to
-    const columns = tables.find(({ table }) => table === named.table)
-    return columns ? addUp(display, keyframe, named, columns) : new Map<number, Total>()
+    const groupsFrom = keyframe.table ? keyframe : display.to
+    const columns = tables.find(({ table }) => table === groupsFrom.table)
+    return columns ? totalsOf(display, keyframe, groupsFrom, columns) : new Map<number, Total>()
   })
   const latest = keys.map((_, group) => totals.findLast((each) => each.has(group))?.get(group))
   const [from, to = from] = keyframes.map((each, k) => keyframeOf(each, totals[k], keys.length))
@@ -76,23 +76,23 @@ export function groupCandidates(display: Display, all: readonly LabelColumns[]):
   }
 }
 
-/** Numbers the groups of a table, adding new ones to `numbers`. Gives each row's group, or −1. */
-function numberGroups({ by, text }: LabelColumns, numbers: Map<string, number>) {
+/** Adds new groups to `groupIndices`. Returns a function that gives the group of a row, or −1. */
+function indexGroups({ by, text }: LabelColumns, groupIndices: Map<string, number>) {
   const column = by ?? text
   const { codes, firstRows } = numberValues(column)
   const groups = firstRows.map((row) => {
     if (!hasCell(column, row)) return -1
     const key = categoryKey(column.get(row))
-    if (!numbers.has(key)) numbers.set(key, numbers.size)
-    return numbers.get(key) ?? -1
+    if (!groupIndices.has(key)) groupIndices.set(key, groupIndices.size)
+    return groupIndices.get(key) ?? -1
   })
   return (row: number) => groups[codes[row]] ?? -1
 }
 
-function addUp(
+function totalsOf(
   { count, family, cut }: Display,
   keyframe: Keyframe,
-  named: Keyframe,
+  groupsFrom: Keyframe,
   { text, priority, groupOf }: LabelColumns & { groupOf: (row: number) => number },
 ): Map<number, Total> {
   const totals = new Map<number, Total>()
@@ -100,22 +100,23 @@ function addUp(
   const { x, y, z, color, palette } = keyframe.buffers
   for (let item = 0; item < count; item++) {
     const row = rowOfItem(keyframe, item)
-    const dataRow = dataRowOf(named, item)
+    const dataRow = dataRowOf(groupsFrom, item)
     const group = dataRow < 0 ? -1 : groupOf(dataRow)
     if (group < 0 || !hasGlyph(row)) continue
     const position = [readLane(x, row), readLane(y, row), readLane(z, row)]
     if (cut && !isInside(cut, position)) continue
 
-    const word = palette.colors[palette.kind === 'rows' ? row : Math.floor(readLane(color, row))]
+    const packedColor =
+      palette.colors[palette.kind === 'rows' ? row : Math.floor(readLane(color, row))]
     let total = totals.get(group)
     if (!total) {
-      total = { count: 0, sum: [0, 0, 0], selected: false, color: word, priority: -Infinity }
+      total = { count: 0, sum: [0, 0, 0], selected: false, color: packedColor, priority: -Infinity }
       totals.set(group, total)
     }
     total.count++
     for (let k = 0; k < 3; k++) total.sum[k] += position[k]
     total.selected ||= isSelected(keyframe, row)
-    if (word !== total.color) total.color = undefined
+    if (packedColor !== total.color) total.color = undefined
     const own = priority ? priorityOf(priority, dataRow) : -Infinity
     if ((!total.cell || own > total.priority) && hasCell(text, dataRow)) {
       total.priority = own
@@ -125,7 +126,7 @@ function addUp(
   return totals
 }
 
-/** A keyframe with a row for each group. One that has no rows here has no position. */
+/** A keyframe with a row for each group. A group with no rows in it gets no position. */
 function keyframeOf({ hasSelection }: Keyframe, totals: Map<number, Total>, count: number) {
   const means = [0, 1, 2].map(() => new Float32Array(count).fill(NaN))
   const flags = new Uint8Array(count)

@@ -61,19 +61,20 @@ export interface PackedLabels {
 /** Text beside glyphs, or at the middle of groups. */
 export const LABELS: MarkType<LabelsOptions, PackedLabels> = {
   name: 'Labels',
-  // A label keeps clear of its glyph, and goes if any channel hides that.
+  // A label needs its glyph's size to keep clear of it, and is hidden if any channel hides the
+  // glyph.
   channels: GLYPH_CHANNELS,
   pack(display, options, context) {
     const keyframes = keyframesOf(display)
     const columns = keyframes.flatMap(({ table }) =>
       table ? [columnsOf(table, options, context)] : [],
     )
-    const ofGroups = options.by !== undefined && [
+    const groupInputs = options.by !== undefined && [
       display.cut,
       display.origin,
       keyframes.map(({ buffers }) => [buffers.color, buffers.palette]),
     ]
-    const key = [display.count, columns, keyframes.map(glyphTestInputs), ofGroups]
+    const key = [display.count, columns, keyframes.map(glyphTestInputs), groupInputs]
     return context.memo.get(context.memo, 'candidates', key, () => packLabels(display, columns))
   },
   blend: (display, _before, after) => packLabels(display, after.packed.columns),
@@ -84,9 +85,9 @@ export const LABELS: MarkType<LabelsOptions, PackedLabels> = {
       [options.from ?? options.by, text.invalid, 'text', 'not labelled'],
       [options.priority, priority?.invalid ?? 0, 'priority', 'labelled last'],
     ] as const
-    return flaws.flatMap(([source, count, name, fate]) => {
+    return flaws.flatMap(([source, count, name, outcome]) => {
       const label = sourceName(source, table) ?? name
-      const message = `${describe(label)}: ${rowCount(count)} with a value of another kind than the rest, ${fate}.`
+      const message = `${describe(label)}: ${rowCount(count)} with a value of another kind than the rest, ${outcome}.`
       return count > 0 ? [{ code: 'invalid', label, count, message }] : []
     })
   },
