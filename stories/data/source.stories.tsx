@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite'
 import { Axes, GlyphField, GlyphView, Legend, useSummary } from 'glyphfield'
 import { galaxySource } from './galaxy-source.js'
 
+/** `useSummary` can draw a table that stays on a server, by asking a `SummarySource` for cells and rows. */
 export default { title: 'Data/Summary source' } satisfies Meta
 
 /**

@@ -4,6 +4,7 @@ import { Axes, Brush, GlyphField, GlyphView, Legend, Tooltip } from 'glyphfield'
 import type { Rows } from '../guides/data.js'
 import { BeakMappings, loadPenguins } from './penguins.js'
 
+/** A selection is an array of row indices. The glyphs of the other rows are dimmed. */
 export default { title: 'Interaction/Selection' } satisfies Meta
 
 /**

@@ -10,6 +10,7 @@ import {
 } from 'glyphfield'
 import { scalarFunction } from 'glyphfield/numerics'
 
+/** `useSampledFunction` gives a table of the value, gradient and Hessian of a function on a grid. */
 export default { title: 'Numerics/Sampling' } satisfies Meta
 
 const saddle = scalarFunction({ dimension: 2, value: ([x, y]) => x * x - y * y })
@@ -20,7 +21,7 @@ export const Saddle: StoryObj = {
     const samples = useSampledFunction(saddle, { counts: [14, 14], min: [-1, -1], max: [1, 1] })
     return (
       <GlyphView>
-        <GlyphField data={samples} glyphSize={0.2}>
+        <GlyphField data={samples} glyphSize={0.15}>
           <MappingNode from="position" to="position" />
           <MappingNode from="gradient" to="direction" />
           <MappingNode from="value" to="color" />

@@ -4,6 +4,7 @@ import { PerspectiveCamera, Scene, WebGLRenderer } from 'three'
 import { warpFamily } from 'glyphfield/core'
 import { GlyphObject } from 'glyphfield/three'
 
+/** `glyphfield/three` draws fields in any three.js scene, without React. */
 export default { title: 'Without React/GlyphObject' } satisfies Meta
 
 /** Draws a field into an element with three.js alone, and returns a function that removes it. */
@@ -26,7 +27,7 @@ function showSpiral(container: HTMLElement) {
 
   const { clientWidth: width, clientHeight: height } = container
   const camera = new PerspectiveCamera(30, width / height)
-  camera.position.set(0, 2, 5.5)
+  camera.position.set(3, 2.4, 4.5)
   camera.lookAt(0, 0, 0)
   const renderer = new WebGLRenderer({ antialias: true, alpha: true })
   renderer.setPixelRatio(devicePixelRatio)

@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite'
 import { Axes, Filter, GlyphField, GlyphView, MappingNode, Tooltip } from 'glyphfield'
 import { loadCars, type Rows } from '../guides/data.js'
 
+/** A `<GlyphView>` fits into a page like any other element, with no settings. */
 export default { title: 'View/In a page' } satisfies Meta
 
 const PANELS = [
