@@ -7,6 +7,13 @@ import { PARQUET_START } from './parquet/magic.js'
 import type { ReadContext, SourceReader } from './read-context.js'
 import { latin1 } from './text/decode.js'
 import { normalizeUnicode } from './text/encoding.js'
+import {
+  hiddenFormatError,
+  reportJoinedCells,
+  withOrdinarySpaces,
+  withoutColorCodes,
+  withUnseenCause,
+} from './text/pasted-text.js'
 import { startsAsXyz } from './xyz/starts-as-xyz.js'
 
 /** `readSource` is for formats whose files name other files, of any format, as their parts. */
@@ -104,6 +111,9 @@ const FORMATS: readonly Format[] = [
   },
 ]
 
+const headOf = (bytes: Uint8Array) => latin1(bytes.subarray(0, HEAD_BYTES))
+const formatOf = (head: string, name: string) => FORMATS.find(({ start }) => start.test(head, name))
+
 /** Finds the format of a loaded file, by its content first and its name second, and parses it. */
 export async function readBytes(
   loaded: Uint8Array,
@@ -115,21 +125,35 @@ export async function readBytes(
   const added = await readAddedFormat(unpacked, name, context)
   if (added) return added
 
-  const bytes = await normalizeUnicode(unpacked, context)
+  const unicode = await normalizeUnicode(unpacked, context)
   context.beginPhase('parse')
-  const head = latin1(bytes.subarray(0, HEAD_BYTES))
+  const binary = isBinary(unicode.subarray(0, HEAD_BYTES))
+  // A file that starts as its format does may go on with binary data, so it is left as it is.
+  const isUnknownText = !binary && !formatOf(headOf(unicode), name)
+  const bytes = isUnknownText ? await withoutColorCodes(unicode, context) : unicode
+  const readAs = async ({ load }: Format) => {
+    try {
+      return await (
+        await load()
+      )(bytes, context, readSource)
+    } catch (error) {
+      throw withUnseenCause(error, bytes)
+    }
+  }
+  const head = headOf(bytes)
   const byName = FORMATS.find(({ extensions }) => extensions.test(name))
-  const byContent = FORMATS.find(({ start }) => start.test(head, name))
-  if (byContent) return (await byContent.load())(bytes, context, readSource)
+  const byContent = formatOf(head, name)
+  if (byContent) return readAs(byContent)
 
+  const hidden = !binary && formatOf(withOrdinarySpaces(head), name)
+  if (hidden) throw hiddenFormatError(hidden.title, bytes, context)
   refuseNonData(bytes, name, context)
-  const binary = isBinary(bytes.subarray(0, HEAD_BYTES))
   // Files of these formats may be valid although their start is unusual. If they are not, their own
   // readers give the best message.
   const trustsName = binary
     ? byName?.title === 'Arrow'
     : byName?.title === 'SFA' || (byName?.title === 'JSON' && /^\s*([[{]|\/[/*]|```)/.test(head))
-  if (byName && trustsName) return (await byName.load())(bytes, context, readSource)
+  if (byName && trustsName) return readAs(byName)
 
   const misnamed = () => context.corrupt(`it does not start as a ${byName?.title} file does`)
   if (binary && byName) throw misnamed()
@@ -140,6 +164,7 @@ export async function readBytes(
   const table = await (await import('./csv/read-csv.js')).readCsv(bytes, context)
   if (byName && (table.length === 0 || table.names.length < 2)) throw misnamed()
   refuseNonTable(table, head, name, context)
+  reportJoinedCells(table, context)
   return table
 }
 
