@@ -23,7 +23,7 @@ export interface Ruler {
 /** The ruler of a scale that is not ordinal. */
 export function rulerOf(scale: Scale): Ruler {
   const { type: given, exponent, steps, custom, pivot } = scale.transfer
-  const stops = stopsOf(scale)
+  const stops = given === 'quantile' ? withoutEmptyBins(stopsOf(scale)) : stopsOf(scale)
   const curved = given === 'log' || given === 'symlog' || given === 'sqrt' || given === 'pow'
   const type = curved ? given : 'linear'
   const { unit } = createTransfer(
@@ -49,6 +49,14 @@ export function rulerOf(scale: Scale): Ruler {
   }
   const dated = isDated(scale) && stops.every(isValidTime)
   const grain = grainOf(scale.columns().map(quantitiesOf), dated)
-  const bins = custom || given === 'identity' ? undefined : steps
+  const stepCount = given === 'quantile' ? stops.length - 1 : steps
+  const bins = custom || given === 'identity' ? undefined : stepCount
   return { type, stops, dated, bins, grain, pivot, place: unit, valueAt }
 }
+
+/**
+ * Where a value is repeated often, quantiles share an edge. A bin holds its lower edge but not its
+ * upper one, so a bin between equal edges is empty. Only the last holds both, and is kept.
+ */
+const withoutEmptyBins = (edges: readonly number[]) =>
+  edges.filter((edge, i) => i >= edges.length - 2 || edge !== edges[i + 1])
