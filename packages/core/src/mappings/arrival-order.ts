@@ -8,8 +8,9 @@ import { numberValues } from '../table/number-values.js'
 import type { Variable } from './variable.js'
 
 /**
- * A variable's transfer with the categories that `appendRows` brought put after those that were
- * there before. Where the n-th category takes the n-th colour or shape, each then keeps its own.
+ * A variable's transfer with the categories that `appendRows` or a newly loaded time step brought
+ * put after those that were there before. Where the n-th category takes the n-th colour or shape,
+ * each then keeps its own.
  */
 export function inArrivalOrder(transfer: Transfer, variable: Variable): Transfer {
   const { spec, label } = variable

@@ -4,8 +4,9 @@ import { Feed } from './feed.js'
 import type { Table } from './table.js'
 
 /**
- * When the rows of a live table came: an entry for each call of `appendRows`. Tables that grew from
- * one another share the arrays, so only the first `count` entries are this table's.
+ * When the rows of a live table came: an entry for each call of `appendRows`, or one for a time step
+ * that was loaded on demand. Tables that grew from one another share the arrays, so only the first
+ * `count` entries are this table's.
  */
 export interface Batches {
   /** The first row of each batch. */

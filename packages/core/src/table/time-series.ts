@@ -1,5 +1,6 @@
 import { describe } from '../errors/describe.js'
 import { GlyphError } from '../errors/glyph-error.js'
+import { batchesOf, recordBatch } from './batches.js'
 import type { RowOf, TableData } from './data.js'
 import type { Table, TimeSeries } from './table.js'
 import { toTable } from './to-table.js'
@@ -58,7 +59,10 @@ class ListedSeries<Row> implements TimeSeries<Row> {
       const message = `There is no step ${describe(index)} in a series of ${this.length} steps.`
       throw new GlyphError('out-of-range', message)
     }
-    return (this.#tables[index] = toTable(await step()) as Table<Row>)
+    const table = toTable(await step())
+    // A step counts as rows that arrive now, so its new categories take no colour that is in use.
+    if (!batchesOf.has(table)) recordBatch(toTable(null), table)
+    return (this.#tables[index] = table as Table<Row>)
   }
 }
 
