@@ -65,6 +65,8 @@ export interface MarkType<Options extends MarkOptions = MarkOptions, Packed = un
   readonly channels: readonly Channel[]
   /** Whether it belongs to the glyphs, so that a filter's `spacing` thins it with them. */
   readonly followsGlyphs?: boolean
+  /** Whether it never draws in the colour that the field has for missing values by default. */
+  readonly omitsMissingColor?: boolean
   /** More columns for the domain of an axis to span. */
   spans?(on: TableOnAxis, options: Options, sources: MarkSources): Column[]
   /** How far back from the time shown it draws. The steps of a series are loaded that far. */
@@ -90,6 +92,8 @@ type RowTest = (row: number) => boolean
 export interface MarkSpec {
   readonly type: MarkType
   readonly options: MarkOptions
+  /** Set in a field that draws no glyphs, where nothing shows the channels that shape them. */
+  readonly withoutGlyphs?: boolean
 }
 
 /** Pairs a kind of mark with its options, and throws if those that every mark takes are wrong. */

@@ -13,13 +13,13 @@ import { constantColor } from '../packing/pack-color.js'
 import type { MarkSpec } from './mark.js'
 
 /** The channels that a mark takes from its field. */
-export function channelsOf({ type, options }: MarkSpec): Channel[] {
+export function channelsOf({ type, options, withoutGlyphs }: MarkSpec): Channel[] {
   const takes = (channel: Channel) => {
     if (channel === 'color' || channel === 'opacity') return options[channel] === undefined
     const { role } = rulesOf(channel)
     return role === 'axis' || role === 'identity' || channel === 'position'
   }
-  return [...CHANNELS.filter(takes), ...type.channels]
+  return [...CHANNELS.filter(takes), ...(withoutGlyphs ? [] : type.channels)]
 }
 
 /**

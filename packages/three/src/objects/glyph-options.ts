@@ -23,7 +23,10 @@ export interface GlyphObjectOptions<Row = AnyRow> extends FieldOptions<Row> {
    * @default "auto"
    */
   readonly detail?: 'auto' | 'full'
-  /** Planes that cut this field alone. The renderer's `localClippingEnabled` must be on. */
+  /**
+   * Planes that cut this field alone. The renderer's `localClippingEnabled` must be on.
+   * @default none
+   */
   readonly clippingPlanes?: readonly Plane[]
 }
 
@@ -48,7 +51,9 @@ export function settingsOf(options: GlyphObjectOptions): StyledSettings {
   }
   return {
     ...options,
-    marks: glyphs ? [glyphsMark(), ...marks] : [...marks],
+    marks: glyphs
+      ? [glyphsMark(), ...marks]
+      : marks.map((mark: Mark) => ({ ...mark, withoutGlyphs: true })),
     style: { shading, detail, clippingPlanes: clippingPlanes ? [...clippingPlanes] : null },
   }
 }

@@ -15,9 +15,15 @@ import { groupCandidates, type Groups } from './groups.js'
 
 /** Which text goes beside a field's glyphs, and how it looks. Give `from`, `by` or both. */
 export interface LabelsOptions<Row = AnyRow> extends MarkOptions {
-  /** The text of each row, in any form that a mapping's `from` takes. A row without one has no label. */
+  /**
+   * The text of each row, in any form that a mapping's `from` takes. A row without one has no label.
+   * @default the value of `by`
+   */
   readonly from?: Source<Row>
-  /** Gives one label to each group of rows with the same value, at the group's middle. */
+  /**
+   * Gives one label to each group of rows with the same value, at the group's middle.
+   * @default a label for each row
+   */
   readonly by?: Source<Row>
   /**
    * A number or a date for each row. Where labels compete for room, the higher one wins.
@@ -63,6 +69,8 @@ export const LABELS: MarkType<LabelsOptions, PackedLabels> = {
   name: 'Labels',
   // A label keeps clear of its glyph, and goes if any channel hides that.
   channels: GLYPH_CHANNELS,
+  followsGlyphs: true,
+  omitsMissingColor: true,
   pack(display, options, context) {
     const keyframes = keyframesOf(display)
     const columns = keyframes.flatMap(({ table }) =>

@@ -41,6 +41,7 @@ const MOST_COLUMNS = 4
 export const ISOSURFACE: MarkType<IsosurfaceOptions, PackedIsosurface> = {
   name: 'Isosurface',
   channels: [],
+  omitsMissingColor: true,
   pack(display, options, context) {
     const scale = context.field.model.scales.color
     const own = ownColor(display, options, context)

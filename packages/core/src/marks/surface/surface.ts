@@ -26,6 +26,7 @@ export interface SurfaceOptions extends MarkOptions {
 export const SURFACE: MarkType<SurfaceOptions, PackedSurface> = {
   name: 'Surface',
   channels: [],
+  omitsMissingColor: true,
   pack(display, { color, contours }, context) {
     const scale = context.field.model.scales.color
     const painted = color === undefined

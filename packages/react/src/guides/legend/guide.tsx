@@ -72,20 +72,34 @@ export function Sample({ context, group, value }: GroupProps & { value: unknown 
 }
 
 /** The kinds of problem whose rows take a scale's `missing`. */
-const SHOWN_AS_MISSING = ['missing', 'invalid', 'unmapped', 'not-positive', 'outside-domain']
+const SHOWN_AS_MISSING = ['missing', 'invalid', 'unmapped', 'not-positive']
+
+/**
+ * A field's problems, less those of rows that would take the colour for missing values if no mark
+ * draws that colour. A surface leaves holes there, and has a problem of its own for them.
+ */
+export function problemsInPicture({ model, report, settings }: GlyphObject['state']) {
+  const { color } = model.scales
+  const drawsMissing = settings.marks.some(
+    ({ type, options }) => options.color === undefined && !type.omitsMissingColor,
+  )
+  if (!color || drawsMissing || color.spec.missing !== undefined) return report.problems
+  return report.problems.filter((problem) => !isShownAsMissing(problem, [color]))
+}
+
+function isShownAsMissing({ code, label, hidden }: Problem, scales: GuideGroup['scales']): boolean {
+  if (hidden || !scales.some((scale) => scale.label === label)) return false
+  // On a continuous scale, a value outside the domain is drawn, and is not missing.
+  if (code === 'outside-domain') return !!scales[0].transfer.categories
+  return SHOWN_AS_MISSING.includes(code)
+}
 
 /** The label of the rows that a group shows as missing, if there are any. */
 export function missingLabel(
   { problems }: LegendContext,
   { scales }: GuideGroup,
 ): string | undefined {
-  const labels = scales.map(({ label }) => label)
-  // On a continuous scale, a value outside the domain is drawn, and is not missing.
-  const isMissing = (code: string) =>
-    SHOWN_AS_MISSING.includes(code) && (code !== 'outside-domain' || scales[0].transfer.categories)
-  const own = problems.filter(
-    ({ code, label = '', hidden }) => !hidden && isMissing(code) && labels.includes(label),
-  )
+  const own = problems.filter((problem) => isShownAsMissing(problem, scales))
   if (own.length === 0 || scales.some(({ missing }) => Number.isNaN(missing))) return undefined
   const rows = own.filter(({ label }) => label === own[0].label)
   const count = rows.reduce((sum, problem) => sum + problem.count, 0)

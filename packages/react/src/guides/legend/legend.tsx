@@ -9,7 +9,10 @@ const POSITIONS = ['top-right', 'top-left', 'bottom-right', 'bottom-left'] as co
 
 /** The props of `<Legend>`. */
 export interface LegendProps<Row = unknown> extends HiddenProps {
-  /** For a legend outside the canvas: the object of a field or a space, or `null` until there is one. */
+  /**
+   * For a legend outside the canvas: the object of a field or a space, or `null` until there is one.
+   * @default the enclosing one
+   */
   field?: GlyphObject<Row> | SpaceObject | null
   /**
    * The corner of the canvas, for a legend inside a field or a space.
@@ -31,7 +34,9 @@ export interface LegendProps<Row = unknown> extends HiddenProps {
    * @default 216, and less on a narrow canvas
    */
   guideWidth?: number
+  /** A class for the legend's element. */
   className?: string
+  /** Styles for the legend's element. */
   style?: CSSProperties
 }
 

@@ -20,7 +20,7 @@ import { OBLIQUE } from '../glyph-image.js'
 import { mountedGuidesOf } from '../mounted-guides.js'
 import { plottedFieldsOf } from '../plotted-fields.js'
 import { GroupGuide, ParameterGuides, TensorGuides } from './channel-guides.js'
-import { Guide, type LegendContext } from './guide.js'
+import { Guide, problemsInPicture, type LegendContext } from './guide.js'
 import { LEGEND_RULES } from './legend-styles.js'
 import { Notes } from './notes.js'
 import { ReferenceArrow } from './reference-arrow.js'
@@ -151,11 +151,11 @@ function contextOf(
   width: number,
   widthOf: LegendContext['widthOf'],
 ): LegendContext {
-  const { model, report, buffers } = field.state
+  const { model, buffers } = field.state
   return {
     field,
     model,
-    problems: report.problems,
+    problems: problemsInPicture(field.state),
     plain: plainFigure(model, buffers, OBLIQUE),
     span: spans.get(model.family, 'span', null, () => spanOf(model.family, OBLIQUE)),
     width,
