@@ -116,19 +116,7 @@ export function TimeBar({ field, playback, format, className, style }: TimeBarPr
         onInput={(event) => scrub(event.currentTarget.valueAsNumber)}
         onKeyDown={stepByKey}
       />
-      <span
-        style={{
-          flex: `0 9 ${widest}ch`,
-          minWidth: `${Math.min(12, widest)}ch`,
-          padding: '0 4px',
-          textAlign: 'right',
-        }}
-      >
-        <span dir="auto" style={{ fontWeight: 600, fontVariantNumeric: 'tabular-nums' }}>
-          {text}
-        </span>
-        {loading && <small style={{ display: 'block' }}>Loading…</small>}
-      </span>
+      <TimeLabel text={text} widest={widest} loading={loading} />
       <Button
         name="Loop"
         aria-pressed={loop}
@@ -136,6 +124,30 @@ export function TimeBar({ field, playback, format, className, style }: TimeBarPr
         onClick={() => playback.setLoop(!loop)}
       />
     </div>
+  )
+}
+
+/** In a narrow bar, a label of more characters than this wraps before the slider shrinks. */
+const LONGEST_UNWRAPPED = 12
+
+/** `widest` is a count of characters. That much room is kept, so that the slider holds still. */
+function TimeLabel({ text, widest, loading }: { text: string; widest: number; loading: boolean }) {
+  const mayWrap = widest > LONGEST_UNWRAPPED
+  const style: CSSProperties = {
+    flex: mayWrap ? '0 9 auto' : 'none',
+    minWidth: mayWrap ? `${LONGEST_UNWRAPPED}ch` : undefined,
+    margin: '0 4px',
+    textAlign: 'right',
+    fontWeight: 600,
+    fontVariantNumeric: 'tabular-nums',
+  }
+  return (
+    <span style={style}>
+      <span style={{ display: 'block', width: `${widest}ch` }} />
+      {/* The sign never takes a line to itself. */}
+      <span dir="auto">{text.replace('≈ ', '≈\u00a0')}</span>
+      {loading && <small style={{ display: 'block', fontWeight: 400 }}>Loading…</small>}
+    </span>
   )
 }
 

@@ -141,3 +141,29 @@ test('the hook settles in a component that makes its data inline', async () => {
   await settle()
   expect(rendered).not.toHaveBeenCalled()
 })
+
+test.each([
+  ['a year in a narrow bar', 260, undefined],
+  ['wide letters', 300, (year) => `WW${year}WW`],
+  ['a long label that has room', 640, (year) => `MMMM WWWW MMMM ${year}`],
+])('between two steps, the time stays on one line: %s', async (_, width, format) => {
+  const { field } = await show(
+    <Own>
+      <Dots data={YEARS}>
+        {time}
+        <TimeControls format={format} style={{ width }} />
+      </Dots>
+    </Own>,
+  )
+  // Many pages reset the sizing of boxes.
+  const reset = document.head.appendChild(document.createElement('style'))
+  reset.textContent = '* { box-sizing: border-box }'
+  onTestFinished(() => reset.remove())
+  const label = bar().querySelector('[dir=auto]')
+  field().setTime(1994)
+  await until(() => expect(label.textContent).toMatch(/^≈\s.*1990/))
+  expect(label.getClientRects()).toHaveLength(1)
+  const { left, right } = label.getBoundingClientRect()
+  expect(left).toBeGreaterThanOrEqual(bar().querySelector('input').getBoundingClientRect().right)
+  expect(right).toBeLessThanOrEqual(button('Loop').getBoundingClientRect().left)
+})
