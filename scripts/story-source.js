@@ -30,13 +30,19 @@ const referencesIn = (node) =>
       (child.parent.name !== child || ts.isShorthandPropertyAssignment(child.parent)),
   )
 
+/** The names that a declaration binds: its own, or all that it destructures. */
+function namesBoundBy({ name }) {
+  if (!name) return []
+  return ts.isIdentifier(name) ? [name.text] : (name.elements ?? []).flatMap(namesBoundBy)
+}
+
 /** What gives `name` its meaning in a file: a statement, a part of an import, or nothing. */
 function declarationOf(file, name) {
   for (const statement of file.statements) {
     const { importClause, declarationList } = statement
     const imports = importClause && [importClause, ...(importClause.namedBindings?.elements ?? [])]
     const parts = imports ?? declarationList?.declarations ?? [statement]
-    const part = parts.find((candidate) => candidate.name?.text === name)
+    const part = parts.find((candidate) => namesBoundBy(candidate).includes(name))
     if (part) return { statement, part }
   }
   return undefined
@@ -49,10 +55,12 @@ function preamble(nodes) {
   const declarations = []
   const need = (file, name) => {
     const { statement, part } = declarationOf(file, name) ?? {}
-    const key = `${file.fileName}:${name}`
-    if (!statement || seen.has(key)) return
-    seen.add(key)
+    if (!statement) return
     const from = statement.moduleSpecifier?.text
+    // A statement that binds several names is copied once, but an import gives one at a time.
+    const key = `${file.fileName}:${(from === undefined ? statement : part).pos}`
+    if (seen.has(key)) return
+    seen.add(key)
     if (from === undefined) {
       visit(statement)
       const comment = statement.jsDoc?.at(-1).getText().concat('\n') ?? ''
@@ -62,7 +70,10 @@ function preamble(nodes) {
     } else if (DATASET.test(from)) {
       declarations.push(`const ${name} = '${from.replace(DATASET, DATASET_URL)}'`)
     } else if (from.startsWith('.')) {
-      need(read(path.resolve(path.dirname(file.fileName), from.replace(/js$/, 'ts'))), name)
+      const other = read(path.resolve(path.dirname(file.fileName), from.replace(/js$/, 'ts')))
+      const original = part.propertyName?.text ?? name
+      need(other, original)
+      if (original !== name) declarations.push(`const ${name} = ${original}`)
     } else {
       const kind = statement.importClause.isTypeOnly ? 'type ' : ''
       const names = imports.get(from) ?? new Set()
@@ -81,6 +92,29 @@ function preamble(nodes) {
 const textOf = (value) => value?.getText() ?? 'undefined'
 const asProp = ([name, value]) =>
   ts.isStringLiteral(value) ? `${name}=${value.getText()}` : `${name}={${value.getText()}}`
+const asObject = (entries) =>
+  `{ ${entries.map(([name, value]) => `${name}: ${value.getText()}`).join()} }`
+
+/** A constant for each name that the first parameter of `render` destructures from `args`. */
+function unpackedArgs(pattern, args) {
+  const rest = { ...args }
+  return (pattern?.elements ?? []).map(({ dotDotDotToken, propertyName, name, initializer }) => {
+    if (dotDotDotToken) return `const ${name.text} = ${asObject(Object.entries(rest))}`
+    const key = (propertyName ?? name).text
+    Reflect.deleteProperty(rest, key)
+    return `const ${name.getText()} = ${textOf(args[key] ?? initializer)}`
+  })
+}
+
+/** The constant that the second parameter of `render` takes from what the loaders gave. */
+function unpackedLoaded(pattern, loaders) {
+  if (loaders.length === 0) return []
+  const isLoaded = ({ propertyName, name }) => (propertyName ?? name).text === 'loaded'
+  const target = pattern?.elements?.find(isLoaded)?.name.getText() ?? 'loaded'
+  const calls = loaders.map((loader) => `await (${loader.getText()})()`)
+  const value = calls.length > 1 ? `{ ${calls.map((call) => `...(${call})`).join()} }` : calls[0]
+  return [`const ${target} = ${value}`]
+}
 
 /** The body of `render`, with the values of `args` wherever it uses its first parameter by name. */
 function bodyWith(render, args) {
@@ -91,7 +125,7 @@ function bodyWith(render, args) {
     const { parent } = use
     if (ts.isJsxSpreadAttribute(parent)) return [parent, entries.map(asProp).join(' ')]
     if (ts.isPropertyAccessExpression(parent)) return [parent, textOf(args[parent.name.text])]
-    return [use, `{ ${entries.map(([name, value]) => `${name}: ${value.getText()}`).join()} }`]
+    return [use, asObject(entries)]
   })
   let text = body.getSourceFile().text.slice(0, body.end)
   for (const [node, code] of edits.reverse()) {
@@ -103,15 +137,13 @@ function bodyWith(render, args) {
 function moduleOf(meta, story) {
   const render = story.render ?? meta.render
   const args = { ...membersOf(meta.args), ...membersOf(story.args) }
-  const loaders = (story.loaders ?? meta.loaders)?.elements ?? []
-  const unpacked = render.parameters[0]?.name.elements ?? []
-  const constants = [
-    ...loaders.map((loader) => `const loaded = await ${loader.getText()}()`),
-    ...unpacked.map(({ name }) => `const ${name.text} = ${textOf(args[name.text])}`),
-  ]
+  const loaders = [meta, story].flatMap((part) => part.loaders?.elements ?? [])
+  const [first, second] = render.parameters.map(({ name }) => name)
+  const constants = [...unpackedLoaded(second, loaders), ...unpackedArgs(first, args)]
+  const defaults = (first?.elements ?? []).flatMap(({ initializer }) => initializer ?? [])
   const body = bodyWith(render, args)
   return [
-    ...preamble([render.body, ...Object.values(args), ...loaders]),
+    ...preamble([...defaults, render.body, ...Object.values(args), ...loaders]),
     constants.join('\n'),
     `export const Example = () => ${body}`,
   ].join('\n\n')

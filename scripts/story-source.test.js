@@ -42,3 +42,43 @@ test('a data file becomes an address that any app can load', async () => {
     "const url = 'https://cdn.jsdelivr.net/npm/vega-datasets@3/data/cars.json'",
   )
 })
+
+test('a destructured constant comes with a story, once', async () => {
+  const { Box } = await sourcesOf(`
+    const SIZES = { width: 1, depth: [2, 3] }
+    const { width, depth: [near, far] } = SIZES
+    const [unused] = [4]
+    export default {}
+    export const Box = { render: () => width * (far - near) }`)
+  expect(Box.replace(/\s+/g, ' ').trim()).toBe(
+    'const SIZES = { width: 1, depth: [2, 3] } ' +
+      'const { width, depth: [near, far], } = SIZES ' +
+      'export const Example = () => width * (far - near)',
+  )
+})
+
+test('destructured args keep their new names, defaults and rest', async () => {
+  const { Dot } = await sourcesOf(`
+    const SMALL = 0.1
+    export default { args: { color: 'red', box: [1, 2], up: 'z' } }
+    export const Dot = {
+      render: ({ color: ink, size = SMALL, box: [low], ...rest }) => [ink, size, low, rest],
+    }`)
+  const run = new Function(`${Dot.replace('export ', '')}; return Example()`)
+  expect(run()).toEqual(['red', 0.1, 1, { up: 'z' }])
+})
+
+test('what all loaders give is there, under the names that the story takes it by', async () => {
+  const { Sum } = await sourcesOf(`
+    import { square as grid } from '../guides/data.js'
+    const loadA = async () => ({ a: 1 })
+    export default { loaders: [loadA] }
+    export const Sum = {
+      loaders: [async () => ({ b: 2 })],
+      render: (_, { loaded: { a, b } }) => grid(a + b),
+    }`)
+  expect(Sum).toMatch(/^function square.*^const grid = square$/ms)
+  expect(Sum.replace(/\s+/g, ' ')).toContain(
+    'const { a, b } = { ...(await loadA()), ...(await (async () => ({ b: 2 }))()) }',
+  )
+})
