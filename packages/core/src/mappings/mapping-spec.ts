@@ -53,6 +53,7 @@ export interface MappingSpec<Row = AnyRow> extends TransferOptions {
   /**
    * What the scale's ends (or its categories) become: colours, fractions of `glyphSize`,
    * opacities, places in the shape family, or scene coordinates.
+   * @default 0.2 to 1 for a size or an opacity; the whole of an axis, a scheme or a family
    */
   readonly range?: readonly ChannelValue[]
   /**
@@ -60,7 +61,10 @@ export interface MappingSpec<Row = AnyRow> extends TransferOptions {
    * @default viridis; rdbu on a diverging scale; observable10 for categories
    */
   readonly scheme?: Scheme
-  /** What a missing value shows as, in the channel's own terms, or `"hide"`. */
+  /**
+   * What a missing value shows as, in the channel's own terms, or `"hide"`.
+   * @default "hide" for a position or a vector; otherwise a colour, size or shape that no value has
+   */
   readonly missing?: ChannelValue
 }
 

@@ -53,10 +53,13 @@ export interface TransferOptions {
   readonly reverse?: boolean
   /**
    * Holds values outside the domain at its ends.
-   * @default true, except for positions
+   * @default true, except for positions and for scale `identity`
    */
   readonly clamp?: boolean
-  /** Quantizes into this many equal steps; 256 makes an 8-bit mapping. */
+  /**
+   * Quantizes into this many equal steps; 256 makes an 8-bit mapping.
+   * @default no steps, or 5 for scale `quantile`
+   */
   readonly levels?: number
   /**
    * Your own transfer function, in place of the scale. It returns 0…1, or with `levels` an integer

@@ -21,7 +21,10 @@ import {
 
 /** The solid and the noise that roughens it. */
 export interface TurbOptions {
-  /** @default 'cube' */
+  /**
+   * The solid that the noise roughens.
+   * @default 'cube'
+   */
   base?: 'cube' | 'tetrahedron'
   /**
    * Higher gives more and smaller bumps.

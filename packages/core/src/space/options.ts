@@ -11,7 +11,7 @@ export interface SpaceOptions {
   /**
    * `"stretch"`: each axis fills its side of the box. `"contain"`: one scale for all axes.
    * `"none"`: data units are scene units.
-   * @default contain where position is mapped, otherwise stretch
+   * @default "contain" if `position` is mapped and there is no `aspect`, otherwise "stretch"
    */
   readonly fit?: Fit
   /**
@@ -21,7 +21,7 @@ export interface SpaceOptions {
   readonly up?: 'y' | 'z'
   /**
    * The proportions of the box along the data's x, y and z. The longest side fills −1…1.
-   * @default [1, 1, 1]
+   * @default [1, 1, 1], or the canvas's proportions in a 2D view
    */
   readonly aspect?: readonly [x: number, y: number, z: number]
   /**
@@ -32,7 +32,7 @@ export interface SpaceOptions {
   /**
    * The milliseconds that a change of data, mapping or time takes. On a space, it is the default
    * for the fields.
-   * @default 0
+   * @default 0, or for a field that of its space
    */
   readonly transition?: number
 }

@@ -32,7 +32,10 @@ export interface GlyphFieldProps<Data extends GlyphData = GlyphData>
    * is borrowed and never changed, and is read again when it is another object.
    */
   data: Data
-  /** The rows that are selected at first, in a field that keeps its own selection. */
+  /**
+   * The rows that are selected at first, in a field that keeps its own selection.
+   * @default none
+   */
   defaultSelected?: readonly number[]
   /**
    * Gets the indices of the selected rows. With it or `defaultSelected`, clicks select. With a `key`,
@@ -45,6 +48,7 @@ export interface GlyphFieldProps<Data extends GlyphData = GlyphData>
   onGlyphClick?: (glyph: GlyphHit<RowOf<Data>>, event: ThreeEvent<MouseEvent>) => void
   /** Gets the counts of rows and what was left out, after each change. */
   onReport?: (report: Report) => void
+  /** Gets the field's three.js object, for `project`, `exportPng` or a guide outside the canvas. */
   ref?: Ref<GlyphObject<RowOf<Data>>>
 }
 

@@ -6,7 +6,10 @@ import { GlyphImage, OBLIQUE, type CanvasProps } from './glyph-image.js'
 export interface ShapePictureProps extends Omit<CanvasProps, 'color'> {
   /** A family from `glyphfield/core`, such as `warpFamily({ from: 'tetrahedron', to: 'cube' })`. */
   family: ShapeFamily
-  /** The place in the family from 0 to 1, or one number for each of its parameters. */
+  /**
+   * The place in the family from 0 to 1, or one number for each of its parameters.
+   * @default the family's own `value`, or 0
+   */
   value?: number | readonly number[]
   /**
    * The width and height in CSS pixels.

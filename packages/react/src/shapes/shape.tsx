@@ -21,7 +21,10 @@ export type ShapeMeshProps = Omit<ThreeElements['mesh'], 'geometry' | 'args'>
 export interface ShapeProps extends ShapeMeshProps, EqualAreaOptions {
   /** Shapes ordered from 0 to 1. Keep it the same object between renders. */
   family: ShapeFamily
-  /** From 0 to 1: the shape alone, or of glyphs whose `shape` is not mapped. */
+  /**
+   * From 0 to 1: the shape alone, or of glyphs whose `shape` is not mapped.
+   * @default the family's own `value`, or 0
+   */
   value?: number
   /**
    * The mesh of the shape alone.

@@ -1,5 +1,5 @@
 import type { ThreeElements } from '@react-three/fiber'
-import { useEffect, useMemo } from 'react'
+import { useEffect, useMemo, type ReactNode } from 'react'
 import { Matrix4 } from 'three'
 import { isLinear } from '#core'
 import { dataMatrixOf } from '#three'
@@ -7,7 +7,10 @@ import { ScopeContext } from '../field/scope.js'
 import { hasDomains, useProjection } from './use-projection.js'
 
 /** The props of `<DataGroup>`. It also takes those of a `<group>`, which are then in data units. */
-export type DataGroupProps = Omit<ThreeElements['group'], 'args'>
+export interface DataGroupProps extends Omit<ThreeElements['group'], 'args'> {
+  /** Any three.js objects, with their positions and sizes in the units of the data. */
+  children?: ReactNode
+}
 
 /**
  * Draws its children in data units, such as a model of your own. It throws `nonlinear-scale` unless

@@ -10,6 +10,7 @@ import { useSpaceInView } from '../field/use-space-in-view.js'
 /** The props of `<GlyphSpace>`. It also takes those of a `<group>`. */
 export interface GlyphSpaceProps
   extends SpaceObjectOptions, Omit<ThreeElements['group'], 'ref' | 'up' | 'args'> {
+  /** Gets the space's three.js object, for `project`, `exportPng` or a guide outside the canvas. */
   ref?: Ref<SpaceObject>
 }
 

@@ -8,9 +8,14 @@ import { usePlayback, usePlaybackTarget, type PlaybackOptions } from './use-play
 
 /** The props of `<TimeControls>`. */
 export interface TimeControlsProps extends PlaybackOptions {
-  /** Writes the time of a step, with a date as milliseconds. */
+  /**
+   * Writes the time of a step, with a date as milliseconds.
+   * @default a number or a date, as short as tells the steps apart
+   */
   format?: (time: number) => string
+  /** A class for the bar's element. */
   className?: string
+  /** Styles for the bar's element. */
   style?: CSSProperties
 }
 

@@ -18,9 +18,15 @@ import { useLabels } from './use-labels.js'
 
 /** The props of `<Axes>`. */
 export interface AxesProps {
-  /** The most ticks on an axis; or, for each of `x`, `y` and `z`, that or the values to mark. */
+  /**
+   * The most ticks on an axis; or, for each of `x`, `y` and `z`, that or the values to mark.
+   * @default as many as suit the length of each axis
+   */
   ticks?: number | Partial<Record<Axis, AxisTicks>>
-  /** For each of `x`, `y` and `z`, a function that writes a tick's label. */
+  /**
+   * For each of `x`, `y` and `z`, a function that writes a tick's label.
+   * @default a short form of each number or date
+   */
   format?: Partial<Record<Axis, TickFormat>>
   /**
    * Whether lines run from the ticks across the far walls.
@@ -34,7 +40,7 @@ export interface AxesProps {
   box?: boolean
   /**
    * How far the walls stand off the ends of the scales, in scene units.
-   * @default half a glyph
+   * @default half a glyph, and at most 8% of the box's longest side
    */
   inset?: number
   /** A class for the SVG element that holds the labels, to set their font. */

@@ -21,11 +21,19 @@ type TooltipContent<Row> = (glyph: GlyphHit<Row>, field: GlyphObject<Row>) => Re
 
 /** The props of `<Tooltip>`. */
 export interface TooltipProps<Row = AnyRow> {
-  /** Your own content, in place of the mapped values. Where it gives `null`, nothing is shown. */
+  /**
+   * Your own content, in place of the mapped values. Where it gives `null`, nothing is shown.
+   * @default the mapped values
+   */
   children?: ReactNode | TooltipContent<Row>
-  /** A heading above the content: a column's name, or a function of the glyph. */
+  /**
+   * A heading above the content: a column's name, or a function of the glyph.
+   * @default none
+   */
   title?: string | TooltipContent<Row>
+  /** A class for the tooltip's element. */
   className?: string
+  /** Styles for the tooltip's element. */
   style?: CSSProperties
 }
 
