@@ -3,6 +3,7 @@ import type { StorybookConfig } from '@storybook/react-vite'
 import { mergeConfig } from 'vite'
 import { storySourcePlugin } from '../scripts/story-source.js'
 import { sourceAliases } from '../vite.source.js'
+import { COMPONENT_FILES, DOCGEN_OPTIONS } from './docgen-options.js'
 
 export default {
   framework: '@storybook/react-vite',
@@ -14,15 +15,7 @@ export default {
   features: { sidebarOnboardingChecklist: false },
   typescript: {
     reactDocgen: 'react-docgen-typescript',
-    reactDocgenTypescriptOptions: {
-      include: ['packages/react/src/**/*.tsx'],
-      exclude: ['**/*.test.*', '**/*.test-*.*', '**/{test,testing,fixtures}/**'],
-      shouldExtractLiteralValuesFromEnum: true,
-      shouldRemoveUndefinedFromOptional: true,
-      // Leaves out the hundreds of props that come from <group>, <mesh> and <div>.
-      propFilter: ({ declarations = [] }) =>
-        declarations.some(({ fileName }) => !fileName.includes('node_modules')),
-    },
+    reactDocgenTypescriptOptions: { ...COMPONENT_FILES, ...DOCGEN_OPTIONS },
   },
   viteFinal: (config) =>
     mergeConfig(config, {

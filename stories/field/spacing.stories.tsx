@@ -10,6 +10,10 @@ import {
 } from 'glyphfield'
 import { slider } from '../numerics/slider.js'
 
+/**
+ * `<Filter spacing>` thins glyphs that would overlap, so that those left lie evenly apart. The page
+ * of `<Filter>` has its other props.
+ */
 export default { title: 'Field/Filter spacing', component: Filter } satisfies Meta<FilterProps>
 
 const SIDE = 60

@@ -18,7 +18,8 @@ import {
 import { blobFamily, superquadricFamily, turbFamily, warpFamily } from 'glyphfield/core'
 import { loadCars, loadMovies, loadQuakes, square, type Rows } from './data.js'
 
-export default { title: 'Guides/Together' } satisfies Meta
+/** Axes, a legend and a tooltip on one field, for each kind of channel and scale. */
+export default { id: 'guides-together', title: 'Guides/All guides together' } satisfies Meta
 
 /** Magnitude sets both size and colour, so the two share a guide. Hover over a glyph, or tap it. */
 export const Earthquakes: StoryObj = {

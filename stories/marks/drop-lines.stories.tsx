@@ -14,6 +14,7 @@ import {
 import type { Table } from 'glyphfield/core'
 import { slider } from '../numerics/slider.js'
 import { loadQuakesAndCoast } from '../space/data.js'
+import { QuakeMappings } from '../space/quake-mappings.js'
 
 export default {
   title: 'Marks/DropLines',
@@ -38,10 +39,7 @@ export const Earthquakes: StoryObj<DropLinesProps> = {
     <GlyphView viewFrom={[0.15, 0.75, 1]}>
       <GlyphSpace up="z" aspect={[2, 1, 0.6]}>
         <GlyphField data={loaded.rows as object[]} glyphSize={0.04}>
-          <MappingNode from="longitude" to="x" />
-          <MappingNode from="latitude" to="y" />
-          <MappingNode from="depth" to="z" reverse label="Depth (km)" />
-          <MappingNode from="mag" to={['size', 'color']} label="Magnitude" />
+          <QuakeMappings />
           <DropLines {...args} />
         </GlyphField>
         <GlyphField data={loaded.coast as Table} glyphs={false} backdrop>

@@ -1,16 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import {
-  Axes,
-  GlyphField,
-  GlyphView,
-  Labels,
-  Legend,
-  MappingNode,
-  type LabelsProps,
-} from 'glyphfield'
+import { Axes, GlyphField, GlyphView, Labels, Legend, type LabelsProps } from 'glyphfield'
 import { loadQuakes, type Rows } from '../guides/data.js'
 import { BeakMappings, loadPenguins } from '../interaction/penguins.js'
 import { slider } from '../numerics/slider.js'
+import { QuakeMappings } from '../space/quake-mappings.js'
 
 export default {
   title: 'Marks/Labels',
@@ -36,10 +29,7 @@ export const Places: StoryObj<LabelsProps> = {
   render: (args, { loaded }) => (
     <GlyphView viewFrom={[0.1, 1.4, 1]}>
       <GlyphField data={loaded.rows as Rows} up="z" aspect={[2, 1, 0.5]} glyphSize={0.05}>
-        <MappingNode from="longitude" to="x" />
-        <MappingNode from="latitude" to="y" />
-        <MappingNode from="depth" to="z" reverse label="Depth (km)" />
-        <MappingNode from="mag" to={['size', 'color']} label="Magnitude" />
+        <QuakeMappings />
         <Labels {...args} />
         <Axes />
         <Legend />

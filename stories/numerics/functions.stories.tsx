@@ -23,6 +23,10 @@ interface Transformation {
   shift: number
 }
 
+/**
+ * Functions of several variables from `glyphfield/numerics`, sampled into tables that a field
+ * draws.
+ */
 export default {
   title: 'Numerics/Scalar functions',
   args: { stretch: 1.2, shear: 0.6, shift: 0 },

@@ -11,6 +11,10 @@ import {
 } from 'glyphfield/numerics'
 import { slider } from './slider.js'
 
+/**
+ * Grids, curves, surfaces and volumes from `glyphfield/numerics`. A field takes each as its
+ * `data`.
+ */
 export default { title: 'Numerics/Grids and fields' } satisfies Meta
 
 /** Both axes are geometric grids. Their intervals grow from the first node, or from the middle. */

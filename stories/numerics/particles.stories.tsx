@@ -4,6 +4,10 @@ import { GlyphField, GlyphView, MappingNode, useParticles } from 'glyphfield'
 import { parametricCurve, uniformGrid, type ParticleState } from 'glyphfield/numerics'
 import { slider } from './slider.js'
 
+/**
+ * `useParticles` lets charges repel each other until they lie evenly, and gives each step for a
+ * field to draw.
+ */
 export default { title: 'Numerics/Charged particles' } satisfies Meta
 
 function WithReadout({ particles, children }: { particles: ParticleState; children: ReactNode }) {

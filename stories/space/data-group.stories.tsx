@@ -13,7 +13,13 @@ export default { title: 'Space/DataGroup', component: DataGroup } satisfies Meta
 export const DepthPlane: StoryObj<{ depth: number }> = {
   loaders: [loadQuakes],
   args: { depth: 100 },
-  argTypes: { depth: slider(0, 570, 10) },
+  argTypes: {
+    depth: {
+      ...slider(0, 570, 10),
+      description: 'The depth of the plane, in km.',
+      table: { category: 'This example only' },
+    },
+  },
   render: ({ depth }, { loaded }) => (
     <GlyphView>
       <GlyphField data={loaded.rows as Rows} up="z" aspect={[2, 1, 1]} glyphSize={0.05}>

@@ -13,6 +13,7 @@ import {
 import type { Table } from 'glyphfield/core'
 import type { Rows } from '../guides/data.js'
 import { loadPlaces, loadQuakesAndCoast } from './data.js'
+import { QuakeMappings } from './quake-mappings.js'
 
 const meta = {
   title: 'Space/GlyphSpace',
@@ -32,10 +33,7 @@ export const Earthquakes: StoryObj<typeof meta> = {
     <GlyphView>
       <GlyphSpace {...args}>
         <GlyphField data={loaded.rows as Rows}>
-          <MappingNode from="longitude" to="x" />
-          <MappingNode from="latitude" to="y" />
-          <MappingNode from="depth" to="z" reverse label="Depth (km)" />
-          <MappingNode from="mag" to={['size', 'color']} label="Magnitude" />
+          <QuakeMappings />
         </GlyphField>
         <GlyphField data={loaded.coast as Table} glyphs={false} backdrop>
           <MappingNode from="longitude" to="x" />
@@ -53,8 +51,8 @@ export const Earthquakes: StoryObj<typeof meta> = {
 
 /**
  * Two files with other column names share the axes. Both colour mappings have the label "Place", so
- * they share one guide. The subset box filters both. The airports are from the FAA, and the capitals from the U.S. Geological
- * Survey.
+ * they share one guide. The subset box filters both. The airports are from the FAA, and the
+ * capitals from the U.S. Geological Survey.
  */
 export const TwoTables: StoryObj = {
   loaders: [loadPlaces],

@@ -20,9 +20,24 @@ interface Args {
   maxRows: number
 }
 
+/**
+ * `useSummary` lets a field show more rows than it could draw. It follows the view: from afar it
+ * gives a row for each cell of a grid, and from near the rows themselves.
+ */
 export default {
   title: 'Summaries/useSummary',
-  argTypes: { bins: slider(4, 64, 1), maxRows: slider(0, 20_000, 500) },
+  argTypes: {
+    bins: {
+      ...slider(4, 64, 1),
+      description: 'How many cells lie along each axis of the whole.',
+      table: { defaultValue: { summary: '24 with three axes, and 48 with two' } },
+    },
+    maxRows: {
+      ...slider(0, 20_000, 500),
+      description: 'With this many rows in view or fewer, they are shown themselves.',
+      table: { defaultValue: { summary: '5000' } },
+    },
+  },
 } satisfies Meta<Args>
 
 /**

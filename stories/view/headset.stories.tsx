@@ -6,6 +6,10 @@ import { useState } from 'react'
 import { helix } from '../data/fields.js'
 import { emulateHeadset } from './emulated-headset.js'
 
+/**
+ * A field works in WebXR as any three.js object does. This page emulates a headset, so you need
+ * none.
+ */
 export default { title: 'View/Headset' } satisfies Meta
 
 function Room() {

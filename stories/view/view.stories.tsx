@@ -17,12 +17,16 @@ import type { Rows } from '../guides/data.js'
 import { BeakMappings, loadPenguins } from '../interaction/penguins.js'
 import { slider } from '../numerics/slider.js'
 
-/** The data is the Palmer penguins, by Kristen Gorman and the Palmer Station LTER. */
 export default {
   title: 'View/GlyphView',
   component: GlyphView,
   loaders: [loadPenguins],
   argTypes: {
+    orthographic: {
+      description:
+        "Whether the camera has no perspective. A view takes this and the other props of fiber's `<Canvas>`.",
+      table: { defaultValue: { summary: 'false' } },
+    },
     stereo: { control: 'radio', options: [false, 'parallel', 'cross-eyed', 'anaglyph'] },
   },
   render: (view, { loaded }) => (
@@ -39,7 +43,11 @@ export default {
 
 type Story = StoryObj<GlyphViewProps>
 
-/** Tab to the view. Arrows orbit, + and − zoom, R resets, N and P step, and Enter selects. */
+/**
+ * Drag to turn the view, or tab to it: arrows orbit, + and − zoom, R resets, N and P step through the
+ * glyphs, and Enter selects. The penguins on this page were measured by Kristen Gorman and the Palmer
+ * Station LTER.
+ */
 export const Keyboard: Story = { args: { orthographic: false } }
 
 /** A flat chart that fills the canvas. Drag to pan, and turn the wheel to zoom at the pointer. */
