@@ -1,4 +1,4 @@
-import type { StrictArgTypes } from '@storybook/react-vite'
+import type { StrictArgTypes } from 'storybook/internal/types'
 
 /** What docgen found out about a component. Storybook's build sets it as `__docgenInfo`. */
 interface Documented {

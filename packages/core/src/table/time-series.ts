@@ -59,7 +59,7 @@ class ListedSeries<Row> implements TimeSeries<Row> {
       const message = `There is no step ${describe(index)} in a series of ${this.length} steps.`
       throw new GlyphError('out-of-range', message)
     }
-    const table = toTable(await step())
+    const table = toTable(await step()) as Table
     // A step counts as rows that arrive now, so its new categories take no colour that is in use.
     if (!batchesOf.has(table)) recordBatch(toTable(null), table)
     return (this.#tables[index] = table as Table<Row>)
