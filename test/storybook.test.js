@@ -32,7 +32,7 @@ const commentOn = (statement) => statement.leadingComments?.at(-1).value.trim()
 
 /** The props that do nothing if they are left out, and so have no default to state. */
 const NO_DEFAULT = [
-  /\.(on[A-Z]\w+|ref|className|style)$/,
+  /\.(on[A-Z]\w+|ref|\w+Ref|className|style)$/,
   // These hand a state over to the app.
   /^(GlyphField\.selected|Legend\.hidden|SubsetBox\.bounds)$/,
   // A filter takes one kind of test, and a mapping a variable or a constant.
