@@ -15,7 +15,7 @@ export interface Batches {
   readonly turns: number[]
   readonly count: number
   /** For what is worked out from whole rows. Tables share it while their common rows read the same. */
-  readonly feed: Feed
+  readonly feed?: Feed
 }
 
 /** The batches of each live table, and of the columns that were read from one. */
@@ -23,6 +23,11 @@ export const batchesOf = new WeakMap<Table | Column, Batches>()
 
 /** Counts across tables, since fields that share a scale need one order for all their categories. */
 let lastTurn = 0
+
+/** Notes that all the rows of a table have arrived now, unless it is known when they did. */
+export function recordArrival(table: Table): void {
+  if (!batchesOf.has(table)) batchesOf.set(table, { starts: [0], turns: [++lastTurn], count: 1 })
+}
 
 /** Notes that `longer` is `table` and one more batch. */
 export function recordBatch(table: Table, longer: Table): void {

@@ -1,6 +1,6 @@
 import { describe } from '../errors/describe.js'
 import { GlyphError } from '../errors/glyph-error.js'
-import { batchesOf, recordBatch } from './batches.js'
+import { recordArrival } from './batches.js'
 import type { RowOf, TableData } from './data.js'
 import type { Table, TimeSeries } from './table.js'
 import { toTable } from './to-table.js'
@@ -61,7 +61,7 @@ class ListedSeries<Row> implements TimeSeries<Row> {
     }
     const table = toTable(await step()) as Table
     // A step counts as rows that arrive now, so its new categories take no colour that is in use.
-    if (!batchesOf.has(table)) recordBatch(toTable(null), table)
+    recordArrival(table)
     return (this.#tables[index] = table as Table<Row>)
   }
 }
