@@ -20,6 +20,7 @@ export {
   isTranslucent,
   keyframesOf,
   OPAQUE,
+  passesFilters,
   rowOfItem,
   type Display,
   type Keyframe,
@@ -27,7 +28,13 @@ export {
 } from './display/display.js'
 export { AMBIENT, DIFFUSE, LIGHT, MARKED } from './display/light.js'
 export { RowReader, RowSample } from './display/row-reader.js'
-export { checkAmount, checkChoice, checkNumber, refusal } from './errors/checks.js'
+export {
+  checkAmount,
+  checkChoice,
+  checkNotNegative,
+  checkNumber,
+  refusal,
+} from './errors/checks.js'
 export { rowCount } from './errors/problem.js'
 export { describe } from './errors/describe.js'
 export { suggest } from './errors/suggest.js'

@@ -23,6 +23,13 @@ export { Trails, type TrailsProps } from './marks/trails.js'
 export { FollowPage, type FollowPageProps } from './view/follow-page.js'
 export { GlyphView, type GlyphViewProps } from './view/glyph-view.js'
 export type { GestureHints } from './view/cooperative-gestures.js'
+export type {
+  CameraDestination,
+  CameraHandle,
+  FlyToOptions,
+  RowDestination,
+  TurntableOptions,
+} from './view/moves/camera-handle.js'
 export type { CameraPose } from './view/pose.js'
 export { ArrowShape, type ArrowShapeProps } from './shapes/arrow-shape.js'
 export { BlobShape, type BlobShapeProps } from './shapes/blob-shape.js'

@@ -1,5 +1,7 @@
-import { checkChoice } from '#core'
+import type { Ref } from 'react'
+import { checkAmount, checkChoice, refusal } from '#core'
 import type { GestureHints } from './cooperative-gestures.js'
+import type { CameraHandle, TurntableOptions } from './moves/camera-handle.js'
 import type { CameraPose } from './pose.js'
 
 /** The props of `<GlyphView>` that concern its camera. */
@@ -12,19 +14,32 @@ export interface CameraProps {
   mode?: '2d' | '3d'
   /**
    * The side that the camera starts on, as a direction in the scene.
-   * @default above right
+   * @default above and to the right, or straight ahead for flat data
    */
   viewFrom?: readonly [number, number, number]
   /**
    * The pose that the camera starts in, in place of the fitted one. It is read once, and holds until
    * the user moves or resets the camera, or `viewFrom` changes.
+   * @default the pose that fits the data
    */
   defaultPose?: CameraPose
   /**
-   * Gets the pose when a move by pointer, wheel or key ends, or when new data shifts a moved camera.
-   * Gets `undefined` when the camera goes back to fitting the data, as on a reset.
+   * Gets the pose when a drag, a zoom, a key, a flight or the turntable has finished moving the
+   * camera, or when new data shifts a moved camera. Gets `undefined` when the camera goes back to
+   * fitting the data, as on a reset.
    */
   onPoseChange?: (pose: CameraPose | undefined) => void
+  /**
+   * Turns the picture about its up axis: `true`, or `{ duration }` with the milliseconds of one turn.
+   * Once the user has taken over, it stays stopped until it is switched off and on again. It stands
+   * still in a 2D view, off screen, and while the user prefers reduced motion.
+   * @default false
+   */
+  turntable?: boolean | TurntableOptions
+  /** Is called when the user, or the `stop` of `cameraRef`, stops the turntable. */
+  onTurntableStop?: () => void
+  /** Gets a handle that flies the camera to a pose or to a row. `ref` gets the canvas element. */
+  cameraRef?: Ref<CameraHandle>
   /**
    * Whether the user can orbit, pan and zoom.
    * @default true
@@ -41,10 +56,20 @@ export interface CameraProps {
 /** Parts a view's props into those of the camera, and the rest. */
 export function splitCameraProps<Props extends CameraProps>(props: Props) {
   const { viewFrom, defaultPose, onPoseChange, controls = true, ...others } = props
-  const { mode, cooperativeGestures, ...rest } = others
+  const { mode, cooperativeGestures, turntable, onTurntableStop, cameraRef, ...rest } = others
   checkChoice("GlyphView's mode", mode ?? '3d', ['2d', '3d'])
+  checkTurntable(turntable)
+  const moves = { turntable, onTurntableStop, cameraRef }
   return [
-    { viewFrom, defaultPose, onPoseChange, controls, mode, cooperativeGestures },
+    { viewFrom, defaultPose, onPoseChange, controls, mode, cooperativeGestures, ...moves },
     rest,
   ] as const
+}
+
+function checkTurntable(turntable: CameraProps['turntable']): void {
+  if (!turntable || turntable === true) return
+  if (typeof turntable !== 'object') {
+    throw refusal("GlyphView's turntable", turntable, 'true, false or { duration }')
+  }
+  checkAmount("The turntable's duration", turntable.duration)
 }

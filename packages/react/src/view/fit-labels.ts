@@ -72,7 +72,7 @@ export function fitWithLabels(
 }
 
 /** The whole pixels by which some labels, with their padding, reach beyond each side of a room. */
-function overhangOf(labels: readonly Rect[], room: Rect): Insets {
+export function overhangOf(labels: readonly Rect[], room: Rect): Insets {
   const beyond = (side: keyof Insets, along: 'x' | 'y', sign: number) => {
     const size = along === 'x' ? 'width' : 'height'
     const distances = labels.map(

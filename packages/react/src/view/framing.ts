@@ -28,17 +28,21 @@ export function extentOf(box: Box3, direction: Vector3): { width: number; height
   }
 }
 
+/** How many times larger than the content's box the part of the picture that holds it is. */
+export const paddingOf = ({ margin }: ViewContent) => 1.06 + margin
+
 /**
  * Puts a camera where it sees all of the content from a direction, within a fraction of its width,
  * and gives the point it looks at.
  */
 export function fitCamera(
   camera: ViewCamera,
-  { box, margin, covered, size }: ViewContent,
+  content: ViewContent,
   direction: Vector3,
   widthFraction: number,
-  padding = 1.06 + margin,
+  padding = paddingOf(content),
 ): Vector3 {
+  const { box, margin, covered, size } = content
   const centre = box.getCenter(new Vector3())
   const radius = radiusOf(box)
   const corners = cornersSeenBy(camera, box, direction)

@@ -7,6 +7,7 @@ import { ErrorBoundary } from './error-boundary.js'
 import { FollowPage } from './follow-page.js'
 import { GlyphKeyboard } from './glyph-keyboard.js'
 import { MotionSampling } from './motion-sampling.js'
+import { useCameraMover } from './moves/use-camera-mover.js'
 import { Orbit } from './orbit.js'
 import { isPose, ThrowInvalidPose } from './pose.js'
 import { ProgressiveDrawing } from './refine/progressive-drawing.js'
@@ -17,7 +18,10 @@ import { ViewContext, ViewSpaces } from './view-context.js'
 
 /** The props of `<GlyphView>`. It also takes those of fiber's `<Canvas>`. */
 export interface GlyphViewProps extends CameraProps, Omit<CanvasProps, 'gl'> {
-  /** Draws a picture for each eye: a mode, or the props of `<Stereo>`. */
+  /**
+   * Draws a picture for each eye: a mode, or the props of `<Stereo>`.
+   * @default false
+   */
   stereo?: StereoProps['mode'] | StereoProps | false
   /**
    * Darkens hollows and edges, so that depth shows in a still picture: `true`, or the props of
@@ -41,7 +45,10 @@ export interface GlyphViewProps extends CameraProps, Omit<CanvasProps, 'gl'> {
    * @default a summary made from the mappings
    */
   description?: string
-  /** Options for the renderer, such as `logarithmicDepthBuffer`. They are read once. */
+  /**
+   * Options for the renderer, such as `logarithmicDepthBuffer`. They are read once.
+   * @default those of fiber's `<Canvas>`
+   */
   gl?: WebGLRendererParameters
 }
 
@@ -93,6 +100,7 @@ export function GlyphView(props: GlyphViewProps) {
   const [message, setMessage] = useState<string>()
   const [supported, setSupported] = useState(true)
   const slot = useContextSlot()
+  const mover = useCameraMover(cameraProps, supported)
   const container = useRef<HTMLDivElement>(null)
   const pixelRatio = usePixelRatio(container)
 
@@ -142,11 +150,11 @@ export function GlyphView(props: GlyphViewProps) {
             <Orbit
               {...cameraProps}
               view={view}
+              mover={mover}
               defaultPose={invalidPose ? undefined : defaultPose}
-
               userPlaced={!!camera && 'position' in camera}
             />
-            <MotionSampling view={view} />
+            <MotionSampling view={view} mover={mover} />
             <ProgressiveDrawing view={view} enabled={progressive} />
             <GlyphKeyboard label={label} description={description} controls={controls} />
           </ViewContext>

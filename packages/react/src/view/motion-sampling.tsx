@@ -1,5 +1,6 @@
 import { useFrame, useThree } from '@react-three/fiber'
 import { useEffect, useRef } from 'react'
+import type { CameraMover } from './moves/camera-mover.js'
 import { isFullDetail, strideFrom, strideUpTo, TARGET_FRAME_MS } from './strides.js'
 import type { ViewSpaces } from './view-context.js'
 
@@ -20,8 +21,8 @@ interface Controls {
   removeEventListener(type: string, listener: () => void): void
 }
 
-/** Draws an even sample of a large field while the user moves the camera, if frames are slow. */
-export function MotionSampling({ view }: { view: ViewSpaces }): null {
+/** Draws an even sample of a large field while the camera is moving, if frames are slow. */
+export function MotionSampling({ view, mover }: { view: ViewSpaces; mover: CameraMover }): null {
   const controls = useThree((state) => state.controls) as Controls | null
   const motion = useRef({
     pressed: false,
@@ -46,7 +47,7 @@ export function MotionSampling({ view }: { view: ViewSpaces }): null {
   useFrame(({ invalidate }) => {
     const now = performance.now()
     const state = motion.current
-    if (state.moved) state.movedAt = now
+    if (state.moved || mover.moving) state.movedAt = now
     state.moved = false
     const { fields } = view
     const maxStride =

@@ -12,13 +12,16 @@ import { useEyeCount } from './eyes.js'
 import { fitWithLabels } from './fit-labels.js'
 import { fitPlot, planeOf, plotOf, setDefaultAspect, setGlyphScale } from './flat-view.js'
 import { extendDepthRange, extentOf, setDepthRange, nearPlaneOf } from './framing.js'
+import type { CameraMover } from './moves/camera-mover.js'
+import type { CameraRig } from './moves/rig.js'
+import { useAttachedMover } from './moves/use-camera-mover.js'
 import { poseOf, type CameraPose } from './pose.js'
 import { useUserMoves } from './use-user-moves.js'
 import type { ViewSpaces } from './view-context.js'
 
 interface OrbitProps extends CameraProps {
   view: ViewSpaces
-
+  mover: CameraMover
   /** Whether the camera's position was given as a prop. It is then only turned towards the data. */
   userPlaced: boolean
 }
@@ -30,7 +33,7 @@ const DEFAULT_VIEW_FROM = [0.5, 0.55, 1] as const
  * change of the data, other than its growing, fits it again.
  */
 export function Orbit(props: OrbitProps) {
-  const { view, viewFrom, defaultPose, onPoseChange, controls: enabled, mode = '3d' } = props
+  const { view, mover, viewFrom, defaultPose, onPoseChange, controls: enabled, mode = '3d' } = props
   const is2d = mode === '2d'
   const userPlaced = props.userPlaced && !is2d
   const get = useThree((state) => state.get)
@@ -40,8 +43,10 @@ export function Orbit(props: OrbitProps) {
   const spaces = useSyncExternalStore(view.spaces.subscribe, view.spaces.get)
   const controls = useRef<ComponentRef<typeof OrbitControls>>(null)
   const lastFitted = useRef<ViewContent>(undefined)
-  const fittedZoom = useRef(Infinity)
-  const fitting = useRef(false)
+  const fittedPose = useRef<CameraPose>(undefined)
+  const isEmpty = useRef(true)
+  /** Whether the view is changing the camera or the space itself, so that it must not react to that. */
+  const adjusting = useRef(false)
   const userMoved = useRef(false)
   /** `defaultPose`, until the user moves. It is applied after each fit, which sets the view offset. */
   const pendingPose = useRef(defaultPose ?? undefined)
@@ -49,10 +54,13 @@ export function Orbit(props: OrbitProps) {
   const reportPose = useLatest(() => {
     if (controls.current) onPoseChange?.(poseOf(get().camera, controls.current.target))
   })
-  const returnToFit = useLatest(() => {
-    const wasFitted = !userMoved.current && !pendingPose.current
-    userMoved.current = false
+  const setMoved = (moved: boolean) => {
+    userMoved.current = moved
     pendingPose.current = undefined
+  }
+  const returnToFit = useLatest(() => {
+    const wasFitted = !mover.cancel() && !userMoved.current && !pendingPose.current
+    setMoved(false)
     if (!wasFitted) onPoseChange?.(undefined)
   })
 
@@ -98,7 +106,8 @@ export function Orbit(props: OrbitProps) {
     const content = readContent()
     const plot = isChart ? plotOf(content, view.axes.get()) : undefined
     if (!sameValue(plot, view.plot.get())) view.plot.set(plot)
-    if (content.box.isEmpty()) return
+    isEmpty.current = content.box.isEmpty()
+    if (isEmpty.current) return
 
     const last = lastFitted.current
     const change = last ? difference(last, content) : Infinity
@@ -114,34 +123,74 @@ export function Orbit(props: OrbitProps) {
     if (userMoved.current ? change < 0.5 : change < 0.15 && !always && !isChart) return
     for (const space of spaces) setGlyphScale(space, 1)
     lastFitted.current = fit(readContent(), orbit.target)
-    fittedZoom.current = camera.zoom
     orbit.update()
     orbit.saveState()
+    const pose = poseOf(camera, orbit.target)
+    // A camera that the user placed belongs in its first place, wherever it has been since.
+    fittedPose.current = { ...((userPlaced && fittedPose.current) || pose), target: pose.target }
     if (pendingPose.current) {
       applyPose(pendingPose.current, lastFitted.current, orbit.target)
       orbit.update()
     }
+    mover.followFit(!pendingPose.current && (userMoved.current || userPlaced))
     const { width, height } = extentOf(content.box, startDirection(content))
     view.pictureRatio.set(is2d || userPlaced ? undefined : width / height || undefined)
     invalidate()
     if (userMoved.current) reportPose()
   }
 
-  const refit = useLatest((always: boolean) => {
-    // A 2D view waits for its own camera. Stretching its space calls this again.
-    if (!controls.current || fitting.current || (is2d && !isOrthographic(get().camera))) return
-    fitting.current = true
+  const adjust = (work: () => void) => {
+    const before = adjusting.current
+    adjusting.current = true
     try {
-      follow(always, controls.current)
+      work()
     } finally {
-      fitting.current = false
+      adjusting.current = before
     }
+  }
+  const refit = useLatest((always: boolean) => {
+    const orbit = controls.current
+    // A 2D view waits for its own camera. Stretching its space calls this again.
+    if (!orbit || adjusting.current || (is2d && !isOrthographic(get().camera))) return
+    adjust(() => follow(always, orbit))
   })
+
+  // The rig of the first render is kept, so each of its functions must follow later renders.
+  const [rig] = useState<CameraRig>({
+    getState: get,
+    getFields: () => view.fields,
+    getFraming: useLatest(() => {
+      return { camera: get().camera, content: readContent(), eyes, axes: view.axes.get() }
+    }),
+    getPose: () => poseOf(get().camera, controls.current?.target ?? new Vector3()),
+    getFittedPose: () => fittedPose.current,
+    hasContent: () => !isEmpty.current,
+    is2d: () => view.mode.get() === '2d',
+    place: useLatest((pose: CameraPose) => {
+      const [orbit, content] = [controls.current, lastFitted.current]
+      if (!orbit || !content) return
+      applyPose(pose, content, orbit.target)
+      adjust(() => orbit.update())
+      get().invalidate()
+    }),
+    keepPose() {
+      setMoved(true)
+      reportPose()
+    },
+    startAt: (pose) => (pendingPose.current = pose),
+    fit() {
+      setMoved(false)
+      refit(true)
+    },
+    reportFit: useLatest(() => onPoseChange?.(undefined)),
+  })
+  useAttachedMover(mover, rig, props)
 
   // As in any 2D chart, zooming in moves the glyphs apart and does not enlarge them.
   useFrame(({ camera }) => {
-    const scale = is2d && isOrthographic(camera) ? Math.min(1, fittedZoom.current / camera.zoom) : 1
-    for (const space of spaces) setGlyphScale(space, scale)
+    const fittedZoom = fittedPose.current?.zoom ?? Infinity
+    const scale = is2d && isOrthographic(camera) ? Math.min(1, fittedZoom / camera.zoom) : 1
+    adjust(() => spaces.forEach((space) => setGlyphScale(space, scale)))
   })
 
   const wasClose = useRef(false)
@@ -199,8 +248,9 @@ export function Orbit(props: OrbitProps) {
   const [detachedElement] = useState(() => document.createElement('div'))
   const moveHandlers = useUserMoves({
     onMove() {
-      userMoved.current = true
-      pendingPose.current = undefined
+      if (adjusting.current) return
+      setMoved(true)
+      mover.stop()
     },
     onMoveEnd: reportPose,
   })

@@ -26,7 +26,7 @@ export class ViewSpaces {
   readonly pictureRatio = new Store<number | undefined>(undefined)
   /** In a 2D view, the part of the canvas that shows rows. The axes run along its edges. */
   readonly plot = new Store<Rect | undefined>(undefined)
-  /** Whether the user is moving the camera of a view that has a large field. */
+  /** Whether the user, a flight or the turntable is moving the camera of a view that has a large field. */
   moving = false
   /** Fits the camera to the spaces again, as at first. */
   reset?: () => void
