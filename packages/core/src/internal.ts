@@ -220,4 +220,5 @@ export {
   type Topology,
 } from './table/topology.js'
 export { uniqueNames } from './table/unique-names.js'
+export { keysOf } from './time/pairing.js'
 export { locate } from './time/timeline.js'

@@ -1,5 +1,5 @@
 import type { Object3D } from 'three'
-import { entriesOf, RowReader } from '#core'
+import { entriesOf, keysOf, RowReader } from '#core'
 import type { GlyphObject } from '#three'
 import type { FieldRegistry } from '../field/field-registry.js'
 import { scopeOf } from '../field/scope.js'
@@ -8,6 +8,39 @@ import { scopeOf } from '../field/scope.js'
 export interface Cursor {
   readonly field: FieldRegistry
   readonly index: number
+  /** The row's key, if the field maps one, and the moment in which the row has that index. */
+  readonly keyed?: { readonly key: string; readonly moment: Moment }
+}
+
+type Moment = GlyphObject['state']['target']['moments'][number]
+
+const nearestMoment = ({ state: { target } }: GlyphObject) => target.moments[Math.round(target.mix)]
+
+function cursorAt(field: FieldRegistry, index: number): Cursor {
+  const { model, table } = field.object.state
+  const column = model.timeline.key?.columnOf(table)
+  const key = column ? keysOf(column)(index) : null
+  if (key === null) return { field, index }
+  return { field, index, keyed: { key, moment: nearestMoment(field.object) } }
+}
+
+/** The cursor on the same thing after a time step or new data, or `undefined` if that has gone. */
+export function followKey(cursor: Cursor): Cursor | undefined {
+  const { field, index, keyed } = cursor
+  const variable = field.object.state.model.timeline.key
+  const moment = nearestMoment(field.object)
+  const { table, rows } = moment
+  if (!keyed || !variable) return cursor
+  if (table === keyed.moment.table && rows === keyed.moment.rows) return cursor
+  if (table.length === 0) return undefined
+  const keyOf = keysOf(variable.columnOf(table))
+  // Of rows that share a key, the one that it is on already comes first.
+  if (!rows && index < table.length && keyOf(index) === keyed.key) return cursorAt(field, index)
+  for (let i = 0; i < (rows?.length ?? table.length); i++) {
+    const row = rows?.[i] ?? i
+    if (keyOf(row) === keyed.key) return cursorAt(field, row)
+  }
+  return undefined
 }
 
 /** The visible fields of a scene that keys can reach and the summary speaks of. */
@@ -32,7 +65,7 @@ export function stepFrom(
   const later = cursor && at >= 0 ? [cursor, ...ordered.slice(at + 1).map(whole)] : []
   for (const { field, index: from } of [...later, ...ordered.map(whole)]) {
     const index = nextRow(field.object, from, direction)
-    if (Number.isFinite(index)) return { field, index }
+    if (Number.isFinite(index)) return cursorAt(field, index)
   }
   return undefined
 }

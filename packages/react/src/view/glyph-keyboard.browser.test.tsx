@@ -115,3 +115,35 @@ test('the keyboard stays with a glyph that moves through time', async () => {
   expect(apart(ring, at({ ...ROWS[0], x: -0.5 }))).toBeLessThan(1)
   expect(onGlyphHover.mock.calls).toEqual([[{ index: 0, row: ROWS[0] }]])
 })
+
+describe('with a key', () => {
+  const [a, b, c] = ROWS
+  const moved = { ...a, x: 1, y: 1 }
+  const STEPS = [[a, b], [c, b, moved], [b]]
+  const LONG = STEPS.flatMap((rows, year) => rows.map((row) => ({ ...row, year })))
+
+  test.each([
+    ['a series', timeSeries(STEPS), 2],
+    ['a long table', LONG, 4],
+  ])('the cursor follows its thing through %s, until that is gone', async (_, data, row) => {
+    const onSelect = vi.fn()
+    const dots = (
+      <Dots data={data} onSelect={onSelect}>
+        <MappingNode from="name" to="key" />
+        {data === LONG && <MappingNode from="year" to="time" />}
+      </Dots>
+    )
+    const { canvas, field, at } = await show(HOSTS.Canvas('perspective', dots))
+    const ring = document.querySelector('.glyphfield-focus')
+    canvas.focus()
+    await press('n')
+    field().setTime(1)
+    await settle()
+    expect(apart(middleOf(ring), at(moved))).toBeLessThan(1)
+    await press('{Enter}')
+    expect(onSelect).toHaveBeenLastCalledWith([row])
+    field().setTime(2)
+    await settle()
+    expect(getComputedStyle(ring).visibility).toBe('hidden')
+  })
+})

@@ -7,7 +7,7 @@ import { selectionAfterClick } from '../field/selection-after-click.js'
 import { useLatest } from '../hooks/use-latest.js'
 import { placeAt, projectToCanvas } from './canvas-point.js'
 import { eyesOf } from './eyes.js'
-import { fieldsIn, announcementOf, stepFrom, type Cursor } from './glyph-cursor.js'
+import { fieldsIn, announcementOf, followKey, stepFrom, type Cursor } from './glyph-cursor.js'
 
 /** The keyboard's place among the glyphs of a canvas, with a ring on it for each eye. */
 export function useGlyphCursor() {
@@ -32,7 +32,9 @@ export function useGlyphCursor() {
 
   const placeRings = (overridesMouse: boolean) => {
     if (!cursor.current) return
-    const { field, index } = cursor.current
+    const followed = followKey(cursor.current)
+    if (!followed) return leave()
+    const { field, index } = (cursor.current = followed)
     const position = field.object.parent && field.object.getGlyphPosition(index)
     if (!position) return leave()
     field.object.localToWorld(position)
