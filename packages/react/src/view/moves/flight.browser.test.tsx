@@ -50,7 +50,13 @@ test.each([
   expect(await flight).toBe(true)
   const { x, y } = place(6, 3, 2)
   expect(Math.hypot(x - MIDDLE.x, y - MIDDLE.y)).toBeLessThan(0.5)
-  expect(isRed(...pixels().data.subarray(4 * (240 * MIDDLE.y + MIDDLE.x)).slice(0, 4))).toBe(true)
+  expect(
+    isRed(
+      ...pixels()
+        .data.subarray(4 * (240 * MIDDLE.y + MIDDLE.x))
+        .slice(0, 4),
+    ),
+  ).toBe(true)
   expect(apart() / apartAtFirst).toBeCloseTo(3, 1)
   expect(offset().normalize().dot(side)).toBeCloseTo(1, 9)
 

@@ -1,4 +1,4 @@
-import { Vector3, type Box3 } from 'three'
+import { OrthographicCamera, PerspectiveCamera, Vector3, type Box3 } from 'three'
 import { insetBy } from '#core'
 import type { ViewContent } from '../content.js'
 import { isOrthographic, type ViewCamera } from '../eye-cameras.js'
@@ -74,7 +74,10 @@ function roomForBox({ content, eyes }: Framing): Window {
 
 /** A camera with the same lens and view offset, at a pose. */
 function placeCopy(camera: ViewCamera, { position, target, zoom }: CameraPose): ViewCamera {
-  const copy = camera.clone(false)
+  // `clone` would also copy the camera's children.
+  const copy = isOrthographic(camera)
+    ? new OrthographicCamera().copy(camera, false)
+    : new PerspectiveCamera().copy(camera, false)
   copy.position.set(...position)
   copy.lookAt(...target)
   copy.zoom = zoom ?? camera.zoom
