@@ -1,5 +1,5 @@
 import type { RootState } from '@react-three/fiber'
-import type { CameraPose, GlyphObject } from 'glyphfield'
+import type { CameraHandle, CameraPose, GlyphObject } from 'glyphfield'
 import { useCallback, useState, useSyncExternalStore } from 'react'
 import { openLayer } from './data/add-data.js'
 import { openExample, openFiles } from './data/open.js'
@@ -16,6 +16,7 @@ import { useShortcuts } from './shell/use-shortcuts.js'
 import type { Live } from './stage/live.js'
 import { Stage } from './stage/stage.js'
 import { Icon } from './ui/icon.js'
+import { VideoDialog } from './video/video-dialog.js'
 
 export function App() {
   const [explorer] = useState(() => new Explorer())
@@ -26,6 +27,8 @@ export function App() {
   const [moved, setMoved] = useState<Live['moved']>()
   const [gallery, setGallery] = useState(false)
   const [copy, setCopy] = useState<Copy>()
+  const [camera, setCamera] = useState<CameraHandle | null>(null)
+  const [filming, setFilming] = useState(false)
 
   const onFiles = useCallback(
     (files: File[], asLayer = false) => {
@@ -51,8 +54,8 @@ export function App() {
     setFields((last) => Object.assign([...last], { [layer]: field }))
   }, [])
 
-  const live = { canvas, field: fields.at(0) ?? null, fields, moved }
-  const exports = scene && exportsOf(scene, live, setCopy, explorer.fail)
+  const live = { canvas, field: fields.at(0) ?? null, fields, moved, camera, filming }
+  const exports = scene && exportsOf(scene, live, setCopy, explorer.fail, () => setFilming(true))
   return (
     <div className="app">
       <Header
@@ -69,6 +72,7 @@ export function App() {
             edit={explorer.edit}
             onCanvas={onCanvas}
             onPose={onPose}
+            onCamera={setCamera}
             onField={onField}
             onPng={exports.png}
             onCsv={exports.csv}
@@ -91,6 +95,7 @@ export function App() {
         />
       )}
       {copy && <CopyDialog {...copy} onClose={() => setCopy(undefined)} />}
+      {filming && scene && <VideoDialog {...{ scene, live }} onClose={() => setFilming(false)} />}
       {hovering && (
         <div className="drop" aria-hidden="true">
           <Icon name="open" />

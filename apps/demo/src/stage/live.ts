@@ -1,5 +1,5 @@
 import type { RootState } from '@react-three/fiber'
-import type { CameraPose, GlyphObject } from 'glyphfield'
+import type { CameraHandle, CameraPose, GlyphObject } from 'glyphfield'
 import type { Table } from 'glyphfield/core'
 import { useEffect, useState } from 'react'
 import { mapLayers } from '../view/layers.js'
@@ -8,12 +8,15 @@ import type { View } from '../view/view.js'
 /** The drawn picture. The camera and the moment live here, not in the history of the view. */
 export interface Live {
   readonly canvas?: RootState
+  readonly camera?: CameraHandle | null
   /** The first layer's field, which also serves for the whole picture and its clock. */
   readonly field: GlyphObject | null
   /** The field of each layer. */
   readonly fields: readonly (GlyphObject | null)[]
   /** Present once the camera has left the view's own pose. With no `pose`, it fits the data. */
   readonly moved?: { readonly pose?: CameraPose }
+  /** Whether the video dialog has the camera and the clock, so that nothing else may move them. */
+  readonly filming?: boolean
 }
 
 /** A view with the pose that it is now seen from, and the moment that it now shows. */

@@ -4,6 +4,7 @@ import {
   GlyphField,
   GlyphSpace,
   GlyphView,
+  type CameraHandle,
   type CameraPose,
   type GlyphObject,
   type Report,
@@ -25,6 +26,9 @@ interface PictureProps {
   edit: Edit
   /** Whether a drag selects, rather than orbits. */
   lasso: boolean
+  turntable?: boolean
+  onTurntableStop?: () => void
+  onCamera?: (camera: CameraHandle | null) => void
   onCanvas: (state: RootState) => void
   onField: (field: GlyphObject | null, layer: number) => void
   onPose: (pose: CameraPose | undefined) => void
@@ -34,6 +38,7 @@ interface PictureProps {
 /** The view, drawn. Unlike the code of Copy as JSX, it reports what the user does and has no clock. */
 export const Picture = memo(function Picture(props: PictureProps) {
   const { scene, outline, edit, lasso, onCanvas, onField, onPose, onReport } = props
+  const { turntable, onTurntableStop, onCamera } = props
   const { view } = scene
   const { canvas, space, layers, coastlines, guides } = tagsOf(view, tablesOf(scene))
   const draw = (tags: readonly Tag[]) => drawTags(tags, view, edit)
@@ -43,7 +48,14 @@ export const Picture = memo(function Picture(props: PictureProps) {
   // A pose means nothing in the other mode, so a new mode gets a new view.
   // The space is there for one layer too, so that adding another does not remount the field.
   return (
-    <GlyphView key={canvas.mode} {...canvas} onCreated={onCanvas} onPoseChange={onPose}>
+    <GlyphView
+      key={canvas.mode}
+      {...canvas}
+      {...{ turntable, onTurntableStop }}
+      cameraRef={onCamera}
+      onCreated={onCanvas}
+      onPoseChange={onPose}
+    >
       <GlyphSpace {...space}>
         {layers.map((tags, index) => (
           <Fragment key={index}>

@@ -1,13 +1,16 @@
-import type { GlyphObject } from 'glyphfield'
+import type { CameraHandle, GlyphObject } from 'glyphfield'
 import type { Table } from 'glyphfield/core'
 import { useMemo, useState } from 'react'
 import { Button } from '../ui/button.js'
 import { countOf, formatCell, formatCount } from '../ui/format.js'
+import { Icon } from '../ui/icon.js'
 import { isCategorical } from '../view/channels.js'
 import { useShownSelection } from './live.js'
+import './fly-to.css'
 
 interface SelectionProps {
   field: GlyphObject | null
+  camera?: CameraHandle | null
   /** The name of the layer, where there are several. */
   title?: string
   onCsv: (rows: readonly number[]) => void
@@ -17,18 +20,25 @@ interface SelectionProps {
 const [MOST_ROWS, MOST_COLUMNS] = [100, 60]
 
 /** The selected rows, in a table over the foot of the picture. */
-export function Selection({ field, ...props }: SelectionProps) {
-  const shown = useShownSelection(field)
+export function Selection(props: SelectionProps) {
+  const shown = useShownSelection(props.field)
   return shown && <SelectedRows {...shown} {...props} />
 }
 
-type SelectedRowsProps = Omit<SelectionProps, 'field'> & {
+type SelectedRowsProps = SelectionProps & {
   table: Table
   selected: readonly number[]
 }
 
-function SelectedRows({ table, selected, title, onCsv, onClear }: SelectedRowsProps) {
+function SelectedRows(props: SelectedRowsProps) {
+  const { field, camera, table, selected, title, onCsv, onClear } = props
   const [open, setOpen] = useState(true)
+  /** Why the last flight was refused. It holds until the selection changes. */
+  const [refusal, setRefusal] = useState<{ message: string; selected: readonly number[] }>()
+  const flyTo = (row: number) => {
+    setRefusal(undefined)
+    camera?.flyTo({ field, row }).catch(({ message }: Error) => setRefusal({ message, selected }))
+  }
   // The steps of a series may differ in length.
   const rows = useMemo(() => selected.filter((row) => row < table.length), [selected, table])
   const names = table.names.slice(0, MOST_COLUMNS)
@@ -44,6 +54,7 @@ function SelectedRows({ table, selected, title, onCsv, onClear }: SelectedRowsPr
         <h2>
           {countOf(rows.length, 'row')} selected{title && ` in ${title}`}
         </h2>
+        {refusal?.selected === selected && <p role="alert">{refusal.message}</p>}
         <Button aria-expanded={open} onClick={() => setOpen(!open)}>
           {open ? 'Hide' : 'Show'}
         </Button>
@@ -73,7 +84,18 @@ function SelectedRows({ table, selected, title, onCsv, onClear }: SelectedRowsPr
             <tbody>
               {rows.slice(0, MOST_ROWS).map((row, place) => (
                 <tr key={place}>
-                  <th scope="row">{formatCount(row)}</th>
+                  <th scope="row">
+                    <button
+                      type="button"
+                      className="fly"
+                      title={`Fly to row ${formatCount(row)}`}
+                      aria-label={`Fly to row ${formatCount(row)}`}
+                      onClick={() => flyTo(row)}
+                    >
+                      <Icon name="target" />
+                      {formatCount(row)}
+                    </button>
+                  </th>
                   {columns.map((column, k) => (
                     <td key={k} className={kinds[k]}>
                       {formatCell(column.get(row))}

@@ -1,5 +1,11 @@
 import type { RootState } from '@react-three/fiber'
-import { TimeControls, type CameraPose, type GlyphObject, type Report } from 'glyphfield'
+import {
+  TimeControls,
+  type CameraHandle,
+  type CameraPose,
+  type GlyphObject,
+  type Report,
+} from 'glyphfield'
 import { useCallback, useState } from 'react'
 import { datasetOf, tablesOf, type Scene } from '../data/scene.js'
 import type { Edit } from '../explorer.js'
@@ -21,15 +27,19 @@ interface StageProps {
   onCanvas: (state: RootState) => void
   onField: (field: GlyphObject | null, layer: number) => void
   onPose: (pose: CameraPose | undefined) => void
+  onCamera: (camera: CameraHandle | null) => void
   onPng: () => void
   onCsv: (rows: readonly number[], layer: number) => void
 }
 
 /** The picture, with its caption and tools above it, and its selection and credit below. */
-export function Stage({ scene, edit, live, onCanvas, onField, onPose, onPng, onCsv }: StageProps) {
+export function Stage(props: StageProps) {
+  const { scene, edit, live, onCanvas, onField, onPose, onCamera, onPng, onCsv } = props
   const { dataset, view } = scene
   const { title, table, example } = dataset
   const [lasso, setLasso] = useState(false)
+  const [turning, setTurning] = useState(false)
+  const onTurntableStop = useCallback(() => setTurning(false), [])
   const layers = layersOf(view)
   const [reports, setReports] = useState<Partial<Record<number, Report>>>({})
   const onReport = useCallback(
@@ -47,7 +57,8 @@ export function Stage({ scene, edit, live, onCanvas, onField, onPose, onPng, onC
           <p>{example?.summary ?? shape}</p>
         </div>
         <Tools
-          {...{ view, edit, lasso, onPng }}
+          {...{ view, edit, lasso, turning, onPng }}
+          onTurning={setTurning}
           onLasso={setLasso}
           onReset={() => resetCamera(live)}
         />
@@ -55,6 +66,8 @@ export function Stage({ scene, edit, live, onCanvas, onField, onPose, onPng, onC
       <div className="picture">
         <Picture
           {...{ scene, outline, edit, lasso, onCanvas, onField, onPose }}
+          {...{ onCamera, onTurntableStop }}
+          turntable={turning && !live.filming}
           onReport={onReport}
         />
         {/* It lies over the picture, so that its arrival does not resize the canvas. */}
@@ -68,6 +81,7 @@ export function Stage({ scene, edit, live, onCanvas, onField, onPose, onPng, onC
             <Selection
               key={index}
               field={live.fields[index] ?? null}
+              camera={live.camera}
               title={layers.length > 1 ? datasetOf(scene, layers[index].data).title : undefined}
               onCsv={(rows) => onCsv(rows, index)}
               onClear={() => edit((now) => setSelected(now, index, []))}
@@ -75,7 +89,9 @@ export function Stage({ scene, edit, live, onCanvas, onField, onPose, onPng, onC
           ))}
         </div>
       </div>
-      {isTimed(view, tablesOf(scene)) && <TimeControls className="clock" field={live.field} />}
+      {isTimed(view, tablesOf(scene)) && (
+        <TimeControls className="clock" field={live.filming ? null : live.field} />
+      )}
       <Status
         report={totalOf(
           layers.flatMap(({ backdrop }, index) => (backdrop ? [] : (reports[index] ?? []))),

@@ -3,12 +3,15 @@ import { Button } from '../ui/button.js'
 import { Select, type Options } from '../ui/fields.js'
 import { Icon } from '../ui/icon.js'
 import type { View } from '../view/view.js'
+import { useReducedMotion } from './use-reduced-motion.js'
 
 interface ToolsProps {
   view: View
   edit: Edit
   lasso: boolean
   onLasso: (lasso: boolean) => void
+  turning: boolean
+  onTurning: (turning: boolean) => void
   onReset: () => void
   onPng: () => void
 }
@@ -20,7 +23,9 @@ const STEREO: Options<View['stereo']> = [
   ['anaglyph', 'Red–cyan'],
 ]
 
-export function Tools({ view, edit, lasso, onLasso, onReset, onPng }: ToolsProps) {
+export function Tools(props: ToolsProps) {
+  const { view, edit, lasso, onLasso, turning, onTurning, onReset, onPng } = props
+  const reducedMotion = useReducedMotion()
   return (
     <div className="tools" role="group" aria-label="Tools">
       <Button icon="lasso" text="wide" aria-pressed={lasso} onClick={() => onLasso(!lasso)}>
@@ -43,6 +48,22 @@ export function Tools({ view, edit, lasso, onLasso, onReset, onPng }: ToolsProps
           onChange={(stereo) => edit((now) => ({ ...now, stereo }))}
         />
       </div>
+      {view.mode !== '2d' && (
+        <Button
+          icon="turn"
+          text="never"
+          title={
+            reducedMotion
+              ? 'The turntable is off, because your system asks for reduced motion'
+              : 'Turntable'
+          }
+          disabled={reducedMotion}
+          aria-pressed={turning && !reducedMotion}
+          onClick={() => onTurning(!turning)}
+        >
+          Turntable
+        </Button>
+      )}
       <Button icon="home" text="never" onClick={onReset}>
         Reset camera
       </Button>

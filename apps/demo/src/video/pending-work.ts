@@ -1,0 +1,34 @@
+import { useLayoutEffect } from 'react'
+
+const pending = new Set<object>()
+
+/** Holds back the next frame of a video for as long as something that it shows is loading. */
+export function useVideoWaitsFor(loading: boolean): void {
+  useLayoutEffect(() => {
+    if (!loading) return undefined
+    const work = {}
+    pending.add(work)
+    return () => void pending.delete(work)
+  }, [loading])
+}
+
+export const sleep = (milliseconds: number) =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds))
+
+/** Unlike a timer or an animation frame, a message is not held up in a hidden tab. */
+function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel()
+  const arrived = new Promise((resolve) => (port1.onmessage = resolve))
+  port2.postMessage(null)
+  return arrived.finally(() => port1.close())
+}
+
+/** Lets React catch up, and waits until nothing is loading. `check` throws to give up. */
+export async function whenLoaded(check: () => void): Promise<void> {
+  await nextTask()
+  while (pending.size > 0) {
+    check()
+    await sleep(10)
+  }
+  check()
+}
