@@ -213,7 +213,7 @@ test('a size that no codec takes is named, and the camera and the clock go back'
   field.setTime(1)
   const before = state()
   save(2)
-  await until(() => expect(alertText()).toContain('cannot encode video of 120 × 480 pixels'))
+  await until(() => expect(alertText()).toContain('cannot encode video of 118 × 480 pixels'))
   expect(state()).toEqual(before)
 })
 

@@ -32,7 +32,7 @@ export function contentOf(view: ViewSpaces, { scene, size }: RootState): ViewCon
   let flat = spaces.length > 0
   for (const object of objects) {
     object.updateWorldMatrix(true, false)
-    box.union(framedBoxOf(object).applyMatrix4(object.matrixWorld))
+    box.union(framedBoxOf(object, view.mode.get() === '2d').applyMatrix4(object.matrixWorld))
     const { layout } = object.space
     const { x, y, z } = sceneBoxOf(layout.box, layout).getSize(new Vector3())
     flat &&= z === 0 && (x > 0 || y > 0)
@@ -62,9 +62,10 @@ function sceneBoxOf(spans: Layout['box'], { zUp }: Layout): Box3 {
 
 /**
  * A space's box and its marks, in its own coordinates. A row beyond an explicit `domain` counts as if
- * it lay at that domain's end.
+ * it lay at that domain's end. A 2D view has no margin, so there a series gets room for a glyph beyond
+ * every end, which another step may reach.
  */
-export function framedBoxOf(object: GlyphObject | SpaceObject): Box3 {
+export function framedBoxOf(object: GlyphObject | SpaceObject, is2d: boolean): Box3 {
   const { layout } = object.space
   const limits = sceneBoxOf(
     layout.box.map((ends, k) => (layout.axes[k]?.spec.domain ? ends : [-Infinity, Infinity])),
@@ -74,12 +75,16 @@ export function framedBoxOf(object: GlyphObject | SpaceObject): Box3 {
   for (const field of plottedFieldsOf(object)) {
     const marks = field.getBounds()
     if (marks.isEmpty()) continue
-    const { display } = field.state
-    const { min, max } = boundsOf(display)
+    const { display, target } = field.state
+    const { min, max, largestScale } = boundsOf(display)
     const origin = new Vector3(...display.origin)
     const rows = new Box3().setFromArray([...min, ...max]).translate(origin)
     // The larger of the two sides, since rounding loses the one beside a huge outlier.
     const overhang = marks.max.clone().sub(rows.max).max(rows.min.clone().sub(marks.min))
+    if (is2d && target.plan.steps.series) {
+      const glyphOverhang = overhang.clone().clampScalar(0, largestScale)
+      box.union(sceneBoxOf(layout.box, layout).expandByVector(glyphOverhang))
+    }
     rows.min.clamp(limits.min, limits.max)
     rows.max.clamp(limits.min, limits.max)
     const reach = rows.expandByVector(overhang)
@@ -98,6 +103,12 @@ export function difference(a: ViewContent, b: ViewContent): number {
     JSON.stringify([margin, flat, covered, labelsKey])
   const reframed = framingOf(a) === framingOf(b) ? 0 : 0.2
   return reframed + shift / Math.min(radiusOf(a.box), radiusOf(b.box))
+}
+
+/** Whether new content lies within the old, but for rounding. */
+export function liesWithin(before: ViewContent, after: ViewContent): boolean {
+  const tolerance = 1e-4 * radiusOf(before.box)
+  return before.box.clone().expandByScalar(tolerance).containsBox(after.box)
 }
 
 /**

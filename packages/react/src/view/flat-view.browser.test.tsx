@@ -1,4 +1,4 @@
-import { Axes, exportPng, Tooltip } from 'glyphfield'
+import { Axes, exportPng, timeSeries, Tooltip } from 'glyphfield'
 import { expect, test } from 'vitest'
 import { pixelsOf } from '../guides/scene.test-helper.js'
 import { drag, hover } from '../interaction/input.test-helper.js'
@@ -153,4 +153,19 @@ test('starts from a pose that it reported', async () => {
   const second = await showChart(flat({ view: { defaultPose: pose } }), WIDTH, HEIGHT)
   expect(second.place(40, 4).x).toBeCloseTo(first.place(40, 4).x, 0)
   expect(second.place(40, 4).y).toBeCloseTo(first.place(40, 4).y, 0)
+})
+
+test('the axes hold still while a series moves from one end of them to the other', async () => {
+  const series = timeSeries([0, 1, 2].map((x) => ({ x: [x], y: [x] })))
+  // The helper maps the axes that its data has keys for.
+  const data = Object.assign(series, { x: true, y: true })
+  const chart = <Chart data={data} view={{ mode: '2d' }} field={{ glyphSize: 0.2 }} />
+  const { field, place, rerender } = await showChart(chart, 200, 120)
+  const ends = () => [place(0, 0, 0), place(2, 2, 0)]
+  const first = ends()
+  for (const time of [1, 2, 0]) {
+    field().setTime(time)
+    await rerender(chart)
+    expect(ends()).toEqual(first)
+  }
 })

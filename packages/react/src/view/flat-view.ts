@@ -85,7 +85,7 @@ export function fitPlot(
 function aspectFor({ object }: SpaceRegistry, room: Rect): Aspect {
   const { layout } = object.space
   const { across, up } = planeOf(layout)
-  const { x, y, z } = framedBoxOf(object).getSize(new Vector3())
+  const { x, y, z } = framedBoxOf(object, true).getSize(new Vector3())
   const framed = layout.zUp ? [x, z, y] : [x, y, z]
   const overhangs = [across, up].map((k) => framed[k] - (layout.box[k][1] - layout.box[k][0]))
   const pixels = [room.width, room.height]

@@ -5,7 +5,14 @@ import { MOUSE, TOUCH, Vector3 } from 'three'
 import { sameValue } from '#core'
 import { useLatest } from '../hooks/use-latest.js'
 import type { CameraProps } from './camera-props.js'
-import { contentOf, continues, difference, radiusOf, type ViewContent } from './content.js'
+import {
+  contentOf,
+  continues,
+  difference,
+  liesWithin,
+  radiusOf,
+  type ViewContent,
+} from './content.js'
 import { CooperativeGestures } from './cooperative-gestures.js'
 import { isOrthographic } from './eye-cameras.js'
 import { useEyeCount } from './eyes.js'
@@ -105,7 +112,8 @@ export function Orbit(props: OrbitProps) {
     if (!isChart) for (const space of spaces) setDefaultAspect(space, undefined)
     const content = readContent()
     const plot = isChart ? plotOf(content, view.axes.get()) : undefined
-    if (!sameValue(plot, view.plot.get())) view.plot.set(plot)
+    const isSamePlot = sameValue(plot, view.plot.get())
+    if (!isSamePlot) view.plot.set(plot)
     isEmpty.current = content.box.isEmpty()
     if (isEmpty.current) return
 
@@ -119,8 +127,10 @@ export function Orbit(props: OrbitProps) {
       return
     }
     // Small changes, such as that of a glyph's size, must not make the camera zoom in and out. A
-    // chart follows them all, since it has no margin for new rows.
-    if (userMoved.current ? change < 0.5 : change < 0.15 && !always && !isChart) return
+    // chart has no margin for new rows, so it follows them all, unless its axes would twitch through time.
+    const holdsStep = isSamePlot && spaces.at(0)?.object.times.length !== 1
+    const mayStay = !isChart || (holdsStep && last !== undefined && liesWithin(last, content))
+    if (userMoved.current ? change < 0.5 : change < 0.15 && !always && mayStay) return
     for (const space of spaces) setGlyphScale(space, 1)
     lastFitted.current = fit(readContent(), orbit.target)
     orbit.update()
