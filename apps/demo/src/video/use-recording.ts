@@ -15,10 +15,10 @@ const CHANGED = 'The view changed while it was being drawn.'
 export function useRecording(scene: object, onFile: (file: VideoFile) => void) {
   const [recording, setRecording] = useState(IDLE)
   const running = useRef<AbortController>(undefined)
+  const finished = useRef(Promise.resolve())
   useEffect(() => () => running.current?.abort(new Error(CHANGED)), [scene])
 
-  const start = async (subject: Subject, plan: VideoPlan) => {
-    if (running.current) return
+  const record = async (subject: Subject, plan: VideoPlan) => {
     const { signal } = (running.current = new AbortController())
     const onProgress = (progress?: Progress) => setRecording({ kind: 'running', progress })
     onProgress()
@@ -37,5 +37,13 @@ export function useRecording(scene: object, onFile: (file: VideoFile) => void) {
       running.current = undefined
     }
   }
-  return { recording, start, cancel: () => running.current?.abort() }
+  const start = (subject: Subject, plan: VideoPlan) => {
+    if (!running.current) finished.current = record(subject, plan)
+  }
+  /** Resolves once the camera and the clock are back where they were. */
+  const cancel = () => {
+    running.current?.abort()
+    return finished.current
+  }
+  return { recording, start, cancel }
 }

@@ -64,11 +64,11 @@ export function VideoDialog({ scene, live, onClose }: VideoDialogProps) {
   const save = () => {
     const plan = { turn: motion !== 'time', time: motion !== 'turn', seconds, height }
     setSaved(undefined)
-    if (subject) void start(subject, plan)
+    if (subject) start(subject, plan)
   }
 
   return (
-    <Dialog title="Save video" onClose={onClose}>
+    <Dialog title="Save video" onClose={() => void cancel().then(onClose)}>
       {() => (
         <div className="video">
           <fieldset disabled={running || !!obstacle}>
@@ -97,7 +97,7 @@ export function VideoDialog({ scene, live, onClose }: VideoDialogProps) {
             <Button
               tone={running ? 'outline' : 'primary'}
               disabled={!running && (!!obstacle || !subject)}
-              onClick={running ? cancel : save}
+              onClick={running ? () => void cancel() : save}
             >
               {running ? 'Cancel' : 'Save video'}
             </Button>

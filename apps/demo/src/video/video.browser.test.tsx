@@ -93,7 +93,8 @@ async function open(data, width, view = {}, children = null) {
   const datasets = [{ origin, table: data.times ? { series: data } : toTable(data) }]
   const scene = { datasets, view: { data: origin, channels: {}, ...view } }
   const live = { canvas, camera: camera.current, field: field.current, fields: [field.current] }
-  const dialog = render(<VideoDialog {...{ scene, live }} />)
+  const onClose = vi.fn(() => state())
+  const dialog = render(<VideoDialog {...{ scene, live, onClose }} />)
   onTestFinished(() => {
     dialog.unmount()
     root.unmount()
@@ -120,7 +121,7 @@ async function open(data, width, view = {}, children = null) {
     set('Size', 0)
     fireEvent.click(screen.getByRole('button', { name: 'Save video' }))
   }
-  return { ...live, files, state, save }
+  return { ...live, files, state, save, onClose }
 }
 
 async function describeFile({ name, content }) {
@@ -195,6 +196,16 @@ test('cancelling saves nothing, and puts the camera and the clock back', async (
   await until(() => screen.getByRole('button', { name: 'Save video' }))
   expect(frames.length).toBeLessThan(6)
   expect([files, screen.queryByRole('alert'), state()]).toEqual([[], null, before])
+})
+
+test('closing the dialog cancels, and hands the picture back only once it is as it was', async () => {
+  const close = () => fireEvent.click(screen.getByRole('button', { name: 'Close' }))
+  fakeEncoder('vp8', (count) => count === 3 && close())
+  const { save, files, state, onClose } = await open(timeSeries(STEPS), 64)
+  const before = state()
+  save(2)
+  await until(() => expect(onClose).toHaveReturnedWith(before))
+  expect(files).toEqual([])
 })
 
 test('a step that cannot be loaded is named, and nothing is saved', async () => {
