@@ -1,6 +1,7 @@
 import { GlyphField, useSummary, type GlyphObject, type Report } from 'glyphfield'
 import { sourceRows, summaryRows } from 'glyphfield/numerics'
 import { useCallback, useMemo, type ReactNode } from 'react'
+import { useVideoWaitsFor } from '../video/pending-work.js'
 import type { LayerTags } from '../view/layer-tags.js'
 
 interface LayerFieldProps {
@@ -14,12 +15,14 @@ interface LayerFieldProps {
 }
 
 const NONE: number[] = []
+const NO_SUMMARY = { by: 'position' }
 
 /** One layer's field. Its selection is in the rows of its table, even while it draws cells. */
 export function LayerField(props: LayerFieldProps) {
   const { tags, index, onField, onSelect, onReport, children } = props
   const { table, summary, field, layer } = tags
-  const { data: cells, error } = useSummary(summary && table, summary ?? { by: 'position' })
+  const { data: cells, error, loading } = useSummary(summary && table, summary ?? NO_SUMMARY)
+  useVideoWaitsFor(loading)
   const rows = layer.selected ?? NONE
   const selected = useMemo(
     () => (summary && rows.length > 0 ? summaryRows(cells, rows) : rows),
