@@ -25,9 +25,9 @@ export { spreadFamily, type SpreadOptions } from './field/spread-family.js'
 export type { Report } from './field/report.js'
 export type { DataPoint } from './space/projection.js'
 export type { TensorMeasure } from './tensors/measures.js'
-export type { CellOptions, SummaryBounds, SummaryOptions } from './summaries/options.js'
+export type { SummaryBounds } from './summaries/options.js'
 export type {
-  CellsRequest,
+  SummarizeRequest,
   ExtentRequest,
   RowsRequest,
   SummaryExtent,

@@ -223,3 +223,4 @@ export {
 export { uniqueNames } from './table/unique-names.js'
 export { keysOf } from './time/pairing.js'
 export { locate } from './time/timeline.js'
+export type { CellOptions, SummaryOptions } from './summaries/options.js'

@@ -9,7 +9,7 @@ export type DataSource = string | URL | Blob | ArrayBuffer | ArrayBufferView
  * The Parquet files that together hold one table: a list, the files of a folder that the user chose,
  * or the folder's handle. In Node a folder's path is a `DataSource`.
  */
-export type DataParts = Iterable<DataSource> | FileSystemDirectoryHandle
+export type DataFiles = Iterable<DataSource> | FileSystemDirectoryHandle
 
 /** How far a read has come. */
 export interface ReadProgress {

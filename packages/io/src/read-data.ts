@@ -2,7 +2,7 @@ import type { Table } from '#core'
 import { checkOptions } from './check-options.js'
 import { finishTable } from './columns/named-table.js'
 import { readBytes } from './formats.js'
-import { READ_RULES, type DataParts, type DataSource, type ReadOptions } from './options.js'
+import { READ_RULES, type DataFiles, type DataSource, type ReadOptions } from './options.js'
 import type { PartsSource } from './parquet/parts/list-files.js'
 import { ReadContext } from './read-context.js'
 import { isLocalFolder } from './source/local-file.js'
@@ -16,7 +16,7 @@ import { contextFor, isFolderHandle, isParts, loadBytes, openRanges } from './so
  * A list or a folder of Parquet parts, as Spark writes them, is read as one table.
  */
 export async function readData(
-  source: DataSource | DataParts,
+  source: DataSource | DataFiles,
   options: ReadOptions = {},
 ): Promise<Table> {
   checkOptions('readData', options, READ_RULES)

@@ -24,7 +24,7 @@ export { parametricCurve, parametricSurface, parametricVolume } from './fields/p
 export {
   traceStreamlines,
   type StreamlineRow,
-  type TraceOptions,
+  type TraceStreamlinesOptions,
 } from './flow/trace-streamlines.js'
 export { affineFunction, type AffineOptions } from './functions/affine.js'
 export {
@@ -73,14 +73,17 @@ export type { SolveOptions } from './particles/search.js'
 export { relaxParticles, solveParticles } from './particles/solve.js'
 export type { ParticleRow, ParticleState, ParticleStatus } from './particles/state.js'
 export { COULOMB_CONSTANT, type FixedParticle, type ParticleOptions } from './particles/system.js'
-export type { SummarizeOptions } from '#core'
+export type { SeedSphere, SummarizeOptions } from '#core'
 export {
   principalComponents,
-  type ComponentScores,
   type PrincipalComponents,
   type PrincipalComponentsOptions,
 } from './summaries/principal-components.js'
 export { sourceRows, summaryRows } from './summaries/source-rows.js'
 export { summarize } from './summaries/summarize.js'
-export { isosurface, type IsosurfaceMesh, type IsosurfaceOptions } from './surfaces/isosurface.js'
+export {
+  isosurface,
+  type IsosurfaceMesh,
+  type IsosurfaceMeshOptions,
+} from './surfaces/isosurface.js'
 export { triangulate, type TriangulateOptions } from './surfaces/triangulate.js'

@@ -1,6 +1,13 @@
 'use client'
 
-export { GlyphError, type Report, timeSeries, type SeedSphere } from '#core'
+export {
+  GlyphError,
+  timeSeries,
+  type DataPoint,
+  type Report,
+  type SeedSphere,
+  type SummarySource,
+} from '#core'
 export type { GlyphObject, SpaceObject } from '#three'
 export { Filter, type FilterProps } from './field/filter.js'
 export { GlyphField, type GlyphFieldProps } from './field/glyph-field.js'

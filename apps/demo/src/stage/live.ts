@@ -31,12 +31,16 @@ export function asSeen(view: View, { field, fields, moved }: Live): View {
 }
 
 /** A pose in few digits: to a ten-thousandth of the distance to its target, however near that is. */
-function rounded({ position, target }: CameraPose): View['pose'] {
+function rounded({ position, target, zoom }: CameraPose): View['pose'] {
   const distance = Math.hypot(...position.map((part, k) => part - target[k]))
   const digits = Math.max(0, Math.min(20, 4 - Math.floor(Math.log10(distance))))
   const round = (point: readonly number[]) =>
     point.map((part) => Number(part.toFixed(digits))) as [number, number, number]
-  return { position: round(position), target: round(target) }
+  return {
+    position: round(position),
+    target: round(target),
+    ...(zoom && { zoom: Number(zoom.toPrecision(6)) }),
+  }
 }
 
 /** The table that is drawn and its selected rows, which both change with the step of a series. */

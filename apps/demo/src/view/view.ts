@@ -125,7 +125,7 @@ export const viewSchema = layerSchema.extend({
     .refine((direction) => Math.hypot(...direction) > 0, 'a direction cannot be all zeros')
     .optional(),
   pose: z
-    .strictObject({ position: point, target: point })
+    .strictObject({ position: point, target: point, zoom: z.number().positive().optional() })
     .refine(
       ({ position, target }) => position.join() !== target.join(),
       'the camera cannot be at its target',

@@ -14,7 +14,7 @@ interface Cancellable {
 export type ExtentRequest = Pick<SummaryOptions, 'by'> & Cancellable
 
 /** Asks a source for cells. */
-export type CellsRequest = CellOptions & Cancellable
+export type SummarizeRequest = CellOptions & Cancellable
 
 /** Asks a source for the rows themselves. */
 export interface RowsRequest extends SummaryOptions, Cancellable {
@@ -44,7 +44,7 @@ export interface SummarySource<Result extends TableData = TableData> {
   /** Where the rows lie. */
   extent(request: ExtentRequest): Promise<SummaryExtent>
   /** The table that `summarize` gives for the same options. */
-  summarize(request: CellsRequest): Promise<Result>
+  summarize(request: SummarizeRequest): Promise<Result>
   /**
    * Up to `limit` of the rows whose position is within `bounds`, in any order. They have the
    * columns of `by` and then those of `columns`, under their own names.

@@ -1,6 +1,6 @@
 import { describe, GlyphError } from '#core'
 import { isObject } from '../check-options.js'
-import type { DataParts, DataSource, ReadOptions } from '../options.js'
+import type { DataFiles, DataSource, ReadOptions } from '../options.js'
 import { PARQUET_START } from '../parquet/magic.js'
 import { ReadContext } from '../read-context.js'
 import { latin1 } from '../text/decode.js'
@@ -16,7 +16,7 @@ const isBlob = (value: unknown): value is Blob => /^(Blob|File)$/.test(tagOf(val
 const isBuffer = (value: unknown): value is ArrayBuffer => tagOf(value).endsWith('ArrayBuffer')
 
 /** Whether a source is a list or a folder's handle. Text and typed arrays are iterable too. */
-export function isParts(source: unknown): source is DataParts & object {
+export function isParts(source: unknown): source is DataFiles & object {
   if (!isObject(source) || ArrayBuffer.isView(source)) return false
   return Symbol.iterator in source || isFolderHandle(source)
 }

@@ -10,7 +10,7 @@ import {
   refusal,
   summaryTable,
   type CellGrid,
-  type CellsRequest,
+  type SummarizeRequest,
   type ExtentRequest,
   type Problem,
   type RowsRequest,
@@ -100,7 +100,7 @@ export function sqlSource(options: SqlSourceOptions): SummarySource<Table> {
       return measure(schema, positions, run)
     },
 
-    async summarize(request: CellsRequest): Promise<Table> {
+    async summarize(request: SummarizeRequest): Promise<Table> {
       const { schema, positions, axes, run } = await begin('summarize', request, ['bins'])
       const bins = readBins('summarize', request.bins, axes.length)
       let box = readBounds('summarize', request.bounds, axes.length)

@@ -25,7 +25,7 @@ import {
 import { checkOptions, invalidArgument } from '../arguments/checks.js'
 import { POSITION_MAPPING } from '../position-columns.js'
 
-export interface TraceOptions {
+export interface TraceStreamlinesOptions {
   /** The column of vectors to follow, or a column for each of their components. */
   readonly vector: string | readonly string[]
   /** A list of positions, a number of evenly spread lines, or a sphere `{ center, radius, count }`. */
@@ -63,7 +63,10 @@ const CALLER = 'traceStreamlines'
  * with `direction: 'both'` they run with the flow. It ends at the boundary, at a zero and at a
  * missing value.
  */
-export function traceStreamlines(data: TableData, options: TraceOptions): Table<StreamlineRow> {
+export function traceStreamlines(
+  data: TableData,
+  options: TraceStreamlinesOptions,
+): Table<StreamlineRow> {
   checkOptions(CALLER, options, ['vector', 'seeds', 'direction', 'maxLength', 'position'])
   const { seeds, direction = 'forward', maxLength } = options
   const request = { seeds, direction, maxLength }

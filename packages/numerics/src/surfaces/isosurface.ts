@@ -12,7 +12,7 @@ import {
 } from '#core'
 import { checkFinite, checkOptions, checkText } from '../arguments/checks.js'
 
-export interface IsosurfaceOptions {
+export interface IsosurfaceMeshOptions {
   /** The name of a column of numbers, or of vectors, whose lengths are taken. */
   readonly from: string
   /** The value that the column has on the surface. */
@@ -33,7 +33,7 @@ export interface IsosurfaceMesh {
  * The surface on which a column of a 3D grid, or of solid cells, has a value. Cells with a missing
  * value are left out. It has no triangles if the column never crosses the value.
  */
-export function isosurface(data: TableData, options: IsosurfaceOptions): IsosurfaceMesh {
+export function isosurface(data: TableData, options: IsosurfaceMeshOptions): IsosurfaceMesh {
   checkOptions('isosurface', options, ['from', 'value'])
   const from = checkText('isosurface: from', options.from)
   const value = checkFinite('isosurface: value', options.value)

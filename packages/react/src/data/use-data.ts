@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react'
 import type { GlyphError, Table } from '#core'
-import { readData, type DataParts, type DataSource, type ReadOptions, type ReadProgress } from '#io'
+import { readData, type DataFiles, type DataSource, type ReadOptions, type ReadProgress } from '#io'
 import { useStable } from '../hooks/use-stable.js'
 import { reiterable, sameOptions } from './same-options.js'
 
@@ -31,7 +31,7 @@ const PROGRESS_INTERVAL = 100
  * renders. With `null` or `undefined` nothing is read.
  */
 export function useData(
-  source: DataSource | DataParts | null | undefined,
+  source: DataSource | DataFiles | null | undefined,
   options: ReadOptions = {},
 ): DataState {
   const settings = { ...options, files: reiterable(options.files) }

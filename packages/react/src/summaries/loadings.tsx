@@ -18,7 +18,7 @@ export interface LoadingsProps {
    * How far a weight of 1 reaches, in the units of the components.
    * @default as far as lets every arrow fit the box
    */
-  scale?: number
+  length?: number
   /**
    * The colour of the arrows.
    * @default "#c2255c"
@@ -46,19 +46,19 @@ interface ShownComponent {
  * Draws a labelled arrow for each column that went into principal components. Put it in a
  * `<GlyphSpace>`, beside the field that shows `pc1`, `pc2` or `pc3` on its axes.
  */
-export function Loadings({ data, scale, color = '#c2255c' }: LoadingsProps) {
+export function Loadings({ data, length, color = '#c2255c' }: LoadingsProps) {
   const { space } = useScope('Loadings')
   if (!space.object.space.shared) {
     const message = '<Loadings> is not inside a <GlyphSpace>. Put one round it and its field.'
     throw new GlyphError('no-field', message)
   }
-  checkAmount("Loadings' scale", scale)
+  checkAmount("Loadings' length", length)
   if (data && !(data instanceof Table)) throw refusal("Loadings' data", data, 'the table loadings')
   useLayout(space.object)
   const shown = useStable(componentsShown(space.fields.get()), sameValue)
   const arrows = useMemo(
-    () => (data && shown.length > 0 ? arrowsOf(data, shown, scale) : undefined),
-    [data, shown, scale],
+    () => (data && shown.length > 0 ? arrowsOf(data, shown, length) : undefined),
+    [data, shown, length],
   )
   if (!arrows) return null
   const places = shown.map(({ axis }) => <MappingNode key={axis} from={axis} to={axis} />)
