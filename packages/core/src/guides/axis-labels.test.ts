@@ -28,3 +28,18 @@ test('an axis seen end-on has no labels, and none lie under a legend', () => {
   expect(labels.filter(({ axis }) => axis === 1)).toEqual([])
   expect(ticksOf(labels, 0).map(({ text }) => text)).toEqual(['-0.5', '0'])
 })
+
+test('a long title beside the edge of the frame keeps clear of it, above its upright axis', () => {
+  const labels = placeLabels(['x', 'y', 'A title that is long'].map(axisOf), {
+    frame: { x: 400, y: 300, width: 800, height: 600 },
+    // The upright edge on the left runs from (50, 170) to (50, 410).
+    project: ([x, y, z]) => [250 + 120 * x + 80 * y, 300 + 40 * x - 30 * y - 120 * z],
+    widthOf: (text) => 6 * text.length,
+    lineHeight: 14,
+    up: 2,
+    taken: [],
+  })
+  const { x, y, width } = labels.find(({ axis, title }) => axis === 2 && title)
+  expect(x - width / 2).toBeGreaterThanOrEqual(20)
+  expect(y).toBeLessThan(170)
+})

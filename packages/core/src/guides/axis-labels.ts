@@ -28,8 +28,8 @@ const GAP = 4
 /** A tick's text may be shortened to a sixth of the frame's width, but within these widths. */
 const TICK_WIDTH = { min: 72, max: 160 }
 const MAX_TITLE_WIDTH = 280
-/** The least distance from a title to the left or right side of the frame. */
-const TITLE_PADDING = 10
+/** A title keeps a fortieth of the frame's width from its left and right sides, within these limits. */
+const TITLE_PADDING = { min: 10, max: 20 }
 /** Where a title may go along its edge, as shares of the edge's length, best first. */
 const TITLE_SHARES = [0.5, 0.35, 0.65, 0.2, 0.8]
 /** How many lines beyond an end of its edge a title may go, if it has no nearer place. */
@@ -132,12 +132,14 @@ function titlePlaces(
   const below = at(bottom[0] + out[0] * (width / 2 + 20), bottom[1] + 1.6 * height)
   const sides = TITLE_SHARES.map(beside)
   // A long title that the frame pushes over the box can still clear it from further up or down.
-  const further = TITLE_STEPS.flatMap((lines) => [
-    at(above.x, above.y - lines * height),
-    at(below.x, below.y + lines * height),
-  ])
-  const places = [...(upright ? [above, sides[0]] : sides), below, ...further]
-  const inner = { ...frame, width: frame.width - 2 * TITLE_PADDING, height: frame.height - 4 }
+  const higher = TITLE_STEPS.map((lines) => at(above.x, above.y - lines * height))
+  const lower = TITLE_STEPS.map((lines) => at(below.x, below.y + lines * height))
+  // Below an upright axis, its title stands among the ticks of the next axis, so that comes last.
+  const places = upright
+    ? [above, sides[0], ...higher, below, ...lower]
+    : [...sides, below, ...higher.flatMap((place, i) => [place, lower[i]])]
+  const padding = Math.max(TITLE_PADDING.min, Math.min(TITLE_PADDING.max, frame.width / 40))
+  const inner = { ...frame, width: frame.width - 2 * padding, height: frame.height - 4 }
   return places.flatMap((place) => {
     const held = heldIn(place, inner)
     const maxShift = sides.includes(place) ? 8 : width

@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest'
+import { fieldOf } from '../state/field.test-helper.js'
+
+const problemsWith = (data) => {
+  const mappings = Object.keys(data).map((name) => ({ from: name, to: name }))
+  return fieldOf({ data, mappings }).report.problems
+}
+
+test('rows that lack several values are one problem, which names them all', () => {
+  const gappy = () => [1, null, 3, null]
+  expect(problemsWith({ x: gappy(), y: gappy(), z: [1, 2, 3, 4], color: gappy() })).toEqual([
+    {
+      code: 'missing',
+      label: 'x',
+      count: 2,
+      hidden: true,
+      message: '2 rows with no "color", "x" or "y", not drawn.',
+    },
+  ])
+})
+
+test('as many missing values in other rows are another problem', () => {
+  const problems = problemsWith({ x: [null, 2, 3], y: [1, null, 3], z: [null, 2, 3] })
+  expect(problems.map(({ message }) => message)).toEqual([
+    '1 row with no "x" or "z", not drawn.',
+    '"y": 1 row with no value, not drawn.',
+  ])
+})
+
+test('rows that are drawn keep a problem for each guide that shows them as missing', () => {
+  const problems = problemsWith({ x: [1, 2, 3], size: [null, 2, 3], color: [null, 2, 3] })
+  expect(problems.map(({ label }) => label)).toEqual(['color', 'size'])
+})
