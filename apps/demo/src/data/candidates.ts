@@ -1,63 +1,137 @@
 import type { Column, Table } from 'glyphfield/core'
-import { isNumeric } from '../view/channels.js'
-import { correlation, profileOf } from './profile.js'
+import { isCategorical, isNumeric } from '../view/channels.js'
+import { likeness, profileOf, quantile } from './profile.js'
+
+/** What a column is for, judged by its name and a sample of its values. */
+export type Role =
+  /** An amount, such as a price. */
+  | 'measure'
+  /** A date, a year or a step. */
+  | 'time'
+  /** Text, a boolean or a numeric code that many rows share. */
+  | 'group'
+  /** Text that most rows have to themselves. */
+  | 'name'
+  /** A number that only identifies something. */
+  | 'identifier'
+  | 'other'
 
 /** Of a very wide table only the first columns are looked at. */
 const MOST_COLUMNS = 200
-const IDENTIFIER = /^(id|index|idx|key|zip|code|unnamed.*)$|[_ ](id|code)$/i
+const IDENTIFIER = /^(id|index|idx|key|zip|code|fips|rank|unnamed.*|)$|[_ .](id|code|index)$/i
+const CAMEL_IDENTIFIER = /[a-z](Id|ID)$/
+const TIME = /^(year|yr|time|timestamp|step|frame|epoch|t)$|[_ ]time$/i
+const CODE = /cluster|class|categor|group|type|label|kind|sex|gender|region/i
+/** Above this likeness, a column adds little to one that is shown. */
+const REPEATS = 0.92
 
-/** The columns of a table that no channel has taken yet. */
+function roleOf(column: Column, name: string): Role {
+  const { sorted, distinct, whole, counting } = profileOf(column)
+  if (column.type === 'date') return 'time'
+  if (isCategorical(column)) {
+    if (isYearText(column, name)) return 'time'
+    const isOwn = distinct > Math.max(2, 0.6 * sorted.length)
+    return isOwn ? 'name' : 'group'
+  }
+  if (!isNumeric(column)) return 'other'
+  const inYears = whole && quantile(sorted, 0) >= 1000 && quantile(sorted, 1) <= 2200
+  if (TIME.test(name) || (inYears && /year/i.test(name))) return 'time'
+  const isCode = distinct === 2 || (whole && distinct <= 20 && CODE.test(name))
+  if (isCode && sorted.length >= 3 * distinct) return 'group'
+  const identifies = IDENTIFIER.test(name) || CAMEL_IDENTIFIER.test(name)
+  return (whole && identifies) || (counting && column.length > 20) ? 'identifier' : 'measure'
+}
+
+const isYearText = ({ type, categories }: Column, name: string) =>
+  type === 'category' && /year/i.test(name) && categories.every((text) => /^\d{4}$/.test(text))
+
+/** The columns of a table that no channel has taken yet, among those whose values differ. */
 export class Candidates {
-  readonly #free: Set<string>
-  readonly #measured: Column[] = []
+  readonly #roles = new Map<string, Role>()
+  readonly #free = new Set<string>()
+  readonly #shown: Column[] = []
 
   constructor(readonly table: Table) {
-    const names = table.names.slice(0, MOST_COLUMNS)
-    this.#free = new Set(names.filter((name) => table.column(name).type !== 'object'))
+    for (const name of table.names.slice(0, MOST_COLUMNS)) {
+      const column = table.column(name)
+      const least = column.type === 'vector' ? 1 : Math.min(2, column.length)
+      if (column.type === 'object' || profileOf(column).distinct < Math.max(1, least)) continue
+      this.#roles.set(name, roleOf(column, name))
+      this.#free.add(name)
+    }
+  }
+
+  /** The quantities that have been taken. */
+  get shown(): readonly Column[] {
+    return this.#shown
   }
 
   take(...names: (string | undefined)[]): void {
-    for (const name of names) if (name !== undefined) this.#free.delete(name)
+    for (const name of names) {
+      if (name === undefined || !this.#free.delete(name)) continue
+      const column = this.table.column(name)
+      if (isNumeric(column) || column.type === 'date') this.#shown.push(column)
+    }
   }
 
-  /** The first column that passes a test, among those whose values differ. */
+  roleOf(name: string): Role | undefined {
+    return this.#roles.get(name)
+  }
+
+  /** How many different values a column has in the sample. */
+  levels(name: string): number {
+    return profileOf(this.table.column(name)).distinct
+  }
+
   find(test: (column: Column, name: string) => boolean): string | undefined {
-    return [...this.#free].find((name) => {
-      const column = this.table.column(name)
-      const least = column.type === 'vector' ? 1 : Math.min(2, column.length)
-      return test(column, name) && profileOf(column).distinct >= Math.max(1, least)
-    })
+    return [...this.#free].find((name) => test(this.table.column(name), name))
   }
 
   number(pattern: RegExp): string | undefined {
     return this.find((column, name) => isNumeric(column) && pattern.test(name))
   }
 
-  /** Numbers and dates, those that are most like measurements first. */
-  quantities(): string[] {
-    const ranked = [...this.#free].map((name) => ({ name, flaws: this.#flaws(name) }))
-    const usable = ranked.filter(({ flaws }) => flaws < Infinity)
-    return usable.sort((a, b) => a.flaws - b.flaws).map(({ name }) => name)
+  /** The columns with some roles, in the order of the roles and then of the table. */
+  having(...roles: Role[]): string[] {
+    return roles.flatMap((role) => [...this.#free].filter((name) => this.roleOf(name) === role))
   }
 
-  takeQuantity(): string | undefined {
-    const fitting = this.quantities().filter((name) => this.#flaws(name) < 8)
-    // A column that repeats one already shown, as a date does its year, adds nothing.
-    const isNews = (name: string) =>
-      !this.#measured.some((other) => Math.abs(correlation(other, this.table.column(name))) > 0.995)
-    const name = fitting.find(isNews) ?? fitting.at(0)
-    if (name !== undefined) this.#measured.push(this.table.column(name))
+  /** The measures, best first. One that repeats a column already shown comes after those that do not. */
+  measures(): string[] {
+    const ranked = this.having('measure').map((name) => ({
+      name,
+      flaws: this.flaws(name) + (this.repeats(name) ? 1.5 : 0),
+    }))
+    return ranked.sort((a, b) => a.flaws - b.flaws).map(({ name }) => name)
+  }
+
+  takeMeasure(): string | undefined {
+    const name = this.measures().at(0)
     this.take(name)
     return name
   }
 
-  #flaws(name: string): number {
+  /** Takes the best measure only if it has news: it repeats nothing, and few of its values are missing. */
+  takeNews(isPreferred: (column: Column) => boolean = () => true): string | undefined {
+    const news = this.measures().filter((each) => this.flaws(each) < 3 && !this.repeats(each))
+    const name =
+      news.find((each) => this.flaws(each) < 2 && isPreferred(this.table.column(each))) ??
+      news.at(0)
+    this.take(name)
+    return name
+  }
+
+  repeats(name: string): boolean {
+    return this.#shown.some((other) => likeness(other, this.table.column(name)) > REPEATS)
+  }
+
+  /** 0 for a measure that is full and varied. It rises with few values, one common value, and gaps. */
+  flaws(name: string): number {
     const column = this.table.column(name)
-    if (!isNumeric(column) && column.type !== 'date') return Infinity
-    const { distinct, filled, counting } = profileOf(column)
-    if (distinct < Math.max(1, Math.min(2, column.length))) return Infinity
+    const { distinct, filled, commonest } = profileOf(column)
     const few = distinct < Math.min(12, column.length / 2)
-    const labels = IDENTIFIER.test(name) || (counting && column.length > 20)
-    return (few ? 2 : 0) + (filled < 0.7 ? 4 : 0) + (labels ? 8 : 0)
+    const lumped = commonest > 0.8 ? 2 : commonest > 0.4 ? 1 : 0
+    const gappy = filled < 0.5 ? 4 : filled < 0.85 ? 1 : 0
+    return (few ? 2 : 0) + lumped + gappy
   }
 }

@@ -1,0 +1,45 @@
+import type { Table } from 'glyphfield/core'
+import { AXES } from '../../view/channels.js'
+import type { Look } from '../../view/view.js'
+
+/** With more rows, a scatter plot is a solid block. */
+const MOST_ROWS = 100_000
+/** From this many glyphs, a cloud needs shading to show its depth. */
+export const DENSE = 2000
+
+/** A summary has columns of its own, whose names the table must leave free. */
+export const isCrowd = (table: Table) =>
+  table.length > MOST_ROWS &&
+  !table.series &&
+  !['count', 'position', 'spread'].some((name) => table.has(name))
+
+/**
+ * A glyph size for loose points. The default leaves few glyphs too large to be placed against the
+ * axes, and many too small for light and shade.
+ */
+export function legible(glyphs: number, isDeep: boolean, isSized: boolean): Partial<Look> {
+  const size = isDeep ? Math.min(0.11, 0.6 / glyphs ** 0.3) : Math.min(0.06, 0.55 / glyphs ** 0.37)
+  const glyphSize = Number(((isSized ? 1.5 : 1) * size).toPrecision(2))
+  return { glyphSize, ...(isDeep && glyphs >= DENSE && { depthShading: true }) }
+}
+
+/** Draws a glyph for each cell of some axes, with the cell's count as its colour and size. */
+export function summarised({ channels }: Look): Look {
+  const bounds: NonNullable<Look['summary']>['bounds'] = {}
+  const axes: Look['channels'] = {}
+  for (const axis of AXES) {
+    const { domain, ...encoding } = channels[axis] ?? {}
+    if (channels[axis]) axes[axis] = encoding
+    if (domain) bounds[axis] = [Number(domain[0]), Number(domain[1])]
+  }
+  const color = { from: 'count', scale: 'log' } as const
+  const size = { from: 'count', scale: 'sqrt' as const, range: [0.08, 1] }
+  if (!axes.z)
+    return {
+      channels: { ...axes, color },
+      glyphSize: 0.046,
+      shape: { family: 'circle' },
+      summary: { bounds },
+    }
+  return { channels: { ...axes, color, size }, glyphSize: 0.22, summary: { bins: 12, bounds } }
+}
