@@ -21,6 +21,7 @@ const MOST_COLUMNS = 200
 const IDENTIFIER = /^(id|index|idx|key|zip|code|fips|rank|unnamed.*|)$|[_ .](id|code|index)$/i
 const CAMEL_IDENTIFIER = /[a-z](Id|ID)$/
 const TIME = /^(year|yr|time|timestamp|step|frame|epoch|t)$|[_ ]time$/i
+const CALENDAR = /^(quarter|month|week|day|weekday|hour|minute)$/i
 const CODE = /cluster|class|categor|group|type|label|kind|sex|gender|region/i
 /** Above this likeness, a column adds little to one that is shown. */
 const REPEATS = 0.92
@@ -35,7 +36,8 @@ function roleOf(column: Column, name: string): Role {
   }
   if (!isNumeric(column)) return 'other'
   const inYears = whole && quantile(sorted, 0) >= 1000 && quantile(sorted, 1) <= 2200
-  if (TIME.test(name) || (inYears && /year/i.test(name))) return 'time'
+  if (TIME.test(name) || (whole && CALENDAR.test(name)) || (inYears && /year/i.test(name)))
+    return 'time'
   const isCode = distinct === 2 || (whole && distinct <= 20 && CODE.test(name))
   if (isCode && sorted.length >= 3 * distinct) return 'group'
   const identifies = IDENTIFIER.test(name) || CAMEL_IDENTIFIER.test(name)
@@ -105,8 +107,11 @@ export class Candidates {
     return ranked.sort((a, b) => a.flaws - b.flaws).map(({ name }) => name)
   }
 
-  takeMeasure(): string | undefined {
-    const name = this.measures().at(0)
+  /** Takes the best measure, or a time if the measures are mostly missing or mostly one value. */
+  takeQuantity(): string | undefined {
+    const measures = this.measures()
+    const name =
+      measures.find((each) => this.flaws(each) < 3) ?? this.having('time').at(0) ?? measures.at(0)
     this.take(name)
     return name
   }
@@ -130,7 +135,7 @@ export class Candidates {
     const column = this.table.column(name)
     const { distinct, filled, commonest } = profileOf(column)
     const few = distinct < Math.min(12, column.length / 2)
-    const lumped = commonest > 0.8 ? 2 : commonest > 0.4 ? 1 : 0
+    const lumped = commonest > 0.8 ? 3 : commonest > 0.4 ? 1 : 0
     const gappy = filled < 0.5 ? 4 : filled < 0.85 ? 1 : 0
     return (few ? 2 : 0) + lumped + gappy
   }

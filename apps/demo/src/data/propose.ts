@@ -23,7 +23,12 @@ export function proposeLook(table: Table): Look {
   const tooltipTitle = nameOf(columns)
   const place = proposePlace(columns)
   const look = place ? inSpace(columns, place) : asChart(columns)
-  return { ...look, ...(tooltipTitle !== undefined && !look.summary && { tooltipTitle }) }
+  const isFlat = look.channels.x && look.channels.y && !look.channels.z
+  return {
+    ...look,
+    ...(isFlat && { mode: '2d' }),
+    ...(tooltipTitle !== undefined && !look.summary && { tooltipTitle }),
+  }
 }
 
 function askedFor({ mappings = [] }: Table): Look['channels'] | undefined {

@@ -3,9 +3,10 @@ import type { Candidates } from '../candidates.js'
 import { explainedShare, profileOf, ranksOf, sampleOf } from '../profile.js'
 import { categoryAxis } from './category-axis.js'
 import { groupColor, MOST_COLORS, proposeColor, quantityColor } from './color.js'
+import { legible, tiles } from './crowd.js'
 import type { Keys } from './keys.js'
 import { labelsFor, nameOf } from './labels.js'
-import { axesFor, guideFor } from './scales.js'
+import { axesFor } from './scales.js'
 
 /** The names that an upright axis has room for. */
 const MOST_TICKS = 40
@@ -39,10 +40,11 @@ export function crossTable(columns: Candidates, { time, groups }: Keys): Look | 
     }
   }
   if (columns.levels(keys[1]) <= MOST_COLORS / 2) {
-    return { channels: { x: amount, y: first, color: groupColor(columns, keys[1]) } }
+    const channels = { x: amount, y: first, color: groupColor(columns, keys[1]) }
+    return { channels, ...legible(table.length, false, false) }
   }
   const color = quantityColor(columns, measure)
-  return { channels: { x: second, y: first, color, size: guideFor(table, measure) } }
+  return tiles(columns.levels(keys[1]), columns.levels(keys[0]), { x: second, y: first, color })
 }
 
 const guideOrGroup = (columns: Candidates, name: string) =>
@@ -64,7 +66,7 @@ export function dotPlot(columns: Candidates, quantity: string): Look {
     : labelsFor(columns, table.length)
   return {
     channels: { x, y: categoryAxis(table, row, quantity), color },
-    glyphSize: table.length > 1000 ? 0.025 : 0.05,
+    ...legible(table.length, false, false),
     ...(marks.length > 0 && { marks }),
   }
 }

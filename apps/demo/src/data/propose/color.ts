@@ -21,16 +21,22 @@ const MOST_PATCHES = 60
 const TELLING = 0.08
 const CSS_COLOR = /^(#[\da-f]{3,8}|(rgb|hsl)a?\(.*\))$/i
 
-/** Colour for something that the picture does not show yet, if the table has any. */
-export function proposeColor(columns: Candidates): Encoding | undefined {
+/**
+ * Colour for something that the picture does not show yet, if the table has any. A column with fewer
+ * groups than `fewestGroups` gives way to a measure.
+ */
+export function proposeColor(columns: Candidates, { fewestGroups = 2 } = {}): Encoding | undefined {
   const given = givenColors(columns)
   if (given) return given
   const groups = groupsByShare(columns)
   const few = groups.filter(({ name }) => columns.levels(name) <= MOST_COLORS)
   // Text is there to tell kinds apart, where a code in numbers may be any flag.
-  const telling = few.find(({ name, share }) =>
-    columns.shown.length > 0 ? share > TELLING : !isNumeric(columns.table.column(name)),
-  )
+  const least = Math.max(TELLING, 8 / columns.table.length)
+  const telling = few
+    .filter(({ name }) => columns.levels(name) >= fewestGroups)
+    .find(({ name, share }) =>
+      columns.shown.length > 0 ? share > least : !isNumeric(columns.table.column(name)),
+    )
   if (telling) return groupColor(columns, telling.name)
   const measure = columns.takeNews((column) => !isLongTailed(column))
   if (measure !== undefined) return quantityColor(columns, measure)

@@ -7,6 +7,8 @@ const MOST_ROWS = 100_000
 /** From this many glyphs, a cloud needs shading to show its depth. */
 export const DENSE = 2000
 
+const FLAT_BINS = 48
+
 /** A summary has columns of its own, whose names the table must leave free. */
 export const isCrowd = (table: Table) =>
   table.length > MOST_ROWS &&
@@ -23,23 +25,33 @@ export function legible(glyphs: number, isDeep: boolean, isSized: boolean): Part
   return { glyphSize, ...(isDeep && glyphs >= DENSE && { depthShading: true }) }
 }
 
+/** Flat glyphs that fill a square plot of so many places across and up: a heat map. */
+export function tiles(across: number, up: number, channels: Look['channels']): Look {
+  const fewest = Math.min(across, up) - 1
+  const share = (count: number) => ({ value: Number((fewest / (count - 1)).toPrecision(3)) })
+  return {
+    channels: { ...channels, sizeX: share(across), sizeY: share(up), sizeZ: { value: 0.02 } },
+    shape: { family: 'warp', from: 'cube', to: 'cube' },
+    glyphSize: Number((1.85 / fewest).toPrecision(3)),
+    aspect: [1, 1, 1],
+  }
+}
+
 /** Draws a glyph for each cell of some axes, with the cell's count as its colour and size. */
 export function summarised({ channels }: Look): Look {
   const bounds: NonNullable<Look['summary']>['bounds'] = {}
   const axes: Look['channels'] = {}
   for (const axis of AXES) {
-    const { domain, ...encoding } = channels[axis] ?? {}
-    if (channels[axis]) axes[axis] = encoding
+    const { domain, from } = channels[axis] ?? {}
+    if (from !== undefined) axes[axis] = { from }
     if (domain) bounds[axis] = [Number(domain[0]), Number(domain[1])]
   }
   const color = { from: 'count', scale: 'log' } as const
   const size = { from: 'count', scale: 'sqrt' as const, range: [0.08, 1] }
   if (!axes.z)
     return {
-      channels: { ...axes, color },
-      glyphSize: 0.046,
-      shape: { family: 'circle' },
-      summary: { bounds },
+      ...tiles(FLAT_BINS, FLAT_BINS, { ...axes, color }),
+      summary: { bins: FLAT_BINS, bounds },
     }
   return { channels: { ...axes, color, size }, glyphSize: 0.22, summary: { bins: 12, bounds } }
 }

@@ -11,8 +11,8 @@ const FIRST_SOLID = 10
 /** The nested shells of a volume: the share of its nodes that each holds, and its opacity. */
 const SHELLS = [
   { inside: 0.015, opacity: 1 },
-  { inside: 0.05, opacity: 0.35 },
-  { inside: 0.12, opacity: 0.15 },
+  { inside: 0.05, opacity: 0.25 },
+  { inside: 0.12, opacity: 0.1 },
 ]
 
 /** How a table's rows are joined, if they are. */
@@ -38,8 +38,7 @@ export function joined(columns: Candidates, place: Look): Look | undefined {
   }
   const marks = shellsOf(table, scalar)
   if (marks.length === 1) return { ...look, marks }
-  const values = marks.map(({ value }) => value)
-  const domain = [Math.min(...values), Math.max(...values)]
+  const domain = [extentOf(table.column(scalar))[0], marks[0].value]
   const shellColor = isSigned(table.column(scalar)) ? color : { from: scalar, domain }
   return { ...look, channels: painted(shellColor), marks }
 }

@@ -1,5 +1,7 @@
+import type { Table } from 'glyphfield/core'
 import type { Look } from '../../view/view.js'
 import type { Candidates } from '../candidates.js'
+import { extentOf } from '../profile.js'
 import { groupColor, MOST_COLORS, proposeColor, quantityColor } from './color.js'
 import { DENSE, legible } from './crowd.js'
 import { findKeys } from './keys.js'
@@ -15,7 +17,8 @@ const MOST_PLAYED = 500
 /** Loose rows that have a place: a cloud, spots on a map, or things that move. */
 export function points(columns: Candidates, place: Look): Look {
   const { time, groups = [] } = findKeys(columns) ?? {}
-  if (time === undefined || groups.length !== 1) return still(columns, place)
+  if (time === undefined || groups.length !== 1)
+    return { ...still(columns, place), ...openingTime(columns.table, place) }
   const [key] = groups
   const { x, position } = place.channels
   const moves = columns.levels(String((x ?? position)?.from)) > 2 * columns.levels(key)
@@ -33,12 +36,25 @@ export function points(columns: Candidates, place: Look): Look {
   return played(still(columns, place), time, key)
 }
 
+/** Particles that are released together start as a speck, so their series opens at its end. */
+function openingTime({ series }: Table, { channels: { x, position } }: Look): Pick<Look, 'time'> {
+  const from = (x ?? position)?.from
+  const [first, last] = [series?.step(0), series?.step(series.length - 1)]
+  if (!series || !first || !last || typeof from !== 'string') return {}
+  const [before, after] = [first, last].map((step) => {
+    const [min, max] = extentOf(step.column(from))
+    return max - min
+  })
+  return after > 2 * before ? { time: series.times[series.length - 1] } : {}
+}
+
 function still(columns: Candidates, place: Look): Look {
   const { table } = columns
   const { z, position } = place.channels
+  // Nearly any flag differs from place to place, so on a map a measure comes first.
   // With nothing else to show, colour helps to read a height.
   const color =
-    proposeColor(columns) ??
+    proposeColor(columns, { fewestGroups: position ? 2 : 3 }) ??
     (typeof z?.from === 'string' ? quantityColor(columns, z.from) : undefined)
   const sized = !position && table.length <= MOST_SIZED ? columns.takeNews() : undefined
   const size = sized === undefined ? undefined : sizeFor(table, sized)
@@ -50,6 +66,6 @@ function still(columns: Candidates, place: Look): Look {
     // Atoms and the like keep the default size, at which they nearly touch.
     ...(position && table.length < DENSE
       ? {}
-      : legible(table.length, isDeep(table, place), size !== undefined)),
+      : legible(table.length, isDeep(table, place) && !place.coastlines, size !== undefined)),
   }
 }

@@ -78,7 +78,10 @@ export function guideFor(table: Table, from: string): Encoding {
   return encoded(from, column, hasNoLog ? 'sqrt' : curve, TAILS.guide)
 }
 
-/** An axis for each of some quantities. Like ones get the curve that suits them together. */
+/**
+ * An axis for each of some quantities. Like ones get the curve that suits them together. Outliers are
+ * held at the wall, where they stay in sight.
+ */
 export function axesFor(
   table: Table,
   names: readonly string[],
@@ -89,7 +92,8 @@ export function axesFor(
   return columns.map((column, k) => {
     const alike = columns.filter((other) => other === column || areAlike(column, other))
     const pooled = Float64Array.from(alike.flatMap((each) => [...profileOf(each).sorted])).sort()
-    return encoded(names[k], column, linear ? 'linear' : curveFor(pooled, spare), TAILS.axis)
+    const axis = encoded(names[k], column, linear ? 'linear' : curveFor(pooled, spare), TAILS.axis)
+    return axis.domain ? { ...axis, clamp: true } : axis
   })
 }
 

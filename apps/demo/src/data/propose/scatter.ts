@@ -50,7 +50,7 @@ function onAxes(columns: Candidates): Look {
     columns.take(time)
     return time
   }
-  const names = [0, 1].flatMap(() => columns.takeMeasure() ?? takeTime() ?? [])
+  const names = [0, 1].flatMap(() => columns.takeQuantity() ?? [])
   // A third axis costs ease of reading, so it is for a column that colour could not show instead.
   const hasMore = columns.having('measure', 'time', 'group').length > 1 || isCrowd(columns.table)
   const third = hasMore

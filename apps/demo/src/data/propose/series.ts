@@ -4,11 +4,11 @@ import type { Candidates } from '../candidates.js'
 import { correlation } from '../profile.js'
 import { categoryAxis } from './category-axis.js'
 import { groupColor, MOST_COLORS, proposeColor, quantityColor } from './color.js'
+import { legible } from './crowd.js'
 import type { Keys } from './keys.js'
 import { axesFor, isSigned, sizeFor } from './scales.js'
 import { scatter } from './scatter.js'
 
-const WIDE: Look['aspect'] = [1.3, 1, 1]
 /** With more moments, a line says more than playing them would. */
 const MOST_PLAYED = 60
 /** More glyphs than this along a line would hide it. */
@@ -21,36 +21,39 @@ export function overTime(columns: Candidates, { time, groups }: Keys): Look | un
   if (time === undefined || groups.length > 1 || measures.length === 0) return undefined
   // The dates of named things are facts about them, and no series.
   if (group === undefined && columns.having('name').length > 0) return undefined
-  columns.take(time, group)
-  if (group === undefined) return oneLine(columns, time)
+  const [measure] = measures
+  if (group === undefined) return oneLine(columns, time, measure)
+  columns.take(group)
   const isMany = columns.levels(group) > MOST_COLORS
   if (isMany && measures.length >= 2 && columns.levels(time) <= MOST_PLAYED) {
+    columns.take(time)
     return played(scatter(columns, group), time, group)
   }
-  return manyLines(columns, time, group)
+  return manyLines(columns, time, measure, group)
 }
 
 export function played(look: Look, time: string, key: string): Look {
   return { ...look, channels: { ...look.channels, time: { from: time }, key: { from: key } } }
 }
 
-function takeAxes(columns: Candidates, time: string) {
-  const measure = columns.takeMeasure() ?? time
+function takeAxes(columns: Candidates, time: string, measure: string) {
+  columns.take(time, measure)
   const [x] = axesFor(columns.table, [time], { linear: true })
   const [y] = axesFor(columns.table, [measure])
-  return { x, y, measure }
+  return { x, y }
 }
 
-function oneLine(columns: Candidates, time: string): Look {
+function oneLine(columns: Candidates, time: string, measure: string): Look {
   const { table } = columns
-  const { x, y, measure } = takeAxes(columns, time)
+  const { x, y } = takeAxes(columns, time, measure)
   const other = proposeColor(columns)
   const color =
     other ?? (isSigned(table.column(measure)) ? quantityColor(columns, measure) : undefined)
   const news = table.length <= MOST_BEADS ? columns.takeNews() : undefined
   const size = news === undefined ? undefined : sizeFor(table, news)
-  const look = { channels: { x, y, ...(color && { color }), ...(size && { size }) }, aspect: WIDE }
-  if (!isSmooth(table, measure)) return look
+  const look = { channels: { x, y, ...(color && { color }), ...(size && { size }) } }
+  if (!isSmooth(table, measure))
+    return { ...look, ...legible(table.length, false, size !== undefined) }
   if (!color && table.length > MOST_BEADS) {
     return { ...look, glyphs: false, marks: [{ mark: 'lines', order: time }] }
   }
@@ -69,12 +72,12 @@ function isSmooth(table: Table, measure: string): boolean {
 }
 
 /** A few groups share one chart and have a colour each. More stand one behind another. */
-function manyLines(columns: Candidates, time: string, group: string): Look {
-  const { x, y, measure } = takeAxes(columns, time)
+function manyLines(columns: Candidates, time: string, measure: string, group: string): Look {
+  const { x, y } = takeAxes(columns, time, measure)
   const lines = { mark: 'lines', by: group, order: time, width: 2 } as const
   const look = { glyphs: false, marks: [lines] }
   if (columns.levels(group) <= MOST_COLORS) {
-    return { ...look, channels: { x, y, color: groupColor(columns, group) }, aspect: WIDE }
+    return { ...look, channels: { x, y, color: groupColor(columns, group) } }
   }
   const z = { ...categoryAxis(columns.table, group, measure), reverse: true }
   const color = quantityColor(columns, columns.takeNews() ?? measure)
