@@ -1,18 +1,13 @@
 import fc from 'fast-check'
 import { toTable } from 'glyphfield/core'
-import { GlyphObject } from 'glyphfield/three'
 import { describe, expect, test } from 'vitest'
-import { mappingsOf } from '../view/mappings.js'
+import { refusalOf } from '../view/check-view.js'
 import { readView, writeView } from '../view/view-file.js'
 import { histogramOf, tallyOf } from './histogram.js'
 import { proposeLook } from './propose.js'
+import { rows, sourcesIn, wave } from './propose/tables.test-helper.js'
 
-const rows = (make, length = 60) => toTable(Array.from({ length }, (_, i) => make(i)))
-const wave = (i, k) => Math.sin(i * k)
-const sources = (table) =>
-  Object.fromEntries(
-    Object.entries(proposeLook(table).channels).map(([to, { from }]) => [to, from]),
-  )
+const sources = (table) => sourcesIn(proposeLook(table))
 
 describe('first mappings', () => {
   test('put places on a map, with depth downward', () => {
@@ -35,7 +30,11 @@ describe('first mappings', () => {
   })
 
   test('do not take years for row numbers', () => {
-    expect(sources(rows((i) => ({ year: 1900 + i, a: wave(i, 1) })))).toEqual({ x: 'year', y: 'a' })
+    expect(sources(rows((i) => ({ year: 1900 + i, a: wave(i, 1) })))).toEqual({
+      x: 'year',
+      y: 'a',
+      color: 'a',
+    })
   })
 
   test('pass over a column that repeats another', () => {
@@ -97,9 +96,9 @@ describe('first mappings', () => {
         const data = toTable(columns)
         const view = { ...proposeLook(data), data: { file: 'any' } }
         expect(readView(writeView(view))).toEqual(view)
-        expect(new GlyphObject({ data, mappings: mappingsOf(view) }).report.rows).toBe(data.length)
+        expect(refusalOf(view, () => data)).toBeUndefined()
       }),
-      { numRuns: 100 },
+      { numRuns: 1500 },
     )
   })
 })

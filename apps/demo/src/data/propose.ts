@@ -23,7 +23,8 @@ export function proposeLook(table: Table): Look {
   const tooltipTitle = nameOf(columns)
   const place = proposePlace(columns)
   const look = place ? inSpace(columns, place) : asChart(columns)
-  const isFlat = look.channels.x && look.channels.y && !look.channels.z
+  // A flat chart is stretched to fill the canvas. A place keeps its proportions.
+  const isFlat = look.channels.x && look.channels.y && !look.channels.z && !place
   return {
     ...look,
     ...(isFlat && { mode: '2d' }),

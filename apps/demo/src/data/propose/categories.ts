@@ -60,12 +60,12 @@ export function dotPlot(columns: Candidates, quantity: string): Look {
   const row = isShortList ? name : (bestGroup(columns, quantity) ?? name)
   if (row === undefined) return alongIdentifier(columns, quantity)
   columns.take(row)
-  const color = proposeColor(columns) ?? quantityColor(columns, quantity)
+  const color = proposeColor(columns)
   const marks: Look['marks'] = isShortList
     ? [{ mark: 'dropLines', to: 'x' }]
     : labelsFor(columns, table.length)
   return {
-    channels: { x, y: categoryAxis(table, row, quantity), color },
+    channels: { x, y: categoryAxis(table, row, quantity), ...(color && { color }) },
     ...legible(table.length, false, false),
     ...(marks.length > 0 && { marks }),
   }
@@ -85,9 +85,8 @@ function bestGroup(columns: Candidates, quantity: string): string | undefined {
 
 function alongIdentifier(columns: Candidates, quantity: string): Look {
   const [axis] = axesFor(columns.table, [quantity])
-  const color = quantityColor(columns, quantity)
   const from = columns.having('identifier').at(0)
-  return { channels: from === undefined ? { x: axis, color } : { x: { from }, y: axis, color } }
+  return { channels: from === undefined ? { x: axis } : { x: { from }, y: axis } }
 }
 
 /** A table with no quantity. Its rows pile up at each combination, so faint glyphs show how many. */

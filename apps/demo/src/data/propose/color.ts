@@ -19,13 +19,18 @@ export const MOST_COLORS = 10
 const MOST_PATCHES = 60
 /** Groups that explain less than this of every quantity shown are confetti. */
 const TELLING = 0.08
+const BEARING = /(^|[_ ])(dir|direction|heading|bearing|azimuth|angle)($|[_ ])/i
 const CSS_COLOR = /^(#[\da-f]{3,8}|(rgb|hsl)a?\(.*\))$/i
 
 /**
  * Colour for something that the picture does not show yet, if the table has any. A column with fewer
- * groups than `fewestGroups` gives way to a measure.
+ * groups than `fewestGroups` gives way to a measure. So does one that explains nothing that is shown,
+ * unless `anyGroup` is set.
  */
-export function proposeColor(columns: Candidates, { fewestGroups = 2 } = {}): Encoding | undefined {
+export function proposeColor(
+  columns: Candidates,
+  { fewestGroups = 2, anyGroup = false } = {},
+): Encoding | undefined {
   const given = givenColors(columns)
   if (given) return given
   const groups = groupsByShare(columns)
@@ -34,8 +39,10 @@ export function proposeColor(columns: Candidates, { fewestGroups = 2 } = {}): En
   const least = Math.max(TELLING, 8 / columns.table.length)
   const telling = few
     .filter(({ name }) => columns.levels(name) >= fewestGroups)
-    .find(({ name, share }) =>
-      columns.shown.length > 0 ? share > least : !isNumeric(columns.table.column(name)),
+    .find(
+      ({ name, share }) =>
+        share > least ||
+        ((anyGroup || columns.shown.length === 0) && !isNumeric(columns.table.column(name))),
     )
   if (telling) return groupColor(columns, telling.name)
   const measure = columns.takeNews((column) => !isLongTailed(column))
@@ -67,8 +74,12 @@ export function groupColor(columns: Candidates, from: string): Encoding {
   }
 }
 
-/** A signed quantity diverges from zero, through a yellow that shows on a white page. */
+/** A signed quantity diverges from zero, through a yellow that shows on white. A bearing goes round. */
 export function quantityColor({ table }: Candidates, from: string): Encoding {
+  const { sorted } = profileOf(table.column(from))
+  const isRound =
+    quantile(sorted, 0) >= 0 && quantile(sorted, 1) > 270 && quantile(sorted, 1) <= 360
+  if (BEARING.test(from) && isRound) return { from, domain: [0, 360], scheme: 'sinebow' }
   const color = guideFor(table, from)
   if (!isSigned(table.column(from))) return color
   const scale = color.scale ? { pivot: 0 } : { scale: 'diverging' as const }

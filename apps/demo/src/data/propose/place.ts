@@ -60,7 +60,8 @@ function onMap(columns: Candidates): Look | undefined {
   const [longitude, latitude] = [LONGITUDE, LATITUDE].map((pattern) => columns.number(pattern))
   if (longitude === undefined || latitude === undefined) return undefined
   const height = columns.number(HEIGHT) ?? columns.number(GRID_LEVEL)
-  columns.take(longitude, latitude, height)
+  // Beside those, x and y are the same place in other units.
+  columns.take(longitude, latitude, height, columns.number(/^x$/i), columns.number(/^y$/i))
   const [x, y] = [longitude, latitude].map((name) => mapAxis(table, name))
   const [[west, east], [south, north]] = [x.ends, y.ends]
   // A degree of longitude is shorter away from the equator.

@@ -1,7 +1,7 @@
 import type { Table } from 'glyphfield/core'
-import type { Look } from '../../view/view.js'
+import type { Encoding, Look } from '../../view/view.js'
 import type { Candidates } from '../candidates.js'
-import { extentOf } from '../profile.js'
+import { componentsOf, extentOf, profileOf } from '../profile.js'
 import { groupColor, MOST_COLORS, proposeColor, quantityColor } from './color.js'
 import { DENSE, legible } from './crowd.js'
 import { findKeys } from './keys.js'
@@ -57,15 +57,34 @@ function still(columns: Candidates, place: Look): Look {
     proposeColor(columns, { fewestGroups: position ? 2 : 3 }) ??
     (typeof z?.from === 'string' ? quantityColor(columns, z.from) : undefined)
   const sized = !position && table.length <= MOST_SIZED ? columns.takeNews() : undefined
-  const size = sized === undefined ? undefined : sizeFor(table, sized)
+  const size = sized === undefined ? throughLattice(columns, place, color) : sizeFor(table, sized)
   const marks = position ? [] : labelsFor(columns, table.length)
   return {
     ...place,
     channels: { ...place.channels, ...(color && { color }), ...(size && { size }) },
     ...(marks.length > 0 && { marks }),
-    // Atoms and the like keep the default size, at which they nearly touch.
-    ...(position && table.length < DENSE
+    // Atoms and lattices keep the default size, at which they nearly touch.
+    ...((position && table.length < DENSE) || isLattice(table, place)
       ? {}
       : legible(table.length, isDeep(table, place) && !place.coastlines, size !== undefined)),
   }
+}
+
+/** Whether the rows fill a 3D grid, though the table does not say so. */
+function isLattice(table: Table, { channels: { position, x, y, z } }: Look): boolean {
+  const samples = [position, x, y, z].flatMap((axis) => {
+    if (typeof axis?.from !== 'string') return []
+    const column = table.column(axis.from)
+    return axis === position ? componentsOf(column) : [profileOf(column).sorted]
+  })
+  const counts = samples.map((sorted) => new Set(sorted).size)
+  const nodes = counts.reduce((product, count) => product * count, 1)
+  return counts.length === 3 && Math.min(...counts) > 4 && nodes <= table.length
+}
+
+/** A lattice shows only its walls, unless the glyphs shrink away where the value is low. */
+function throughLattice(columns: Candidates, place: Look, color?: Encoding): Encoding | undefined {
+  const from = color?.from
+  const isMeasure = typeof from === 'string' && columns.roleOf(from) === 'measure'
+  return isMeasure && isLattice(columns.table, place) ? { from, range: [0, 1.5] } : undefined
 }

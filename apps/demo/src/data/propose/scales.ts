@@ -34,7 +34,7 @@ function curveFor(sorted: Float64Array, spare = 0): Curve {
   return placeOf(0.75) < 0.04 && high > 100 ? 'symlog' : 'sqrt'
 }
 
-/** The domain without the outliers, if they would take more than a third of the scale. */
+/** The domain without the outliers, if they would take more than a fifth of the scale. */
 export function robustDomain(column: Column, tail: number, curve: Curve = 'linear') {
   const { to, from } = CURVES[curve]
   const above = curve === 'log' ? 0 : -Infinity
@@ -45,7 +45,7 @@ export function robustDomain(column: Column, tail: number, curve: Curve = 'linea
   // An end that is only a little further out is kept.
   const start = low - to(min) < 2.5 * margin ? to(min) : low - margin
   const end = to(max) - high < 2.5 * margin ? to(max) : high + margin
-  if (!(end > start && end - start < (2 / 3) * (to(max) - to(min)))) return undefined
+  if (!(end > start && end - start < 0.8 * (to(max) - to(min)))) return undefined
   const stepAt = (value: number) => (from(value + margin) - from(value)) / 2
   const domain: Interval = [
     start > to(min) ? rounded(from(start), stepAt(start), Math.floor) : min,

@@ -1,3 +1,4 @@
+import { isCategorical } from '../../view/channels.js'
 import type { Look } from '../../view/view.js'
 import type { Candidates } from '../candidates.js'
 import { profileOf } from '../profile.js'
@@ -12,22 +13,25 @@ const WIDE = 12
 const MOST_WORK = 2e7
 /** With more rows, a size for each is not read. */
 const MOST_SIZED = 2000
-/** Up to this many glyphs in a box get a line to the floor, which shows their depth. */
-const MOST_DROPPED = 80
+/** So few glyphs are read one by one: each has room for a drop line, and its group is worth a colour. */
+const FEW = 80
 
 /** Two or three quantities on the axes. `key` names the things, if they are played through time. */
 export function scatter(columns: Candidates, key?: string): Look {
   const { table } = columns
   const place = (key === undefined ? onComponents(columns) : undefined) ?? onAxes(columns)
-  if (key === undefined && isCrowd(table)) return summarised(place)
+  const hasText = Object.values(place.channels).some(
+    ({ from }) => table.has(String(from)) && isCategorical(table.column(String(from))),
+  )
+  if (key === undefined && isCrowd(table) && !hasText) return summarised(place)
   const glyphs = key === undefined ? table.length : columns.levels(key)
-  const color = proposeColor(columns) ?? spareColor(columns)
+  const color = proposeColor(columns, { anyGroup: glyphs <= FEW }) ?? spareColor(columns)
   const sized =
     glyphs <= MOST_SIZED && !place.components ? columns.takeNews(isLongTailed) : undefined
   const size = sized === undefined ? undefined : sizeFor(table, sized)
   const isDeep = place.channels.z !== undefined
   const marks: Look['marks'] = labelsFor(columns, glyphs, key)
-  if (isDeep && glyphs <= MOST_DROPPED) marks.push({ mark: 'dropLines', opacity: 0.4 })
+  if (isDeep && glyphs <= FEW) marks.push({ mark: 'dropLines', opacity: 0.4 })
   return {
     ...place,
     channels: { ...place.channels, ...(color && { color }), ...(size && { size }) },

@@ -1,18 +1,20 @@
 import type { Table } from 'glyphfield/core'
 import type { Look } from '../../view/view.js'
 import type { Candidates } from '../candidates.js'
-import { correlation } from '../profile.js'
+import { correlation, likeness } from '../profile.js'
 import { categoryAxis } from './category-axis.js'
 import { groupColor, MOST_COLORS, proposeColor, quantityColor } from './color.js'
 import { legible } from './crowd.js'
 import type { Keys } from './keys.js'
-import { axesFor, isSigned, sizeFor } from './scales.js'
+import { axesFor, isSigned } from './scales.js'
 import { scatter } from './scatter.js'
 
 /** With more moments, a line says more than playing them would. */
 const MOST_PLAYED = 60
 /** More glyphs than this along a line would hide it. */
 const MOST_BEADS = 300
+/** More lines than this, one behind another, leave no room for their names. */
+const MOST_RIDGES = 30
 
 /** A table with a row for each moment, or for each moment of each group. */
 export function overTime(columns: Candidates, { time, groups }: Keys): Look | undefined {
@@ -21,48 +23,53 @@ export function overTime(columns: Candidates, { time, groups }: Keys): Look | un
   if (time === undefined || groups.length > 1 || measures.length === 0) return undefined
   // The dates of named things are facts about them, and no series.
   if (group === undefined && columns.having('name').length > 0) return undefined
-  const [measure] = measures
-  if (group === undefined) return oneLine(columns, time, measure)
   columns.take(group)
-  const isMany = columns.levels(group) > MOST_COLORS
-  if (isMany && measures.length >= 2 && columns.levels(time) <= MOST_PLAYED) {
+  if (group !== undefined && isWorthPlaying(columns, time, group, measures)) {
     columns.take(time)
     return played(scatter(columns, group), time, group)
   }
-  return manyLines(columns, time, measure, group)
+  const [measure] = measures
+  columns.take(time, measure)
+  const [x] = axesFor(columns.table, [time], { linear: true })
+  const [y] = axesFor(columns.table, [measure])
+  const chart = { time, measure, axes: { x, y } }
+  return group === undefined ? oneLine(columns, chart) : manyLines(columns, chart, group)
+}
+
+interface Chart {
+  readonly time: string
+  readonly measure: string
+  readonly axes: Look['channels']
+}
+
+/** Whether many things have two measures that tell different stories, at a few moments. */
+function isWorthPlaying(columns: Candidates, time: string, group: string, measures: string[]) {
+  const good = measures.filter((name) => columns.flaws(name) < 3)
+  const [first, ...others] = good.map((name) => columns.table.column(name))
+  return (
+    columns.levels(group) > MOST_COLORS &&
+    columns.levels(time) <= MOST_PLAYED &&
+    others.some((other) => likeness(first, other) < 0.9)
+  )
 }
 
 export function played(look: Look, time: string, key: string): Look {
   return { ...look, channels: { ...look.channels, time: { from: time }, key: { from: key } } }
 }
 
-function takeAxes(columns: Candidates, time: string, measure: string) {
-  columns.take(time, measure)
-  const [x] = axesFor(columns.table, [time], { linear: true })
-  const [y] = axesFor(columns.table, [measure])
-  return { x, y }
-}
-
-function oneLine(columns: Candidates, time: string, measure: string): Look {
+function oneLine(columns: Candidates, { time, measure, axes }: Chart): Look {
   const { table } = columns
-  const { x, y } = takeAxes(columns, time, measure)
-  const other = proposeColor(columns)
-  const color =
-    other ?? (isSigned(table.column(measure)) ? quantityColor(columns, measure) : undefined)
-  const news = table.length <= MOST_BEADS ? columns.takeNews() : undefined
-  const size = news === undefined ? undefined : sizeFor(table, news)
-  const look = { channels: { x, y, ...(color && { color }), ...(size && { size }) } }
-  if (!isSmooth(table, measure))
-    return { ...look, ...legible(table.length, false, size !== undefined) }
-  if (!color && table.length > MOST_BEADS) {
-    return { ...look, glyphs: false, marks: [{ mark: 'lines', order: time }] }
-  }
-  const glyphSize = size ? 0.08 : table.length > MOST_BEADS ? 0.022 : 0.04
-  return {
-    ...look,
-    glyphSize,
-    marks: [{ mark: 'lines', order: time, width: 1, color: 'darkgray' }],
-  }
+  const bySign = isSigned(table.column(measure)) ? quantityColor(columns, measure) : undefined
+  const color = proposeColor(columns) ?? bySign
+  const channels = { ...axes, ...(color && { color }) }
+  const glyphs = legible(table.length, false, false)
+  if (!isSmooth(table, measure)) return { channels, ...glyphs }
+  const line = { mark: 'lines', order: time } as const
+  // Groups that change from row to row show only as beads.
+  const isGrouped = columns.roleOf(String(color?.from)) === 'group'
+  if (table.length > MOST_BEADS && !isGrouped) return { channels, glyphs: false, marks: [line] }
+  const glyphSize = table.length > MOST_BEADS ? 0.022 : 0.04
+  return { channels, glyphSize, marks: [{ ...line, width: 1, color: 'darkgray' }] }
 }
 
 /** Whether each value is like the one before. If not, a line through them is a scribble. */
@@ -71,15 +78,23 @@ function isSmooth(table: Table, measure: string): boolean {
   return values.length <= 30 || correlation(values.slice(1), values.slice(0, -1)) > 0.5
 }
 
-/** A few groups share one chart and have a colour each. More stand one behind another. */
-function manyLines(columns: Candidates, time: string, measure: string, group: string): Look {
-  const { x, y } = takeAxes(columns, time, measure)
+/** A few groups have a colour each. More stand one behind another, and of a host the highest are named. */
+function manyLines(columns: Candidates, { time, measure, axes }: Chart, group: string): Look {
+  const { table } = columns
   const lines = { mark: 'lines', by: group, order: time, width: 2 } as const
   const look = { glyphs: false, marks: [lines] }
   if (columns.levels(group) <= MOST_COLORS) {
-    return { ...look, channels: { x, y, color: groupColor(columns, group) } }
+    return { ...look, channels: { ...axes, color: groupColor(columns, group) } }
   }
-  const z = { ...categoryAxis(columns.table, group, measure), reverse: true }
-  const color = quantityColor(columns, columns.takeNews() ?? measure)
-  return { ...look, channels: { x, y, z, color }, aspect: [1, 0.45, 1.2], viewFrom: [0.45, 0.9, 1] }
+  if (table.column(group).type !== 'category') {
+    return { ...look, channels: { ...axes, color: quantityColor(columns, group) } }
+  }
+  const color = proposeColor(columns) ?? quantityColor(columns, measure)
+  if (columns.levels(group) > MOST_RIDGES) {
+    const names = { mark: 'labels', by: group, priority: measure, max: 8 } as const
+    return { ...look, channels: { ...axes, color }, marks: [{ ...lines, width: 1 }, names] }
+  }
+  const z = { ...categoryAxis(table, group, measure), reverse: true }
+  const channels = { ...axes, z, color }
+  return { ...look, channels, aspect: [1, 0.5, 1.4], viewFrom: [0.25, 1.1, 1] }
 }
