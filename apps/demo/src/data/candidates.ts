@@ -120,7 +120,7 @@ export class Candidates {
   takeNews(isPreferred: (column: Column) => boolean = () => true): string | undefined {
     const news = this.measures().filter((each) => this.flaws(each) < 3 && !this.repeats(each))
     const name =
-      news.find((each) => this.flaws(each) < 2 && isPreferred(this.table.column(each))) ??
+      news.find((each) => this.flaws(each) === 0 && isPreferred(this.table.column(each))) ??
       news.at(0)
     this.take(name)
     return name

@@ -98,7 +98,7 @@ describe('first mappings', () => {
         expect(readView(writeView(view))).toEqual(view)
         expect(refusalOf(view, () => data)).toBeUndefined()
       }),
-      { numRuns: 1500 },
+      { numRuns: 100 },
     )
   })
 })

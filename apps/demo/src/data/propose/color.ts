@@ -67,9 +67,11 @@ function groupsByShare(columns: Candidates) {
 
 export function groupColor(columns: Candidates, from: string): Encoding {
   columns.take(from)
+  const column = columns.table.column(from)
+  const isCoded = isNumeric(column) || column.categories.some((text) => /^\d+$/.test(text))
   return {
     from,
-    ...(isNumeric(columns.table.column(from)) && { scale: 'ordinal' }),
+    ...(isCoded && { scale: 'ordinal' }),
     ...(columns.levels(from) > MOST_COLORS && { scheme: 'turbo' }),
   }
 }

@@ -25,7 +25,7 @@ export function formOf({ topology }: Table): 'volume' | 'solid' | 'sheet' | 'mes
 export function joined(columns: Candidates, place: Look): Look | undefined {
   const { table } = columns
   const form = formOf(table)
-  if (!form || wrapsRound(table, place)) return undefined
+  if (!form) return undefined
   const given = givenColors(columns)
   const scalar =
     columns.measures().find((name) => !/^n[xyz]$/i.test(name)) ??
@@ -33,6 +33,7 @@ export function joined(columns: Candidates, place: Look): Look | undefined {
   const look = { ...place, glyphs: false }
   const painted = (color?: Encoding) => ({ ...place.channels, ...(color && { color }) })
   const color = given ?? (scalar === undefined ? undefined : quantityColor(columns, scalar))
+  if (wrapsRound(table, place)) return { ...place, channels: painted(color) }
   if (form !== 'volume' || given || scalar === undefined) {
     return { ...look, channels: painted(color), marks: [{ mark: 'surface' }] }
   }

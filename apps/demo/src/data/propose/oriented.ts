@@ -8,6 +8,8 @@ import { rounded } from './scales.js'
 
 /** More arrows or tensors than this hide each other, and are thinned. */
 const MOST_GLYPHS = 600
+/** So few arrows have room to be longer than the library would make them. */
+const FEW_ARROWS = 25
 const ONE_SIZE: Encoding = { value: 1 }
 
 /** Tensor glyphs, inside the part that they belong to. */
@@ -42,7 +44,10 @@ export function flow(columns: Candidates, place: Look): Look | undefined {
   const channels = { ...place.channels, direction: { from }, color }
   const isUneven = typeof from === 'string' && hasFewLong(columns, from)
   const even = { ...channels, size: ONE_SIZE }
-  if (table.length <= MOST_GLYPHS) return { ...place, channels: isUneven ? even : channels }
+  if (table.length <= MOST_GLYPHS) {
+    const isSparse = table.length <= FEW_ARROWS
+    return { ...place, channels: isUneven ? even : channels, ...(isSparse && { glyphSize: 0.55 }) }
+  }
   const deep = isDeep(table, place) && form !== 'mesh'
   // On a map, a vector is not in the units of the axes, so a line along it would go astray.
   if (!form || form === 'mesh' || !place.channels.position) {
@@ -53,7 +58,7 @@ export function flow(columns: Candidates, place: Look): Look | undefined {
     channels: even,
     spacing: deep ? 0.3 : 0.18,
     glyphSize: 0.12,
-    marks: [{ mark: 'streamlines', seeds: 60 }],
+    marks: [{ mark: 'streamlines', seeds: deep ? 32 : 60, width: 2 }],
   }
 }
 
