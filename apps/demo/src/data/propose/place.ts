@@ -10,8 +10,8 @@ import { robustDomain } from './scales.js'
 const POSITION = /^(position|pos|points?|coord(inate)?s?|xyz|location|X_umap|X_tsne|spatial)$/i
 /** The vertical coordinate of a weather or ocean model's grid. */
 const GRID_LEVEL = /^p?lev(el)?$/i
-/** The share of the rows at each side that may lie off a map. */
-const MAP_TAIL = 0.0025
+/** The share of the rows at each side that may lie off a map: the smaller, if that is enough to gain room. */
+const MAP_TAILS = [0.0025, 0.01]
 /** On a map of fewer degrees, the built-in coastlines are too coarse. */
 const SMALLEST_COAST = 3
 
@@ -87,7 +87,10 @@ function onMap(columns: Candidates): Look | undefined {
 function mapAxis(table: Table, from: string) {
   const column = table.column(from)
   // The table of a series is only its first step.
-  const domain = table.series || table.topology ? undefined : robustDomain(column, MAP_TAIL)
+  const domain =
+    table.series || table.topology
+      ? undefined
+      : MAP_TAILS.map((tail) => robustDomain(column, tail)).find(Boolean)
   return { encoding: { from, ...(domain && { domain }) }, ends: domain ?? extentOf(column) }
 }
 
