@@ -16,7 +16,9 @@ const SHELLS = [
 ]
 
 /** How a table's rows are joined, if they are. */
-export function formOf({ topology }: Table): 'volume' | 'solid' | 'sheet' | 'mesh' | undefined {
+export function formOf({
+  extras: { topology },
+}: Table): 'volume' | 'solid' | 'sheet' | 'mesh' | undefined {
   if (topology?.kind === 'grid') return Math.min(...topology.size) > 1 ? 'volume' : 'sheet'
   return topology && (topology.types.some((type) => type >= FIRST_SOLID) ? 'solid' : 'mesh')
 }
@@ -46,7 +48,7 @@ export function joined(columns: Candidates, place: Look): Look | undefined {
 
 /** Whether a grid on a map crosses the edge of the map, where its cells would be drawn right across. */
 function wrapsRound(table: Table, { channels: { x } }: Look): boolean {
-  const { topology } = table
+  const { topology } = table.extras
   if (topology?.kind !== 'grid' || typeof x?.from !== 'string') return false
   const { values } = table.column(x.from)
   const [min, max] = extentOf(table.column(x.from))

@@ -29,7 +29,7 @@ export function tensors(columns: Candidates, place: Look): Look | undefined {
     channels: { ...channels, size: ONE_SIZE, color: { ...channels.color, ...curve } },
     spacing,
     glyphSize: 1.1 * spacing,
-    ...(table.topology && { marks: [{ mark: 'surface', opacity: 0.25 }] }),
+    ...(table.extras.topology && { marks: [{ mark: 'surface', opacity: 0.25 }] }),
   }
 }
 

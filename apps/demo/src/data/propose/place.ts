@@ -40,7 +40,7 @@ function atPosition(columns: Candidates): Look | undefined {
   const channels = { position: { from } }
   if (!(z > 0 && x > 0 && y > 0)) return { channels }
   // A plate is best seen face on. Loose points that lie as thin are a landscape, which is stretched.
-  if (z < 0.15 * Math.max(x, y) && !table.topology) {
+  if (z < 0.15 * Math.max(x, y) && !table.extras.topology) {
     return {
       channels,
       up: 'z',
@@ -88,7 +88,7 @@ function mapAxis(table: Table, from: string) {
   const column = table.column(from)
   // The table of a series is only its first step.
   const domain =
-    table.series || table.topology
+    table.series || table.extras.topology
       ? undefined
       : MAP_TAILS.map((tail) => robustDomain(column, tail)).find(Boolean)
   return { encoding: { from, ...(domain && { domain }) }, ends: domain ?? extentOf(column) }
