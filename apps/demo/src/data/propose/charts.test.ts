@@ -36,9 +36,9 @@ describe('a series', () => {
     expect(panel(4)).toMatchObject({ glyphs: false, marks: [{ mark: 'lines', by: 'land' }] })
   })
 
-  test('of more groups has them one behind another, and of a host names a few', () => {
+  test('of more groups has them one behind another, and of very many has one flat chart', () => {
     expect(panel(15).channels.z.from).toBe('land')
-    expect(marksIn(panel(40))).toEqual(['lines', 'labels'])
+    expect(panel(40)).toMatchObject({ mode: '2d', marks: [{ by: 'land' }], tooltipTitle: 'land' })
   })
 
   test('of many groups is not played if its second measure repeats the first', () => {

@@ -78,7 +78,7 @@ function isSmooth(table: Table, measure: string): boolean {
   return values.length <= 30 || correlation(values.slice(1), values.slice(0, -1)) > 0.5
 }
 
-/** A few groups have a colour each. More stand one behind another, and of a host the highest are named. */
+/** A few groups have a colour each. More stand one behind another, and very many share a chart again. */
 function manyLines(columns: Candidates, { time, measure, axes }: Chart, group: string): Look {
   const { table } = columns
   const lines = { mark: 'lines', by: group, order: time, width: 2 } as const
@@ -91,8 +91,12 @@ function manyLines(columns: Candidates, { time, measure, axes }: Chart, group: s
   }
   const color = proposeColor(columns) ?? quantityColor(columns, measure)
   if (columns.levels(group) > MOST_RIDGES) {
-    const names = { mark: 'labels', by: group, priority: measure, max: 8 } as const
-    return { ...look, channels: { ...axes, color }, marks: [{ ...lines, width: 1 }, names] }
+    return {
+      ...look,
+      channels: { ...axes, color },
+      marks: [{ ...lines, width: 1 }],
+      tooltipTitle: group,
+    }
   }
   const z = { ...categoryAxis(table, group, measure), reverse: true }
   const channels = { ...axes, z, color }
