@@ -20,23 +20,22 @@ async function opened(file = csv('first.csv')) {
 describe('undo and redo', () => {
   test('move through edits, and a new edit ends redo', async () => {
     const explorer = await opened()
+    const first = shown(explorer).view.glyphSize
     const sizeAfter = (act) => (act(), shown(explorer).view.glyphSize)
     for (const size of [1, 2, 2]) explorer.edit(resize(size))
     const { undo, redo } = explorer
-    expect([undo, undo, undo, redo].map(sizeAfter)).toEqual([1, undefined, undefined, 1])
+    expect([undo, undo, undo, redo].map(sizeAfter)).toEqual([1, first, first, 1])
     explorer.edit(resize(3))
     expect([redo, undo].map(sizeAfter)).toEqual([3, 1])
   })
 
   test('take each drag as one step', async () => {
     const explorer = await opened()
+    const first = shown(explorer).view.glyphSize
     for (const size of [1, 2]) explorer.edit(resize(size), 'slider')
     explorer.endGesture()
     for (const size of [3, 4]) explorer.edit(resize(size), 'slider')
-    expect(explorer.getState().history.past.map(({ view }) => view.glyphSize)).toEqual([
-      undefined,
-      2,
-    ])
+    expect(explorer.getState().history.past.map(({ view }) => view.glyphSize)).toEqual([first, 2])
   })
 
   test('cost nothing for a selection that an edit leaves alone', async () => {

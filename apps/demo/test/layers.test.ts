@@ -116,7 +116,7 @@ test('principal components and their summary are drawn, copied and linked', asyn
   await expectChange(app, () => app.click('Summarise', 'switch'))
   await app.type('Cells an axis', '2')
   // Two cells along each of three axes.
-  await eventually(() => app.text('.status')).toMatch(/^[2-8] \w+ drawn/)
+  await eventually(() => app.text('.status')).toMatch(/^6,000 rows drawn as [2-8] glyphs/)
   await expectChange(app, () => app.click('Spread', 'switch'))
   expect(await app.accessibilityFaults()).toEqual([])
   await expectSameElsewhere(app, ['helix.csv'])

@@ -97,6 +97,11 @@ export function Stage(props: StageProps) {
         report={totalOf(
           layers.flatMap(({ backdrop }, index) => (backdrop ? [] : (reports[index] ?? []))),
         )}
+        summary={
+          view.summary && live.field && !view.layers
+            ? { cells: live.field.table, rows: table.length }
+            : undefined
+        }
         overTime={layers.some(({ channels }) => channels.time)}
         credit={example?.credit ?? 'Your file stays in this browser'}
       />

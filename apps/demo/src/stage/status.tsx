@@ -3,6 +3,7 @@ import type { Table } from 'glyphfield/core'
 import { useId } from 'react'
 import { Button } from '../ui/button.js'
 import { countOf, formatCount } from '../ui/format.js'
+import { notesOf } from './notes.js'
 
 interface StatusProps {
   report?: Report
@@ -25,20 +26,18 @@ function drawnText({ rows, drawn }: Report, summary: StatusProps['summary']): st
 /** How many rows are drawn, what is wrong with the others, and whose data it is. */
 export function Status({ report, overTime, summary, credit }: StatusProps) {
   const id = useId()
-  const problems = report?.problems ?? []
+  const notes = notesOf(report?.problems ?? [])
   return (
     <div className="status">
       <span role="status">
         {report && `${drawnText(report, summary)}${overTime ? ', each at its time' : ''}`}
       </span>
-      {problems.length > 0 && (
+      {notes.length > 0 && (
         <>
-          <Button popoverTarget={id}>{`${countOf(problems.length, 'note')} on the data`}</Button>
+          <Button popoverTarget={id}>{`${countOf(notes.length, 'note')} on the data`}</Button>
           <ul id={id} popover="auto" className="notes">
-            {problems.map(({ code, message }, index) => (
-              <li key={index}>
-                {message} {code.startsWith('ambiguous') && 'You can choose that under Settings.'}
-              </li>
+            {notes.map((note, index) => (
+              <li key={index}>{note}</li>
             ))}
           </ul>
         </>

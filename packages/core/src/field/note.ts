@@ -14,7 +14,7 @@ export type Note = (
 ) => void
 
 /** A list of a table's problems, in which one variable on several channels has each flaw once. */
-export function problemList(table: Table) {
+export function problemList(table: Table): { problems: Problem[]; note: Note } {
   const problems: Problem[] = []
   const variables: Parameters<Note>[1][] = []
   const note: Note = (code, variable, count, flaw, hidden = false) => {
@@ -33,8 +33,7 @@ export function problemList(table: Table) {
     problems[at] = { code, label, count, hidden, message }
     variables[at] = variable
   }
-  const columnOf = (problem: Problem) => variables[problems.indexOf(problem)].columnOf?.(table)
-  return { problems, note, columnOf }
+  return { problems, note }
 }
 
 export function countWhere({ length }: Table, test: (row: number) => boolean): number {

@@ -13,7 +13,6 @@ import { extentOf } from '../table/extent.js'
 import type { Table } from '../table/table.js'
 import { keysOf } from '../time/pairing.js'
 import { offCenter, outsideDomain } from './domain-problems.js'
-import { joinMissingTogether } from './missing-together.js'
 import type { Model } from './model.js'
 import { countWhere, problemList, type Note } from './note.js'
 
@@ -25,7 +24,7 @@ export function findProblems(
   memo: Memo,
 ): Problem[] {
   if (table.length === 0) return []
-  const { problems, note, columnOf } = problemList(table)
+  const { problems, note } = problemList(table)
 
   const shown = Object.entries(model.scales).filter(([name]) => model.shown.has(name as Channel))
   const scales: Model['scales'] = Object.fromEntries(shown)
@@ -62,7 +61,7 @@ export function findProblems(
   if (model.shown.has('direction')) orientationProblems(model, table, buffers, note)
   repeatedSteps({ ...model, scales }, table, memo, note)
   timeProblems(model, table, memo, note)
-  return joinMissingTogether(problems, columnOf, table, memo)
+  return problems
 }
 
 /** Whether a row's opacity, times that of its colour, can be too little to draw. */

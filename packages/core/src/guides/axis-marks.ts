@@ -98,7 +98,7 @@ function valuesOf(
     const { bins } = ruler
     const { texts, context } = ticksOf(ruler, bins + 1)
     const values = texts.slice(1).map((_, i) => ruler.valueAt((i + 0.5) / bins))
-    const spans = values.map((_, i) => `${texts[i]} – ${texts[i + 1]}`)
+    const spans = values.map((_, i) => [...new Set([texts[i], texts[i + 1]])].join(' – '))
     if (values.length > 0) return { values, texts: spans, context }
   }
   const ticks =

@@ -7,6 +7,7 @@ import {
   type Figure,
   type GuideGroup,
   type Model,
+  joinMissingTogether,
   type Problem,
 } from '#core'
 import type { GlyphObject } from '#three'
@@ -78,13 +79,14 @@ const SHOWN_AS_MISSING = ['missing', 'invalid', 'unmapped', 'not-positive']
  * A field's problems, less those of rows that would take the colour for missing values if no mark
  * draws that colour. A surface leaves holes there, and has a problem of its own for them.
  */
-export function problemsInPicture({ model, report, settings }: GlyphObject['state']) {
+export function problemsInPicture({ model, report, settings, table }: GlyphObject['state']) {
+  const problems = joinMissingTogether(report.problems, model, table)
   const { color } = model.scales
   const drawsMissing = settings.marks.some(
     ({ type, options }) => options.color === undefined && !type.omitsMissingColor,
   )
-  if (!color || drawsMissing || color.spec.missing !== undefined) return report.problems
-  return report.problems.filter((problem) => !isShownAsMissing(problem, [color]))
+  if (!color || drawsMissing || color.spec.missing !== undefined) return problems
+  return problems.filter((problem) => !isShownAsMissing(problem, [color]))
 }
 
 function isShownAsMissing({ code, label, hidden }: Problem, scales: GuideGroup['scales']): boolean {
