@@ -4,7 +4,8 @@ import { Button } from '../ui/button.js'
 import { Select, type Options } from '../ui/fields.js'
 import { CHANNELS, isNumeric, isTensor, suits } from '../view/channels.js'
 import { setChannel } from '../view/edits.js'
-import { sourcesOf, type Encoding } from '../view/view.js'
+import { sourcesOf } from '../view/reads.js'
+import type { Encoding } from '../view/view.js'
 import { ChannelOptions } from './channel-options.js'
 import type { Editing } from './panel.js'
 
@@ -36,7 +37,7 @@ export function ChannelRow({ channel, table, view, edit, open, onOpen, onUse }: 
   const joinable = joined || (tuple && numbers.length >= tuple[0])
   const several = joined ? `${sourcesOf(encoding).length} columns` : 'Several columns…'
   const options: Options<string | undefined | typeof SEVERAL> = [
-    [undefined, encoding?.value === undefined ? 'None' : 'Constant'],
+    [undefined, (encoding?.value ?? encoding?.at) === undefined ? 'None' : 'Constant'],
     ...fitting.map((name) => [name, name] as const),
     ...(joinable ? [[SEVERAL, several] as const] : []),
   ]
