@@ -1,61 +1,29 @@
 // Draws the gallery's pictures with the explorer itself.
 // Usage: node apps/demo/scripts/thumbnails.js [example…]
-import { writeFileSync } from 'node:fs'
-import { chromium } from 'playwright'
-import { chromiumOptions } from '../../../scripts/chromium.js'
-import { serveBuilt } from '../test/site.js'
+import { saveCards, settledScreenshot, withExplorer } from './capture.js'
 
-const [WIDTH, HEIGHT] = [480, 300]
+const CARD = { width: 480, height: 300, fill: 0.9, quality: 0.7 }
+/** Lines and labels have a size in pixels, so a small window keeps them visible on a card. */
+const WINDOW = { viewport: { width: 1140, height: 640 } }
 const ONLY_GLYPHS =
   'body { background: none } .picture * { visibility: hidden } ' +
   '.picture canvas[data-engine] { visibility: visible }'
 
-/** Runs in the page: crops a screenshot to what is drawn, and centres that on a clear card. */
-async function toThumbnail([png, width, height]) {
-  const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${png}`)).blob())
-  const whole = new OffscreenCanvas(image.width, image.height).getContext('2d')
-  whole.drawImage(image, 0, 0)
-  const { data } = whole.getImageData(0, 0, image.width, image.height)
-  let [left, top, right, bottom] = [Infinity, Infinity, 0, 0]
-  for (let pixel = 0; pixel < data.length / 4; pixel++) {
-    if (data[4 * pixel + 3] === 0) continue
-    const [x, y] = [pixel % image.width, Math.floor(pixel / image.width)]
-    ;[left, right] = [Math.min(left, x), Math.max(right, x + 1)]
-    ;[top, bottom] = [Math.min(top, y), Math.max(bottom, y + 1)]
-  }
-  const [w, h] = [right - left, bottom - top]
-  const scale = 0.9 * Math.min(width / w, height / h)
-  const card = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')
-  card.imageSmoothingQuality = 'high'
-  const place = [(width - scale * w) / 2, (height - scale * h) / 2, scale * w, scale * h]
-  card.drawImage(image, left, top, w, h, ...place)
-  return card.canvas.toDataURL('image/webp', 0.75).split(',')[1]
+async function listedIds(open) {
+  const page = await open('', WINDOW)
+  await page.getByRole('button', { name: 'Gallery' }).click()
+  return page.$$eval('.gallery button', (cards) => cards.map(({ value }) => value))
 }
 
-const site = await serveBuilt()
-const browser = await chromium.launch(await chromiumOptions())
-try {
-  const page = await browser.newPage({ viewport: { width: 1300, height: 800 } })
-  page.setDefaultTimeout(120_000)
-  const ids = process.argv.slice(2)
-  if (ids.length === 0) {
-    await page.goto(site.url)
-    await page.getByRole('button', { name: 'Gallery' }).click()
-    ids.push(...(await page.$$eval('.gallery button', (cards) => cards.map(({ value }) => value))))
-  }
-  for (const id of ids) {
-    await page.goto('about:blank')
-    await page.goto(`${site.url}#example=${id}`)
+await withExplorer(async (open) => {
+  const asked = process.argv.slice(2)
+  for (const id of asked.length > 0 ? asked : await listedIds(open)) {
+    const page = await open(`#example=${id}`, WINDOW)
     await page.getByRole('tab', { name: 'Settings' }).click()
     await page.getByRole('switch', { name: 'Axes' }).uncheck()
-    await page.getByText('rows drawn').waitFor()
-    await page.waitForTimeout(1000)
-    const picture = page.locator('.picture')
-    const png = await picture.screenshot({ omitBackground: true, style: ONLY_GLYPHS })
-    const webp = await page.evaluate(toThumbnail, [png.toString('base64'), WIDTH, HEIGHT])
-    writeFileSync(new URL(`../src/gallery/thumbnails/${id}.webp`, import.meta.url), webp, 'base64')
+    const options = { omitBackground: true, style: ONLY_GLYPHS }
+    const png = await settledScreenshot(page.locator('.picture'), options)
+    const file = new URL(`../src/gallery/thumbnails/${id}.webp`, import.meta.url)
+    await saveCards(page, [png], file, CARD)
   }
-} finally {
-  await browser.close()
-  await site.close()
-}
+})

@@ -18,7 +18,7 @@ const share = (test) => `${QUAKES.filter(test).length.toLocaleString('en-US')} o
 const open = explorerSite()
 
 test('the earthquakes can be read, remapped, filtered, selected and exported', async () => {
-  const app = await open('')
+  const app = await open('#example=earthquakes')
   const { page, click, choose, type, drawn, text } = app
   await drawn('1,707 rows')
   await eventually(async () => colouredPixels(await app.glyphs())).toBeGreaterThan(2000)
@@ -77,10 +77,10 @@ test('the earthquakes can be read, remapped, filtered, selected and exported', a
 
 test('a view of version 1 opens, and goes on as a file and as a link', async () => {
   const app = await open('#view=e30', { colorScheme: 'dark', viewport: SMALL })
-  await app.drawn('1,707 rows')
+  await app.drawn('392 rows')
   expect(await app.text('[role=alert]')).toContain('This view cannot be opened')
   await app.click('Filters', 'tab')
-  await app.choose('Add a column to filter by', 'net')
+  await app.choose('Add a column to filter by', 'Origin')
   expect(await app.accessibilityFaults()).toEqual([])
 
   const file = fileAt('./fixtures/version-1.view.json')
@@ -108,7 +108,7 @@ test('a view of version 1 opens, and goes on as a file and as a link', async () 
 })
 
 test('what the legend hides is undone, shared and copied, and goes with its column', async () => {
-  const app = await open('', { viewport: SMALL })
+  const app = await open('#example=earthquakes', { viewport: SMALL })
   await app.drawn('1,707 rows')
   await app.choose('Colour', 'type')
   await app.click('earthquake')

@@ -7,11 +7,12 @@ import { explorerSite, SMALL } from './explorer-site.js'
 import { colouredPixels, differingPixels, eventually } from './visit.js'
 
 const open = explorerSite()
+const QUAKE_MAP = '#example=quake-map'
 const CREDIT = 'Coastlines: Natural Earth'
 /** The world's coasts are several times as long as the equator, which is over 300 pixels here. */
 const COAST_PIXELS = 600
 
-async function openMap(url = '', options = { viewport: SMALL }) {
+async function openMap(url = QUAKE_MAP, options = { viewport: SMALL }) {
   const app = await open(url, options)
   await app.page.getByText(CREDIT).waitFor()
   await app.page.locator('.glyphfield-legend').waitFor()
@@ -23,7 +24,7 @@ const savedView = async (app) => JSON.parse(await app.saved('Save view'))
 const sidesOf = (app) =>
   Promise.all(['X', 'Y', 'Z'].map((axis) => app.field(`Box sides, ${axis}`).inputValue()))
 
-test('the first picture has coastlines, which are exported, switched off and undone', async () => {
+test('the map of earthquakes has coastlines, which are exported, switched off and undone', async () => {
   const app = await openMap()
   const png = async () => PNG.sync.read(await app.saved('Save PNG'))
   const exported = await png()
@@ -118,7 +119,7 @@ test('coastlines that fail to load leave the glyphs, say so, and can be tried ag
   await app.page.route('**/land-110m*', (route) => route.fulfill({ body: '{"type":' }), {
     times: 1,
   })
-  await app.page.evaluate(() => (location.hash = '#example=earthquakes'))
+  await app.page.evaluate((hash) => (location.hash = hash), QUAKE_MAP)
   await app.page.getByText('The coastlines could not be loaded').waitFor()
   await app.drawn('1,707 rows')
   await app.click('Settings', 'tab')
@@ -127,15 +128,15 @@ test('coastlines that fail to load leave the glyphs, say so, and can be tried ag
   await app.page.getByText(CREDIT).waitFor()
 })
 
-test('Copy as JSX of the first picture compiles and draws it, coastlines included', async () => {
-  const app = await openMap('', {})
+test('Copy as JSX of the map compiles and draws it, coastlines included', async () => {
+  const app = await openMap(QUAKE_MAP, {})
   const csv = await app.saved('Save CSV')
   const code = await app.copied('Copy as JSX')
   await app.page.keyboard.press('Escape')
   expect(typeErrors(code)).toEqual([[]])
   const picture = await app.glyphs()
   expect(colouredPixels(picture)).toBeGreaterThan(1000)
-  const pasted = await servePasted(code, { 'earthquakes.csv': csv })
+  const pasted = await servePasted(code, { 'quake-map.csv': csv })
   try {
     const { width, height } = picture
     const copy = await open(pasted.url, { viewport: { width, height } })

@@ -78,7 +78,7 @@ test('the ends of a domain and of a filter keep every digit', async () => {
 test('edits reach the address after a bad file, and a bad link stays until the first', async () => {
   const app = await open('#view=e30', { viewport: SMALL })
   const colour = () => readLink(new URL(app.page.url()).hash).view.channels.color.from
-  await app.drawn('1,707 rows')
+  await app.drawn('392 rows')
   await app.page.waitForTimeout(1000)
   expect(app.page.url()).toContain('#view=e30')
   await app.drop({ 'empty.csv': 'a,b\n' })

@@ -3,10 +3,12 @@ import fc from 'fast-check'
 import { toTable } from 'glyphfield/core'
 import { readData } from 'glyphfield/io'
 import ts from 'typescript'
+import cars from 'vega-datasets/data/cars.json'
 import { expect, test } from 'vitest'
 import { dat } from '../../test/dat-file.js'
 import { HOSTILE_NAMES } from '../../test/hostile-names.js'
-import { earthquakes } from '../gallery/earthquakes.js'
+import { GALLERY } from '../gallery/examples.js'
+import { quakeMap } from '../gallery/quake-map.js'
 import { viewCode } from './view-code.js'
 
 const table = toTable([])
@@ -63,23 +65,23 @@ const QUAKES = toTable({
   longitude: [-150, 140],
   latitude: [60, -20],
   depth: [-1, 500],
-  gap: [30, 90],
+  mag: [2, 5],
+  place: ['Anza', 'Fiji'],
 })
-const FIRST_VIEW = { ...earthquakes.look, data: { example: 'earthquakes' } }
+const viewOf = ({ id, look }) => ({ ...look, data: { example: id } })
 
 test('the first view is the first example of the README', () => {
   const readme = readFileSync(new URL('../../../../README.md', import.meta.url), 'utf8')
   const jsxOf = (text) => /<GlyphView.*?<\/GlyphView>/s.exec(text)[0].replace(/^ +/gm, '')
-  expect(jsxOf(viewCode(FIRST_VIEW, () => QUAKES))).toBe(
-    jsxOf(readme).replace('{quakes}', '{data}').replace('{geoOutline(land)}', '{coastlines}'),
-  )
+  const code = viewCode(viewOf(GALLERY[0]), () => toTable(cars))
+  expect(jsxOf(code)).toBe(jsxOf(readme).replace('{cars}', '{data}'))
 })
 
 test.each([
   ['are off', { coastlines: undefined }],
   ['have no place', { channels: { x: { from: 'depth' } } }],
 ])('where coastlines %s, the code is one field and needs no other package', (_, change) => {
-  const code = viewCode({ ...FIRST_VIEW, ...change }, () => QUAKES)
+  const code = viewCode({ ...viewOf(quakeMap), marks: undefined, ...change }, () => QUAKES)
   expect(code).toContain('<GlyphField data={data} up="z" aspect={[2, 1, 0.6]} glyphSize={0.05}>')
   expect(code).not.toMatch(/GlyphSpace|Lines|topojson|world-atlas/)
 })

@@ -11,10 +11,8 @@ export const earthquakes: Example = {
   look: {
     up: 'z',
     tooltipTitle: 'place',
-    aspect: [2, 1, 0.6],
-    coastlines: true,
-    glyphSize: 0.05,
-    viewFrom: [0.1, 1.4, 1],
+    glyphSize: 0.13,
+    viewFrom: [0.48, 0.66, 1],
     channels: {
       x: { from: 'longitude' },
       y: { from: 'latitude' },
@@ -24,7 +22,6 @@ export const earthquakes: Example = {
       shape: { from: 'gap' },
     },
     shape: { family: 'warp', from: 'tetrahedron', to: 'cube' },
-    equalArea: true,
   },
   async load(options) {
     const feed = await readData(url, options)

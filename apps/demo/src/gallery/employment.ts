@@ -2,6 +2,7 @@ import { toTable } from 'glyphfield/core'
 import { readData } from 'glyphfield/io'
 import url from 'vega-datasets/data/us-employment.csv?url'
 import type { Example } from './example.js'
+import { MONTHS } from './months.js'
 
 /** Short names for the file's columns, in the order that a blob's lobes take them. */
 const SECTORS = {
@@ -14,7 +15,6 @@ const SECTORS = {
   mining: 'mining_and_logging',
   retail: 'retail_trade',
 }
-const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ')
 
 export const employment: Example = {
   id: 'employment',

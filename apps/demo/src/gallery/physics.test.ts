@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
+import { distanceKm } from './airports.js'
 import { charges } from './charges.js'
+import { orbital4f } from './orbital.js'
 import { plateStress } from './plate.js'
 import { vortexVelocity } from './vortex.js'
 
@@ -34,4 +36,25 @@ test('the charges lose energy at each step, and end near the best known for 200'
   })
   expect(energies).toEqual(energies.toSorted((a, b) => b - a))
   expect(energies.at(-1) / 18438.8427).toBeCloseTo(1, 3)
+})
+
+test('the orbital solves Schrödinger’s equation with the energy −1/32, and is normalised', () => {
+  const psi = (point) => [orbital4f(...point)]
+  const point = [3, -2, 9]
+  const curvature = (k) => slope((near) => [slope(psi, near, 0, k)], point, 0, k)
+  const kinetic = -(curvature(0) + curvature(1) + curvature(2)) / 2 / orbital4f(...point)
+  expect(kinetic - 1 / Math.hypot(...point)).toBeCloseTo(-1 / 32, 4)
+
+  let probability = 0
+  for (let radius = 0.25; radius < 80; radius += 0.5) {
+    for (let z = -79.75; z < 80; z += 0.5) {
+      probability += 2 * Math.PI * radius * orbital4f(radius, 0, z) ** 2 * 0.5 ** 2
+    }
+  }
+  expect(probability).toBeCloseTo(1, 2)
+})
+
+test('a way over the pole between opposite places at 60° north is a sixth of a great circle', () => {
+  const [west, east] = [-100, 80].map((longitude) => ({ longitude, latitude: 60 }))
+  expect(distanceKm(west, east)).toBeCloseTo(40_030 / 6, 0)
 })

@@ -1,5 +1,5 @@
 import type { Example } from '../gallery/example.js'
-import { EXAMPLES } from '../gallery/examples.js'
+import { GALLERY } from '../gallery/examples.js'
 import { Dialog } from '../ui/dialog.js'
 
 interface GalleryDialogProps {
@@ -18,7 +18,7 @@ export function GalleryDialog({ current, onChoose, onClose }: GalleryDialogProps
     <Dialog title="Gallery" onClose={onClose}>
       {(close) => (
         <ul className="gallery">
-          {EXAMPLES.map((example) => (
+          {GALLERY.map((example) => (
             <li key={example.id}>
               <button
                 type="button"
