@@ -3,7 +3,7 @@
 import { saveCards, settledScreenshot, withExplorer } from './capture.js'
 
 const CARD = { width: 480, height: 300, fill: 0.9, quality: 0.7 }
-/** Lines and labels have a size in pixels, so a small window keeps them visible on a card. */
+/** Lines have a width in pixels, so a small window keeps them visible on a card. */
 const WINDOW = { viewport: { width: 1140, height: 640 } }
 const ONLY_GLYPHS =
   'body { background: none } .picture * { visibility: hidden } ' +
@@ -15,12 +15,21 @@ async function listedIds(open) {
   return page.$$eval('.gallery button', (cards) => cards.map(({ value }) => value))
 }
 
+/** A link to an example without its axes and labels, which could not be read on a card. */
+async function plainLink(open, id) {
+  const page = await open(`#example=${id}`, WINDOW)
+  await page.getByRole('tab', { name: 'Settings' }).click()
+  await page.getByRole('switch', { name: 'Axes' }).uncheck()
+  await page.waitForURL(/#view=/)
+  const view = JSON.parse(Buffer.from(page.url().split('#view=')[1], 'base64url'))
+  view.marks = view.marks?.filter(({ mark }) => mark !== 'labels')
+  return `#view=${Buffer.from(JSON.stringify(view)).toString('base64url')}`
+}
+
 await withExplorer(async (open) => {
   const asked = process.argv.slice(2)
   for (const id of asked.length > 0 ? asked : await listedIds(open)) {
-    const page = await open(`#example=${id}`, WINDOW)
-    await page.getByRole('tab', { name: 'Settings' }).click()
-    await page.getByRole('switch', { name: 'Axes' }).uncheck()
+    const page = await open(await plainLink(open, id), WINDOW)
     const options = { omitBackground: true, style: ONLY_GLYPHS }
     const png = await settledScreenshot(page.locator('.picture'), options)
     const file = new URL(`../src/gallery/thumbnails/${id}.webp`, import.meta.url)

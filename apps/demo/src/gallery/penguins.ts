@@ -23,7 +23,6 @@ export const penguins: Example = {
       color: { from: 'Species' },
       shape: { from: 'Sex' },
     },
-    marks: [{ mark: 'labels', by: 'Species', fontSize: 17 }],
   },
   async load(options) {
     const rows = await readRows<{ Sex: unknown }>(url, options)

@@ -17,7 +17,12 @@ export const quakeMap: Example = {
       y: { from: 'latitude', label: 'Latitude' },
       z: { from: 'depth', reverse: true, label: 'Depth (km)' },
       size: { from: 'mag', range: [0.05, 1], label: 'Magnitude' },
-      color: { from: 'depth', scale: 'sqrt', scheme: 'plasma', reverse: true, label: 'Depth (km)' },
+      color: {
+        from: 'depth',
+        scale: 'sqrt',
+        range: ['#f5b016', '#e5397f', '#5b6cf5'],
+        label: 'Depth (km)',
+      },
     },
     marks: [
       { mark: 'dropLines', at: 0, width: 1.5 },
