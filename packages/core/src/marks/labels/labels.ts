@@ -15,9 +15,15 @@ import { groupCandidates, type Groups } from './groups.js'
 
 /** Which text goes beside a field's glyphs, and how it looks. Give `from`, `by` or both. */
 export interface LabelsOptions<Row = AnyRow> extends MarkOptions {
-  /** The text of each row, in any form that a mapping's `from` takes. A row without one has no label. */
+  /**
+   * The text of each row, in any form that a mapping's `from` takes. A row without one has no label.
+   * @default the value of `by`
+   */
   readonly from?: Source<Row>
-  /** Gives one label to each group of rows with the same value, at the group's middle. */
+  /**
+   * Gives one label to each group of rows with the same value, at the group's middle.
+   * @default a label for each row
+   */
   readonly by?: Source<Row>
   /**
    * A number or a date for each row. Where labels compete for room, the higher one wins.
@@ -61,19 +67,22 @@ export interface PackedLabels {
 /** Text beside glyphs, or at the middle of groups. */
 export const LABELS: MarkType<LabelsOptions, PackedLabels> = {
   name: 'Labels',
-  // A label keeps clear of its glyph, and goes if any channel hides that.
+  // A label needs its glyph's size to keep clear of it, and is hidden if any channel hides the
+  // glyph.
   channels: GLYPH_CHANNELS,
+  followsGlyphs: true,
+  omitsMissingColor: true,
   pack(display, options, context) {
     const keyframes = keyframesOf(display)
     const columns = keyframes.flatMap(({ table }) =>
       table ? [columnsOf(table, options, context)] : [],
     )
-    const ofGroups = options.by !== undefined && [
+    const groupInputs = options.by !== undefined && [
       display.cut,
       display.origin,
       keyframes.map(({ buffers }) => [buffers.color, buffers.palette]),
     ]
-    const key = [display.count, columns, keyframes.map(glyphTestInputs), ofGroups]
+    const key = [display.count, columns, keyframes.map(glyphTestInputs), groupInputs]
     return context.memo.get(context.memo, 'candidates', key, () => packLabels(display, columns))
   },
   blend: (display, _before, after) => packLabels(display, after.packed.columns),
@@ -84,9 +93,9 @@ export const LABELS: MarkType<LabelsOptions, PackedLabels> = {
       [options.from ?? options.by, text.invalid, 'text', 'not labelled'],
       [options.priority, priority?.invalid ?? 0, 'priority', 'labelled last'],
     ] as const
-    return flaws.flatMap(([source, count, name, fate]) => {
+    return flaws.flatMap(([source, count, name, outcome]) => {
       const label = sourceName(source, table) ?? name
-      const message = `${describe(label)}: ${rowCount(count)} with a value of another kind than the rest, ${fate}.`
+      const message = `${describe(label)}: ${rowCount(count)} with a value of another kind than the rest, ${outcome}.`
       return count > 0 ? [{ code: 'invalid', label, count, message }] : []
     })
   },
