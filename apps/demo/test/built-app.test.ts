@@ -40,6 +40,7 @@ test('the earthquakes can be read, remapped, filtered, selected and exported', a
   expect(await app.accessibilityFaults()).toEqual([])
 
   await page.getByRole('tab', { name: 'Channels' }).press('ArrowRight')
+  await page.keyboard.press('ArrowRight')
   await type('mag, least value', '4.5')
   await drawn(share(({ mag }) => mag >= 4.5))
   await click('Undo')

@@ -83,6 +83,6 @@ test('edits reach the address after a bad file, and a bad link stays until the f
   expect(app.page.url()).toContain('#view=e30')
   await app.drop({ 'empty.csv': 'a,b\n' })
   await eventually(() => app.text('[role=alert]')).toContain('no rows')
-  await app.choose('Colour', 'net')
-  await eventually(colour).toBe('net')
+  await app.choose('Colour', 'Origin')
+  await eventually(colour).toBe('Origin')
 })
