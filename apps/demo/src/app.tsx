@@ -14,6 +14,7 @@ import { useIncomingFiles } from './shell/use-incoming-files.js'
 import { useShortcuts } from './shell/use-shortcuts.js'
 import type { Live } from './stage/live.js'
 import { Stage } from './stage/stage.js'
+import { PageDialog } from './standalone/page-dialog.js'
 import { Icon } from './ui/icon.js'
 
 export function App() {
@@ -25,6 +26,7 @@ export function App() {
   const [moved, setMoved] = useState<Live['moved']>()
   const [gallery, setGallery] = useState(false)
   const [copy, setCopy] = useState<Copy>()
+  const [savingPage, setSavingPage] = useState(false)
 
   const onFiles = useCallback(
     (files: File[]) => {
@@ -48,7 +50,7 @@ export function App() {
   }, [])
 
   const live = { canvas, field: fields.at(0) ?? null, fields, moved }
-  const exports = scene && exportsOf(scene, live, setCopy, explorer.fail)
+  const exports = scene && exportsOf(scene, live, setCopy, explorer.fail, () => setSavingPage(true))
   return (
     <div className="app">
       <Header
@@ -93,6 +95,9 @@ export function App() {
         />
       )}
       {copy && <CopyDialog {...copy} onClose={() => setCopy(undefined)} />}
+      {savingPage && scene && (
+        <PageDialog {...{ scene, live }} onClose={() => setSavingPage(false)} />
+      )}
       {hovering && (
         <div className="drop" aria-hidden="true">
           <Icon name="open" />

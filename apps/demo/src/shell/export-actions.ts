@@ -20,6 +20,7 @@ export function exportsOf(
   live: Live,
   show: (copy: Copy) => void,
   fail: (error: unknown) => void,
+  onPage: () => void,
 ) {
   const { datasets, view } = scene
   const guarded =
@@ -58,6 +59,7 @@ export function exportsOf(
     { title: 'Copy link', icon: 'link', run: link },
     { title: 'Save view', icon: 'save', run: guarded(() => saveView(asSeen(view, live))) },
     { title: 'Save PNG', icon: 'image', run: png },
+    { title: 'Save web page', icon: 'page', run: onPage },
     { title: 'Save CSV', icon: 'table', run: allCsv },
   ]
   return { menu, png, csv }
