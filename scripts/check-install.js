@@ -1,4 +1,4 @@
-// Installs the library outside the checkout, as a user does, and draws the README's example with it.
+// Installs the library outside the checkout, as a user does, and draws the README's examples with it.
 // Usage: npm run check:install -- [tarball] [git] [oldest] [--keep]. The git install takes the last
 // commit. `oldest` is the tarball with the lowest version of each peer that package.json allows.
 import assert from 'node:assert/strict'
@@ -8,7 +8,7 @@ import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
-import { feature } from 'topojson-client'
+import { csvFormat } from 'd3-dsv'
 import { preview } from 'vite'
 import { checkDecoders, checkWithoutDecoders } from './check-decoders.js'
 import { checkDrawing, checkMap } from './check-drawing.js'
@@ -16,6 +16,10 @@ import { freePort } from './free-port.js'
 import { entryPoints, manifest, root } from './project.js'
 
 const TOOLS = ['vite', 'typescript', '@types/react', '@types/react-dom', '@types/three']
+/** What the README installs for its map. */
+const MAP_PACKAGES = ['world-atlas', 'topojson-client', '@types/topojson-client']
+/** The file that each code block of the README becomes, by the name that it exports. */
+const EXAMPLES = { Cars: 'src/cars.tsx', Quakes: 'src/quakes.tsx', land: 'src/land.ts' }
 const PACKED =
   /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|packages\/\w+\/dist\/.*\.(js|js\.map|d\.ts))$/
 const NEVER_PACKED = /\.(test|stories)[.-]|\/(test|testing|fixtures)\//
@@ -48,6 +52,14 @@ function oldestPeers() {
   return { ...peers, '@types/three': peers.three }
 }
 
+function readmeExample(name) {
+  const readme = fs.readFileSync(path.join(root, 'README.md'), 'utf8')
+  const blocks = Array.from(readme.matchAll(/^```tsx?\r?\n(.*?)^```/gms), ([, code]) => code)
+  const found = blocks.find((code) => new RegExp(`^export \\w+ ${name}\\b`, 'm').test(code))
+  assert(found, `No code block of the README exports ${name}.`)
+  return found
+}
+
 function createApp(app, source, versions = {}) {
   fs.cpSync(path.join(root, 'test/consumer'), app, { recursive: true })
   const write = (file, text) => fs.writeFileSync(path.join(app, file), text)
@@ -58,15 +70,15 @@ function createApp(app, source, versions = {}) {
     return { longitude, latitude, depth, mag, gap, place }
   })
   write('src/quakes.json', JSON.stringify(quakes))
-  const world = readJson('node_modules/world-atlas/land-110m.json')
-  write('src/land.json', JSON.stringify(feature(world, 'land')))
-  const readme = fs.readFileSync(path.join(root, 'README.md'), 'utf8')
-  write('src/readme.tsx', /^```tsx\r?\n(.*?)^```/ms.exec(readme)[1])
+  write('src/cars.json', JSON.stringify(readJson('node_modules/vega-datasets/data/cars.json')))
+  fs.mkdirSync(path.join(app, 'public'))
+  write('public/quakes.csv', csvFormat(quakes))
+  for (const [name, file] of Object.entries(EXAMPLES)) write(file, readmeExample(name))
   const imports = entryPoints.map(({ specifier }, i) => `export * as e${i} from '${specifier}'`)
   write('src/entry-points.ts', imports.join('\n'))
 
   const peers = Object.keys(manifest.peerDependencies).filter((p) => !OPTIONAL_PEERS.includes(p))
-  const names = [...peers, 'camera-controls', ...TOOLS]
+  const names = [...peers, 'camera-controls', ...TOOLS, ...MAP_PACKAGES]
   const dependencies = Object.fromEntries(
     names.map((name) => [name, versions[name] ?? lockedVersion(name)]),
   )
@@ -140,7 +152,7 @@ async function checkBuild(app) {
   try {
     const [url] = server.resolvedUrls.local
     await checkMap(url, `${url}?no-land`)
-    for (const query of ['?translucent', '?light=directional', '?light=point']) {
+    for (const query of ['?cars', '?translucent', '?light=directional', '?light=point']) {
       await checkDrawing(url + query)
     }
   } finally {

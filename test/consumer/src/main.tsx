@@ -1,9 +1,11 @@
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
-// scripts/check-install.js writes the two data files, and readme.tsx from the README's first example.
-import land from './land.json'
+// scripts/check-install.js writes the two data files, and the README's three examples.
+import { Cars } from './cars.js'
+import cars from './cars.json'
+import { land } from './land.js'
+import { Quakes } from './quakes.js'
 import quakes from './quakes.json'
-import { Quakes } from './readme.js'
 import { Shadows } from './shadows.js'
 import { Translucent } from './translucent.js'
 
@@ -13,7 +15,8 @@ function Page({ query }: { query: URLSearchParams }) {
   const light = query.get('light')
   if (light) return <Shadows light={light} />
   if (query.has('translucent')) return <Translucent quakes={quakes} />
-  return <Quakes quakes={quakes} land={query.has('no-land') ? NO_LAND : land} />
+  if (query.has('cars')) return <Cars cars={cars} />
+  return <Quakes land={query.has('no-land') ? NO_LAND : land} />
 }
 
 createRoot(document.getElementById('root') as HTMLElement).render(
