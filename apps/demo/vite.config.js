@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vite'
 import { sourceAliases } from '../../vite.source.js'
+import { cssTarget } from './css-target.js'
 import { viewerPlugin } from './src/standalone/viewer-plugin.js'
 
 export default defineConfig({
@@ -9,6 +10,9 @@ export default defineConfig({
   plugins: [react(), viewerPlugin()],
   resolve: { alias: sourceAliases },
   worker: { format: 'es' },
-  // three.js alone is larger than the default limit.
-  build: { chunkSizeWarningLimit: 2000 },
+  build: {
+    cssTarget,
+    // three.js alone is larger than the default limit.
+    chunkSizeWarningLimit: 2000,
+  },
 })

@@ -18,6 +18,10 @@ afterAll(() => rmSync(folder, { recursive: true }))
 const CANVAS = 'canvas[data-engine]'
 const MARKUP = ['</script>', '<!--<script>', '"><img src=x onerror=alert(1)>', '</title>\u2028&lt;']
 
+const [WHITE, DARK] = ['rgb(255, 255, 255)', 'rgb(20, 22, 27)']
+
+const paperOf = (page) => page.evaluate(() => getComputedStyle(document.body).backgroundColor)
+
 async function explore(files, view, drawn) {
   const app = await open('#example=plate', { viewport: SMALL })
   await app.page.locator('.picture').waitFor()
@@ -124,10 +128,10 @@ test('a page shows any names, cells and titles as text, and answers to its reade
   })
   await eventually(async () => differingPixels(before, await saved.glyphs())).toBeGreaterThan(300)
 
-  const paper = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor)
-  expect(await paper()).toBe('rgb(20, 22, 27)')
-  await saved.click('Switch light and dark')
-  expect(await paper()).toBe('rgb(255, 255, 255)')
+  const papers = () => Promise.all([app.page, page].map(paperOf))
+  expect(await papers()).toEqual([WHITE, DARK])
+  for (const { click } of [app, saved]) await click('Switch light and dark')
+  expect(await papers()).toEqual([DARK, WHITE])
   await saved.click('Licences of the software in this page')
   await page.getByText('three.js authors').waitFor()
   expect(await saved.accessibilityFaults()).toEqual([])

@@ -37,7 +37,7 @@ export function pageHtml(title: string, blocks: readonly string[], viewer: Viewe
 </head>
 <body>
 <div id="root"><p class="page-message">If no picture appears, save this file and open it in a web browser that runs JavaScript.</p></div>
-<pre id="licences" popover tabindex="0" role="group" aria-label="Licences">${escapeText(viewer.licences)}</pre>
+<pre id="licences" popover tabindex="0" role="region" aria-label="Licences">${escapeText(viewer.licences)}</pre>
 <script type="module">${viewer.script}</script>
 `
   // The script comes first so that it can report a file that has been cut short. As a module, it

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { build } from 'vite'
 import { sourceAliases } from '../../../../vite.source.js'
+import { cssTarget } from '../../css-target.js'
 
 const MODULE = 'virtual:viewer-url'
 const FILE = 'page-viewer.json'
@@ -51,6 +52,7 @@ export async function buildViewer() {
     oxc: { jsx: { runtime: 'automatic', development: false } },
     build: {
       write: false,
+      cssTarget,
       // In a library, the font becomes a data URL.
       lib: { entry: pathOf('./viewer-main.tsx'), formats: ['iife'], name: 'viewer' },
       license: { fileName: LICENCES },
