@@ -62,9 +62,9 @@ export async function checkDrawing(url, { prepare, inspect } = {}) {
 
     assert.deepEqual(faults, [])
     assert(drawn(counts), `The page shows no field. Its pixels: ${JSON.stringify(counts)}`)
-    await inspect?.(page)
     // Labels can come a frame after the glyphs.
     counts = countPixels(await page.screenshot({ style: ONLY_CANVAS }))
+    await inspect?.(page)
     assert.deepEqual(faults, [])
     console.log(`Drew these pixels: ${JSON.stringify(counts)}`)
     return counts
