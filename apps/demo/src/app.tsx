@@ -1,5 +1,5 @@
 import type { RootState } from '@react-three/fiber'
-import type { CameraPose, GlyphObject } from 'glyphfield'
+import type { CameraHandle, CameraPose, GlyphObject } from 'glyphfield'
 import { useCallback, useState, useSyncExternalStore } from 'react'
 import { openLayer } from './data/add-data.js'
 import { openExample, openFiles } from './data/open.js'
@@ -17,6 +17,7 @@ import type { Live } from './stage/live.js'
 import { Stage } from './stage/stage.js'
 import { PageDialog } from './standalone/page-dialog.js'
 import { Icon } from './ui/icon.js'
+import { VideoDialog } from './video/video-dialog.js'
 
 export function App() {
   const [explorer] = useState(() => new Explorer())
@@ -27,6 +28,8 @@ export function App() {
   const [moved, setMoved] = useState<Live['moved']>()
   const [gallery, setGallery] = useState(false)
   const [copy, setCopy] = useState<Copy>()
+  const [camera, setCamera] = useState<CameraHandle | null>(null)
+  const [filming, setFilming] = useState(false)
   const [savingPage, setSavingPage] = useState(false)
 
   const onFiles = useCallback(
@@ -53,8 +56,17 @@ export function App() {
     setFields((last) => Object.assign([...last], { [layer]: field }))
   }, [])
 
-  const live = { canvas, field: fields.at(0) ?? null, fields, moved }
-  const exports = scene && exportsOf(scene, live, setCopy, explorer.fail, () => setSavingPage(true))
+  const live = { canvas, field: fields.at(0) ?? null, fields, moved, camera, filming }
+  const exports =
+    scene &&
+    exportsOf(
+      scene,
+      live,
+      setCopy,
+      explorer.fail,
+      () => setFilming(true),
+      () => setSavingPage(true),
+    )
   return (
     <div className="app">
       <Header
@@ -71,6 +83,7 @@ export function App() {
             edit={explorer.edit}
             onCanvas={onCanvas}
             onPose={onPose}
+            onCamera={setCamera}
             onField={onField}
             onPng={exports.png}
             onCsv={exports.csv}
@@ -93,6 +106,7 @@ export function App() {
         />
       )}
       {copy && <CopyDialog {...copy} onClose={() => setCopy(undefined)} />}
+      {filming && scene && <VideoDialog {...{ scene, live }} onClose={() => setFilming(false)} />}
       {savingPage && scene && (
         <PageDialog {...{ scene, live }} onClose={() => setSavingPage(false)} />
       )}

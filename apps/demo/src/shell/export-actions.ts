@@ -21,7 +21,8 @@ export function exportsOf(
   live: Live,
   show: (copy: Copy) => void,
   fail: (error: unknown) => void,
-  onPage: () => void,
+  askForVideo: () => void,
+  askForPage: () => void,
 ) {
   const { datasets, view } = scene
   const guarded =
@@ -63,12 +64,18 @@ export function exportsOf(
       saveCsv({ data: origin }, (table.series && field?.table) ?? table)
     }
   })
+  const page = guarded(() => {
+    // It throws for a view that the page could not draw either.
+    drawable()
+    askForPage()
+  })
   const menu: Action[] = [
     { title: 'Copy as JSX', icon: 'code', run: code },
     { title: 'Copy link', icon: 'link', run: link },
     { title: 'Save view', icon: 'save', run: guarded(() => saveView(drawable())) },
     { title: 'Save PNG', icon: 'image', run: png },
-    { title: 'Save web page', icon: 'page', run: onPage },
+    { title: 'Save video…', icon: 'video', run: askForVideo },
+    { title: 'Save web page', icon: 'page', run: page },
     { title: 'Save CSV', icon: 'table', run: allCsv },
   ]
   return { menu, png, csv }
