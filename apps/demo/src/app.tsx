@@ -15,6 +15,7 @@ import { useIncomingFiles } from './shell/use-incoming-files.js'
 import { useShortcuts } from './shell/use-shortcuts.js'
 import type { Live } from './stage/live.js'
 import { Stage } from './stage/stage.js'
+import { PageDialog } from './standalone/page-dialog.js'
 import { Icon } from './ui/icon.js'
 import { VideoDialog } from './video/video-dialog.js'
 
@@ -29,6 +30,7 @@ export function App() {
   const [copy, setCopy] = useState<Copy>()
   const [camera, setCamera] = useState<CameraHandle | null>(null)
   const [filming, setFilming] = useState(false)
+  const [savingPage, setSavingPage] = useState(false)
 
   const onFiles = useCallback(
     (files: File[], asLayer = false) => {
@@ -55,7 +57,16 @@ export function App() {
   }, [])
 
   const live = { canvas, field: fields.at(0) ?? null, fields, moved, camera, filming }
-  const exports = scene && exportsOf(scene, live, setCopy, explorer.fail, () => setFilming(true))
+  const exports =
+    scene &&
+    exportsOf(
+      scene,
+      live,
+      setCopy,
+      explorer.fail,
+      () => setFilming(true),
+      () => setSavingPage(true),
+    )
   return (
     <div className="app">
       <Header
@@ -96,6 +107,9 @@ export function App() {
       )}
       {copy && <CopyDialog {...copy} onClose={() => setCopy(undefined)} />}
       {filming && scene && <VideoDialog {...{ scene, live }} onClose={() => setFilming(false)} />}
+      {savingPage && scene && (
+        <PageDialog {...{ scene, live }} onClose={() => setSavingPage(false)} />
+      )}
       {hovering && (
         <div className="drop" aria-hidden="true">
           <Icon name="open" />
