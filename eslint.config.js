@@ -37,8 +37,9 @@ const FOLDER_ORDER = {
     'marks',
     'state',
     'guides',
+    'svg',
   ],
-  three: ['gpu', 'shaders', 'spatial', 'draw', 'strokes', 'marks', 'objects'],
+  three: ['gpu', 'shaders', 'spatial', 'draw', 'strokes', 'marks', 'objects', 'svg'],
 }
 
 const DOM_GLOBALS = Object.keys(globals.browser).filter(

@@ -19,6 +19,7 @@ const OPTIONAL_FOLDERS = [
   /^packages\/react\/src\/(marks|summaries)(?=\/)/,
   /^packages\/core\/src\/(cells|flow|summaries)(?=\/)/,
   /^packages\/three\/src\/strokes(?=\/)/,
+  /^packages\/(core|three)\/src\/svg(?=\/)/,
 
   /^packages\/[^/]+\/src\/marks\/(?!glyphs\/)[^/]+(?=\/)/,
 ]

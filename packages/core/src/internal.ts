@@ -214,3 +214,41 @@ export {
 } from './table/topology.js'
 export { uniqueNames } from './table/unique-names.js'
 export { locate } from './time/timeline.js'
+export { Definitions, idOf } from './svg/definitions.js'
+export { ExtentGrid } from './svg/extent-grid.js'
+export {
+  decimal,
+  element,
+  escapeXml,
+  fractionsOf,
+  group,
+  hexOf,
+  opacityOf,
+  type Attributes,
+} from './svg/markup.js'
+export {
+  facesOnScreen,
+  fragmentsOf,
+  HIDDEN,
+  Occluders,
+  visibleParts,
+  type Face,
+} from './svg/occlusion.js'
+export { Outline, regionOf } from './svg/outline.js'
+export {
+  areaOfPolygon,
+  attributeOf,
+  between,
+  cutIntoBands,
+  DEPTH,
+  extentOf,
+  pointInside,
+  SHADE,
+  split,
+  WEIGHT,
+  zeroLine,
+  type Extent,
+  type Polygon,
+  type Vertex,
+} from './svg/polygon.js'
+export { headlight, shadePaths, sphereShade } from './svg/shading.js'

@@ -1,6 +1,6 @@
 import { Vector3 } from 'three'
 import { keyframesOf, readLane, rowOfItem, RowReader, type Display } from '#core'
-import type { StrokePoints } from './strokes.js'
+import { takeLook, type StrokePoints } from './strokes.js'
 
 /** A point at each item of a display. */
 export function itemPoints(display: Display): StrokePoints {
@@ -17,9 +17,10 @@ bool readPoint(int index, out StrokePoint point) {
     uniforms: {},
     reader({ mix, table }) {
       const reader = new RowReader(display)
-      return (item, place) => {
+      return (item, place, look) => {
         if (!reader.read(item, mix)) return undefined
         place.fromArray(reader.sample.position)
+        takeLook(look, reader.sample)
         return reader.rowIn(table)
       }
     },

@@ -36,12 +36,23 @@ export function mixedPoints(display: Display, mixes: Mixes): StrokePoints {
     },
     reader({ mix, table }) {
       const reader = new RowReader(display)
-      return (index, place) => {
-        let [row, heaviest] = [-1, 0]
+      return (index, place, look) => {
+        let [row, heaviest, opacity, ramp] = [-1, 0, 0, 0]
         for (let at = index * size; at < (index + 1) * size; at++) {
           if (weights[at] === 0) continue
           if (!reader.read(items[at], mix)) return undefined
-          if (weights[at] > heaviest) [row, heaviest] = [reader.rowIn(table), weights[at]]
+          const { sample } = reader
+          opacity += weights[at] * sample.color[3]
+          ramp += sample.ramp < 0 ? -Infinity : weights[at] * sample.ramp
+          if (weights[at] <= heaviest) continue
+          row = reader.rowIn(table)
+          heaviest = weights[at]
+          look?.color.set(sample.color)
+        }
+        if (look) {
+          look.color[3] = opacity
+          look.ramp = Math.max(-1, ramp)
+          look.tip = tips?.[index] ?? 0
         }
         place.fromArray(placesBefore, 3 * index).lerp(corner.fromArray(places, 3 * index), mix)
         return Number.isNaN(place.lengthSq()) ? undefined : row

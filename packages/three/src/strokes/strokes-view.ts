@@ -34,7 +34,7 @@ import { SOLID_ALPHA, type LinePass } from './line-passes.js'
 import { lineAdaptation, lineVertexShader, SEGMENTS_PER_BATCH } from './line-vertex.js'
 import { pointShader } from './point-shader.js'
 import { segmentStarts } from './segment-starts.js'
-import type { StrokePoints, Strokes } from './strokes.js'
+import { blendsColors, type StrokePoints, type Strokes } from './strokes.js'
 import { tipReach } from './tips.js'
 
 /** After the axes' walls, and before translucent glyphs, which write no depth to hide a line by. */
@@ -68,6 +68,13 @@ interface Shown extends Strokes {
   /** How many rectangles a pass draws. */
   readonly slots: number
   readonly passes: readonly LinePass[]
+}
+
+/** What a view of strokes draws now, for an export to vectors. */
+export interface DrawnStrokes {
+  readonly kind: 'strokes'
+  readonly strokes?: Strokes & { readonly points: StrokePoints }
+  readonly mix: number
 }
 
 /** Draws and picks strokes. All of them take one draw for each pass. */
@@ -125,6 +132,10 @@ class StrokesView<Options, Packed> extends Object3D implements MarkView<Options,
     )
   }
 
+  drawn(): DrawnStrokes {
+    return { kind: 'strokes', strokes: this.#shown, mix: this.#mix }
+  }
+
   release(): void {
     this.#rows.release()
     this.#materials.dispose()
@@ -152,8 +163,7 @@ class StrokesView<Options, Packed> extends Object3D implements MarkView<Options,
       uWidth: width * pixelRatio,
       uTipReach: tipReach(shown).map((pixels) => pixels * pixelRatio),
       uViewport: viewport,
-      // Between two categories lies no third, so their colours meet halfway.
-      uBlendsColors: display.to.buffers.palette.kind === 'rows' || !!display.from?.dataRows,
+      uBlendsColors: blendsColors(display),
     })
 
     const geometry = this.#geometry

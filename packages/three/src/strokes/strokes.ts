@@ -15,8 +15,7 @@
 // and `placePoints` in core takes their positions from data units. Any other kind of point is a
 // `StrokePoints` of the mark's own.
 import type { Box3, Vector3 } from 'three'
-import type { Display, Path } from '#core'
-import type { PickQuery } from '../draw/mark-view.js'
+import type { Display, Path, Table } from '#core'
 import type { UniformValue } from '../shaders/row-shader.js'
 
 /** Lines of one width on screen, through points that take their look from a display's items. */
@@ -38,7 +37,7 @@ export interface Strokes {
   readonly tips?: 'caps' | 'arrows'
 }
 
-/** The points of a path, read by the same rules on the GPU for drawing and on the CPU for picking. */
+/** The points of a path, read by the same rules on the GPU for drawing and on the CPU for the rest. */
 export interface StrokePoints {
   /**
    * Defines `bool readPoint(int index, out StrokePoint point)`, which says whether the point is
@@ -48,16 +47,36 @@ export interface StrokePoints {
   readonly glsl: string
   /** A typed array goes to the arena, for `fetchWord`. It is uploaded only if it is a new one. */
   readonly uniforms: Readonly<Record<string, UniformValue>>
-  /** Makes the reader for one pick. */
-  reader(query: PickQuery): PointReader
+  /** Makes the reader for one pick or export. Only rows of `table` can be picked. */
+  reader(query: { readonly mix: number; readonly table?: Table }): PointReader
   /** Widens a box to hold every place that a point has, at any mix. */
   enclose(index: number, box: Box3): void
   /** Equal by value for as long as `enclose` gives the same. */
   readonly placesKey: unknown
 }
 
+/** How a point is drawn, as in the shader's `StrokePoint`. */
+export interface PointLook {
+  /** sRGB and opacity, from 0 to 1. */
+  readonly color: Float64Array
+  ramp: number
+  tip: number
+}
+
+/** Gives a point the look of a row, with no tip. */
+export function takeLook(look: PointLook | undefined, row: Omit<PointLook, 'tip'>): void {
+  if (!look) return
+  look.color.set(row.color)
+  look.ramp = row.ramp
+  look.tip = 0
+}
+
 /**
- * Writes where a point is drawn, and gives the row that a pick of it means: −1 if there is none, and
- * `undefined` if the point is not drawn.
+ * Writes where a point is drawn, and how if there is a `look` to fill. It gives the row that a pick
+ * of it means: −1 if there is none, and `undefined` if the point is not drawn.
  */
-export type PointReader = (index: number, place: Vector3) => number | undefined
+export type PointReader = (index: number, place: Vector3, look?: PointLook) => number | undefined
+
+/** Between two categories lies no third, so their colours meet halfway along a segment. */
+export const blendsColors = ({ to, from }: Display) =>
+  to.buffers.palette.kind === 'rows' || !!from?.dataRows

@@ -65,6 +65,8 @@ export class BarEndReader {
   /** How far the last end lies from its glyph. */
   offset = 0
   cap = 0
+  /** Below 1 for a bar that comes or goes while its glyph stays. */
+  strength = 1
   readonly #keyframes: readonly { reader: RowReader; values: Float32Array }[]
   readonly #endsPerRow: number
 
@@ -80,13 +82,18 @@ export class BarEndReader {
   /** Reads one of an item's ends, and says whether a keyframe that shows the item has it. */
   read(item: number, end: number, mix: number): boolean {
     let found = false
-    for (const { reader, values } of this.#keyframes) {
+    let [shownIn, strength] = [0, 0]
+    for (const [k, { reader, values }] of this.#keyframes.entries()) {
       const at = 2 * (rowOfItem(reader.display.to, item) * this.#endsPerRow + end)
-      if (!reader.read(item, 0) || Number.isNaN(values[at])) continue
+      if (!reader.read(item, 0)) continue
+      shownIn++
+      if (Number.isNaN(values[at])) continue
+      strength += k === 0 ? 1 - mix : mix
       this.offset = found ? this.offset + (values[at] - this.offset) * mix : values[at]
       this.cap = found ? this.cap + (values[at + 1] - this.cap) * mix : values[at + 1]
       found = true
     }
+    this.strength = shownIn === 2 ? strength : 1
     return found
   }
 }

@@ -14,6 +14,8 @@ export class TrailReader {
   readonly place = new Float64Array(3)
   /** sRGB and opacity, from 0 to 1. */
   readonly color = new Float64Array(4)
+  /** The place on a colour ramp, or −1. */
+  ramp = -1
   readonly #rows: RowReader
   readonly #ages: Ages
 
@@ -23,7 +25,7 @@ export class TrailReader {
     this.#ages = ages
   }
 
-  /** Fills `place` and `color`, and says whether the point is drawn. */
+  /** Fills `place`, `color` and `ramp`, and says whether the point is drawn. */
   read(point: number, mix: number): boolean {
     const { values, step } = this.#ages
     const { place, color } = this
@@ -31,6 +33,7 @@ export class TrailReader {
     if (!this.#rows.read(point, 0)) return false
     place.set(sample.position)
     color.set(sample.color)
+    this.ramp = sample.ramp
 
     const age = values[point] - (1 - mix) * step
     const shownAge = Math.max(0, Math.min(1, age))
@@ -41,6 +44,8 @@ export class TrailReader {
       if (!(share > 0 && share <= 1) || !this.#rows.read(other, 0)) return false
       for (let k = 0; k < 3; k++) place[k] += (sample.position[k] - place[k]) * share
       for (let k = 0; k < 4; k++) color[k] += (sample.color[k] - color[k]) * share
+      const isOnRamp = Math.min(this.ramp, sample.ramp) >= 0
+      this.ramp = isOnRamp ? this.ramp + (sample.ramp - this.ramp) * share : -1
     }
     color[3] *= 1 - shownAge
     return true

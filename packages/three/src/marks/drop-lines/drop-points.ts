@@ -24,8 +24,8 @@ bool readPoint(int index, out StrokePoint point) {
     reader(query) {
       const readItem = items.reader(query)
       const foot = feet[0] + (feet[1] - feet[0]) * query.mix
-      return (index, place) => {
-        const row = readItem(index >> 1, place)
+      return (index, place, look) => {
+        const row = readItem(index >> 1, place, look)
         if (index & 1) place.setComponent(axis, foot)
         return row
       }

@@ -20,10 +20,14 @@ export function barPoints(display: Display, { axes, ends }: PackedErrorBars): St
     reader(query) {
       const readItem = items.reader(query)
       const reader = new BarEndReader(display, ends, axes.length)
-      return (index, place) => {
+      return (index, place, look) => {
         const [item, end] = [Math.floor(index / endsPerItem), index % endsPerItem]
         if (!reader.read(item, end, query.mix)) return undefined
-        const row = readItem(item, place)
+        const row = readItem(item, place, look)
+        if (look) {
+          look.color[3] *= reader.strength
+          look.tip = reader.cap
+        }
         place.setComponent(axes[end >> 1], place.getComponent(axes[end >> 1]) + reader.offset)
         return row
       }

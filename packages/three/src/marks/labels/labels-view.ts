@@ -10,7 +10,7 @@ import type { IntersectorClass } from './occluder.js'
 import { LabelPainter, type PlacedLabel } from './painter.js'
 import { picturesOf, type Picture } from './picture.js'
 import type { LabelsMark } from './source.js'
-import { labelStages, wholeProjections } from './stage.js'
+import { labelStages, unpaintedCameras, wholeProjections } from './stage.js'
 import { Viewer } from './viewer.js'
 
 /** After everything else in the scene. */
@@ -28,6 +28,12 @@ const scenes = new WeakMap<Object3D, SceneLabels>()
 const rootOf = (object: Object3D): Object3D => (object.parent ? rootOf(object.parent) : object)
 const isVisible = ({ visible, parent }: Object3D): boolean =>
   visible && (!parent || isVisible(parent))
+
+/** What a view of labels last drew for a camera, for an export to vectors. */
+export interface DrawnLabels {
+  readonly kind: 'labels'
+  readonly labels: readonly PlacedLabel[]
+}
 
 /** The view of the labels mark. It has them laid out, and hands its own to a painter. */
 export class LabelsView extends Object3D implements MarkView<LabelsOptions, PackedLabels> {
@@ -88,6 +94,10 @@ export class LabelsView extends Object3D implements MarkView<LabelsOptions, Pack
     return this.#placed.get(camera) ?? []
   }
 
+  drawn(camera: Camera): DrawnLabels {
+    return { kind: 'labels', labels: this.placedFor(camera) }
+  }
+
   readonly #onFontsLoaded = () => {
     this.#fontsLoaded++
     this.#painter.clear()
@@ -112,7 +122,7 @@ export class LabelsView extends Object3D implements MarkView<LabelsOptions, Pack
       inkOf && rects[eye] ? [{ ...box, ...inkOf(item), ...rects[eye], opacity }] : [],
     )
     this.#placed.set(camera, placed)
-    this.#painter.draw(call, pictures[eye], placed)
+    if (!unpaintedCameras.has(camera)) this.#painter.draw(call, pictures[eye], placed)
   }
 
   /** The marks that a camera draws. The labels of groups come before those of rows. */

@@ -35,3 +35,6 @@ export const eyePairs = new WeakMap<Camera, readonly Camera[]>()
 
 /** While a camera draws one tile of a larger image, the projection of the whole image. */
 export const wholeProjections = new WeakMap<Camera, Matrix4>()
+
+/** The cameras for which labels are laid out but not painted, since an export writes them as text. */
+export const unpaintedCameras = new WeakSet<Camera>()

@@ -18,8 +18,8 @@ export interface Program {
 export const TRIANGLES_PER_BATCH = 1024
 
 /** Widths in CSS pixels. */
-const CONTOUR_WIDTH = 1.1
-const WIRE_WIDTH = 1.25
+export const CONTOUR_WIDTH = 1.1
+export const WIRE_WIDTH = 1.25
 
 export function programOf(drawing: Drawing, rows: string): Program {
   const { packed, mesh, nodes, normals, contours, edgeMasks } = drawing

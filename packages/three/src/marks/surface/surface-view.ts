@@ -16,6 +16,13 @@ import { SurfaceRenderer } from './surface-renderer.js'
 /** Work on a table of up to this many rows is done at once, so that its first frame is complete. */
 const FEW_ROWS = 32 ** 3
 
+/** What the view of a surface draws now, for an export to vectors. */
+export interface DrawnSurface {
+  readonly kind: 'surface'
+  readonly drawing?: Drawing
+  readonly mix: number
+}
+
 /** What the views of both kinds of surface do alike. They differ in how they come by a mesh. */
 export abstract class SurfaceView<Options extends MarkOptions, Packed extends PackedSurface>
   extends Object3D
@@ -63,6 +70,11 @@ export abstract class SurfaceView<Options extends MarkOptions, Packed extends Pa
     const hit = this.#picker.pick(drawing, { ...query, mix }, this.matrixWorld)
     const isWeak = drawing.packed.display.to.buffers.opacity.high < OPAQUE
     return hit && { ...hit, isWeak }
+  }
+
+  drawn(): DrawnSurface {
+    const drawing = this.#drawing
+    return { kind: 'surface', drawing, mix: drawing ? drawnMix(drawing.packed, this.#mix) : 0 }
   }
 
   release(): void {

@@ -1,6 +1,6 @@
 import { TrailReader, type Aging, type Display } from '#core'
 import { itemPoints } from '../../strokes/item-points.js'
-import type { StrokePoints } from '../../strokes/strokes.js'
+import { takeLook, type StrokePoints } from '../../strokes/strokes.js'
 
 /** The points of trails, which fade with age. A pick of one gives the row that its trail leads to. */
 export function trailPoints(display: Display, aging: Aging): StrokePoints {
@@ -12,9 +12,10 @@ export function trailPoints(display: Display, aging: Aging): StrokePoints {
     reader({ mix, table }) {
       const reader = new TrailReader(display, aging)
       const heads = aging.headsAt(mix)
-      return (point, place) => {
+      return (point, place, look) => {
         if (!reader.read(point, mix)) return undefined
         place.fromArray(reader.place)
+        takeLook(look, reader)
         return heads.table === table ? heads.rowOf(point) : -1
       }
     },

@@ -1,0 +1,164 @@
+import { Matrix3, Vector3 } from 'three'
+import {
+  attributeOf,
+  between,
+  fractionsOf,
+  headlight,
+  RowReader,
+  SHADE,
+  split,
+  WEIGHT,
+  zeroLine,
+  type Polygon,
+} from '#core'
+import type { Contours, Drawing } from '../marks/surface/drawing.js'
+import { CONTOUR_WIDTH, WIRE_WIDTH } from '../marks/surface/surface-program.js'
+import type { DrawnSurface } from '../marks/surface/surface-view.js'
+import { facingOf, normalOf } from './glyph-mesh.js'
+import { sidesOf, type EyePoint } from './lens.js'
+import type { Placement } from './placement.js'
+import { SHARE, type Segment } from './read-strokes.js'
+import { KNOWN, LEVEL, OPACITY, painterOf, RED, splitByKnown, type Painter } from './surface-paint.js'
+
+/** The faces of one surface, on screen. */
+export interface Sheet {
+  readonly name: string
+  readonly polygons: readonly Polygon[]
+  readonly paint: Painter
+  readonly contours?: Contours
+}
+
+/** Adds what is in view of a surface to a list: its faces, or for a wireframe, its edges. */
+export function readSurface(
+  { drawing, mix }: DrawnSurface,
+  placement: Placement,
+  into: { sheets: Sheet[]; segments: Segment[] },
+): void {
+  if (!drawing) return
+  const { mesh, packed, contours, edgeMasks } = drawing
+  const { name, lens, toEye, spend } = placement
+  const planes = [...sidesOf(packed.display.cut, toEye), ...placement.clipping, ...lens.sides]
+  const vertexAt = vertexReader(drawing, mix, placement)
+  const shade = triangleShader(drawing, mix, placement)
+  const paint = painterOf(packed, mix)
+  const polygons: Polygon[] = []
+  const wired = new Set<number>()
+
+  const addWire = (ends: Polygon, width: number) => {
+    const colorAt = (share: number) => {
+      const [first, last] = ends.map((end) => attributeOf(end, OPACITY))
+      return [...paint.colorAlong(ends, share), first + (last - first) * share]
+    }
+    const shared = ends.map((end, share) => [...end.slice(0, SHARE), share * end[WEIGHT]])
+    into.segments.push({ name: `${name}-wires`, line: 0, width, ends: shared, colorAt })
+  }
+
+  for (let first = 0; first < mesh.triangles.length; first += 3) {
+    const vertices = [0, 1, 2].map((k) => mesh.triangles[first + k])
+    const corners = vertices.map(vertexAt)
+    if (!corners.every((corner) => corner !== undefined)) continue
+    const shaded = shade(corners, first)
+    const parts = (packed.paint === 'nearest' ? nearestParts(shaded) : [shaded])
+      .map((part) => lens.projectPolygon(part, planes))
+      .filter(({ length }) => length > 2)
+    if (parts.length === 0) continue
+    if (!spend(1)) return
+    if (!edgeMasks) {
+      polygons.push(...parts)
+      continue
+    }
+    for (let k = 0; k < 3; k++) {
+      const [from, to] = [(k + 1) % 3, (k + 2) % 3].sort((a, b) => vertices[a] - vertices[b])
+      const edge = vertices[from] * mesh.vertexCount + vertices[to]
+      if (!(edgeMasks[first / 3] & (1 << k)) || wired.has(edge)) continue
+      wired.add(edge)
+      const ends = lens.projectSegment(corners[from], corners[to], planes)
+      if (ends) addWire(ends, WIRE_WIDTH)
+    }
+    for (const part of parts) eachContour(part, contours, (ends) => addWire(ends, CONTOUR_WIDTH))
+  }
+  if (polygons.length > 0) into.sheets.push({ name, polygons, paint, contours })
+}
+
+/** Gives `keep` each level line across a polygon, and the sRGB and opacity of its ink. */
+export function eachContour(
+  polygon: Polygon,
+  contours: Contours | undefined,
+  keep: (ends: Polygon, ink: number[]) => void,
+): void {
+  const known = contours ? splitByKnown(polygon)[1] : []
+  const levels = known.map((vertex) => vertex[LEVEL] / vertex[KNOWN])
+  const [low, high] = [Math.min(...levels), Math.max(...levels)]
+  // On a plateau the slope is only the noise of rounding, and there is no line to draw.
+  if (!contours || !(high - low > 1e-6 * Math.abs(high))) return
+  contours.levels.forEach((level, at) => {
+    const ends = level >= low && level <= high && zeroLine(known, (v) => v[LEVEL] - level * v[KNOWN])
+    if (ends) keep(ends, fractionsOf(contours.inks[at]))
+  })
+}
+
+/** Reads a vertex as the shader's `readCorner` does, or gives `undefined` if it is not drawn. */
+function vertexReader({ mesh, nodes, packed }: Drawing, mix: number, { toEye }: Placement) {
+  const reader = new RowReader(packed.display)
+  const place = new Vector3()
+  const nodeAt = (node: number): EyePoint | undefined => {
+    const item = nodes.items?.[node] ?? node
+    if (item < 0 || !reader.read(item, mix)) return undefined
+    const { position, color, parameters } = reader.sample
+    const { x, y, z } = place.fromArray(position).applyMatrix4(toEye)
+    const [level = 0, known = 0] = parameters
+    return [x, y, z, 1, 1, color[0], color[1], color[2], color[3], level, known]
+  }
+  return (vertex: number): EyePoint | undefined => {
+    if (!mesh.between) return nodeAt(vertex)
+    const [from, to] = [0, 1].map((end) => nodeAt(mesh.between?.ends[2 * vertex + end] ?? -1))
+    if (!from || !to) return undefined
+    const share = mesh.between.shares[vertex]
+    const point = between(from, to, share)
+    return packed.paint === 'nearest' ? withColorOf(share < 0.5 ? from : to, point) : point
+  }
+}
+
+const withColorOf = (source: EyePoint, point: EyePoint) =>
+  point.map((value, k) => (k >= RED && k < OPACITY ? source[k] : value))
+
+/** Makes a function that gives the corners of a triangle their shade, on the side that is seen. */
+function triangleShader({ normals, edgeMasks }: Drawing, mix: number, placement: Placement) {
+  const { lens, toEye, isLit } = placement
+  const turnNormal = new Matrix3().getNormalMatrix(toEye)
+  const [flat, normal, before] = [new Vector3(), new Vector3(), new Vector3()]
+  return (corners: readonly EyePoint[], first: number): readonly EyePoint[] => {
+    if (!isLit || edgeMasks) return corners
+    flat.fromArray(normalOf(corners)).multiplyScalar(Math.sign(facingOf(corners, lens)))
+    return corners.map((corner, k) => {
+      unpackNormal(normals.at(-1)?.[first + k] ?? 0, normal)
+      if (normals.length > 1) {
+        unpackNormal(normals[0][first + k], before)
+        normal.lerp(before.dot(normal) < 0 ? before.negate() : before, 1 - mix)
+      }
+      if (normal.lengthSq() <= 1e-6) normal.copy(flat)
+      else if (normal.applyMatrix3(turnNormal).dot(flat) < 0) normal.negate()
+      return corner.with(SHADE, headlight(normal.x, normal.y, normal.z))
+    })
+  }
+}
+
+/** Undoes `packNormal`. */
+function unpackNormal(word: number, target: Vector3): void {
+  target.set(word & 1023, (word >> 10) & 1023, (word >> 20) & 1023)
+  if (word !== 0) target.subScalar(512).divideScalar(511)
+}
+
+/** Cuts a triangle into the parts that are nearest to each corner, each in that corner's colour. */
+function nearestParts(corners: readonly EyePoint[]): Polygon[] {
+  const isAlike = (corner: EyePoint) => [0, 1, 2].every((k) => corner[RED + k] === corners[0][RED + k])
+  if (corners.every(isAlike)) return [corners]
+  const squaredDistance = (a: EyePoint, b: EyePoint) =>
+    (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2
+  return corners.map((own) => {
+    let part = corners
+    for (const other of corners)
+      part = split(part, (point) => squaredDistance(point, other) - squaredDistance(point, own))[1]
+    return part.map((point) => withColorOf(own, point))
+  })
+}
