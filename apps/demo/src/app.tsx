@@ -1,7 +1,8 @@
 import type { RootState } from '@react-three/fiber'
 import type { CameraPose, GlyphObject } from 'glyphfield'
 import { useCallback, useState, useSyncExternalStore } from 'react'
-import { openExample, openFiles, reopen } from './data/open.js'
+import { openLayer } from './data/add-data.js'
+import { openExample, openFiles } from './data/open.js'
 import { Explorer } from './explorer.js'
 import { Panel } from './panel/panel.js'
 import { CopyDialog, type Copy } from './shell/copy-dialog.js'
@@ -21,15 +22,18 @@ export function App() {
   const state = useSyncExternalStore(explorer.subscribe, explorer.getState)
   const scene = state.history?.present
   const [canvas, setCanvas] = useState<RootState>()
-  const [field, setField] = useState<GlyphObject | null>(null)
+  const [fields, setFields] = useState<Live['fields']>([])
   const [moved, setMoved] = useState<Live['moved']>()
   const [gallery, setGallery] = useState(false)
   const [copy, setCopy] = useState<Copy>()
 
   const onFiles = useCallback(
-    (files: File[]) => {
+    (files: File[], asLayer = false) => {
       const title = files.length === 1 ? files[0].name : `${files.length} files`
-      if (files.length > 0) void explorer.open(title, (context) => openFiles(files, context))
+      if (files.length === 0) return
+      if (asLayer && explorer.getState().history)
+        void explorer.extend(title, (now, loading) => openLayer(now, files, loading))
+      else void explorer.open(title, (context) => openFiles(files, context))
     },
     [explorer],
   )
@@ -43,7 +47,11 @@ export function App() {
     setMoved(undefined)
   }, [])
 
-  const live = { canvas, field, moved }
+  const onField = useCallback((field: GlyphObject | null, layer: number) => {
+    setFields((last) => Object.assign([...last], { [layer]: field }))
+  }, [])
+
+  const live = { canvas, field: fields.at(0) ?? null, fields, moved }
   const exports = scene && exportsOf(scene, live, setCopy, explorer.fail)
   return (
     <div className="app">
@@ -61,17 +69,11 @@ export function App() {
             edit={explorer.edit}
             onCanvas={onCanvas}
             onPose={onPose}
-            onField={setField}
+            onField={onField}
             onPng={exports.png}
             onCsv={exports.csv}
           />
-          <Panel
-            scene={scene}
-            edit={explorer.edit}
-            onReopen={(options) =>
-              void explorer.open(scene.dataset.title, (context) => reopen(scene, options, context))
-            }
-          />
+          <Panel {...{ scene, explorer }} />
         </>
       ) : (
         <main className="welcome">
@@ -94,6 +96,7 @@ export function App() {
           <Icon name="open" />
           <strong>Drop to open</strong>
           Data or a saved view. It stays in this browser.
+          {scene && <span>Hold Shift to add it as a layer.</span>}
         </div>
       )}
     </div>

@@ -3,7 +3,8 @@ import { Button } from '../ui/button.js'
 import { Choice, type Options } from '../ui/fields.js'
 import { isCategorical } from '../view/channels.js'
 import { setFilter } from '../view/edits.js'
-import { columnsOf, type ColumnFilter } from '../view/view.js'
+import { columnsOf } from '../view/reads.js'
+import type { ColumnFilter } from '../view/view.js'
 import { CategoryFilter } from './category-filter.js'
 import type { Editing } from './panel.js'
 import { RangeFilter } from './range-filter.js'
@@ -11,6 +12,14 @@ import { RangeFilter } from './range-filter.js'
 const THINNINGS: Options<number | undefined> = [
   [undefined, 'Every row'],
   ...[2, 3, 5, 10, 30, 100, 1000].map((every) => [every, `One row in ${every}`] as const),
+]
+
+/** The box is 2 units long. */
+const spacingOption = (spacing: number) =>
+  [spacing, `About ${Math.round(2 / spacing)} along the box`] as const
+const SPACINGS: Options<number | undefined> = [
+  [undefined, 'As they lie'],
+  ...[0.025, 0.05, 0.1, 0.2, 0.4].map(spacingOption),
 ]
 
 /** A histogram for each column that is mapped or filtered, and for any other on request. */
@@ -42,6 +51,16 @@ export function FiltersTab({ table, view, edit }: Editing) {
               : [...THINNINGS, [view.every, `One row in ${view.every}`]]
           }
           onChange={(every) => edit((current) => ({ ...current, every }))}
+        />
+        <Choice
+          label="Spacing"
+          value={view.spacing}
+          options={
+            SPACINGS.some(([spacing]) => spacing === view.spacing)
+              ? SPACINGS
+              : [...SPACINGS, spacingOption(view.spacing ?? 0)]
+          }
+          onChange={(spacing) => edit((current) => ({ ...current, spacing }))}
         />
       </section>
       {shown
