@@ -47,6 +47,8 @@ export { GlyphKeyboard, type GlyphKeyboardProps } from './view/glyph-keyboard.js
 export { Stereo, type StereoProps } from './view/stereo.js'
 export { Axes, type AxesProps } from './guides/axes/axes.js'
 export { exportPng, type PngOptions } from './guides/export/export-png.js'
+export { exportSvg, type SvgOptions } from './guides/export/export-svg.js'
+export type { SvgWarning } from './guides/export/svg/warnings.js'
 export { Legend, type LegendProps } from './guides/legend/legend.js'
 export type { HiddenCategories } from './guides/legend/use-hidden.js'
 export { ShapePicture, type ShapePictureProps } from './guides/shape-picture.js'

@@ -18,6 +18,9 @@ interface Drawing {
 
 const drawings = new WeakMap<HTMLCanvasElement, Drawing>()
 
+/** What a `GlyphImage` shows. Other canvases have nothing. */
+export const drawingOf = (canvas: HTMLCanvasElement) => drawings.get(canvas)
+
 function draw(canvas: HTMLCanvasElement, drawing: Drawing, scale: number): HTMLCanvasElement {
   const [width, height] = [drawing.width, drawing.height].map((side) => Math.ceil(side * scale))
   const bytes = shapeImage(drawing.figure, width, height, drawing.span)

@@ -15,9 +15,9 @@ const MOST_OVERLAP = 768
 
 /**
  * Draws a canvas's scene at any number of pixels for each CSS pixel, in tiles. It borrows the
- * canvas and gives it back before the browser paints.
+ * canvas and gives it back before the browser paints. `drawTile` may change the scene round each render.
  */
-export function paintScene(context: CanvasRenderingContext2D, state: RootState, scale: number) {
+export function paintScene(context: CanvasRenderingContext2D, state: RootState, scale: number, drawTile = (render: () => void, _camera: Camera) => render()) {
   const { gl, scene } = state
   const size = viewSizeOf(state)
   const [before, ratio] = [gl.getSize(new Vector2()), gl.getPixelRatio()]
@@ -39,7 +39,8 @@ export function paintScene(context: CanvasRenderingContext2D, state: RootState, 
           const crop = new Matrix4()
             .makeScale(width / bufferWidth, height / down, 1)
             .setPosition((width - 2 * middleX) / bufferWidth, (2 * middleY - height) / down, 0)
-          withCrop(camera, crop, () => withWholePictures(() => gl.render(scene, camera)))
+          const render = () => withWholePictures(() => gl.render(scene, camera))
+          withCrop(camera, crop, () => drawTile(render, camera))
           const [w, h] = [Math.min(step, width - x), Math.min(step, height - y)]
           context.drawImage(gl.domElement, overlap, overlap, w, h, start + x, y, w, h)
         }

@@ -1,0 +1,21 @@
+import { group, opacityOf } from '#core'
+import { HALO, type PlacedLabel } from '#three'
+import { startsRightToLeft } from '../../../dom/right-to-left.js'
+import { textElement, type Paints } from './style.js'
+
+/** One text of a `<Labels>`, with its halo. It is centred, so another font keeps it in its place. */
+export function drawLabel(label: PlacedLabel, paints: Paints): string {
+  const { text, font, x, y, height, baseline, opacity } = label
+  const attributes = {
+    x,
+    y: y - height / 2 + baseline,
+    'text-anchor': 'middle',
+    direction: startsRightToLeft(text) ? 'rtl' : undefined,
+    'font-family': font.family,
+    'font-size': font.size,
+    'font-weight': font.weight,
+    ...paints.of('fill', label.color),
+  }
+  const halo = { paint: paints.of('stroke', label.halo), width: 2 * HALO * font.size }
+  return group({ opacity: opacityOf(opacity) }, [textElement(text, attributes, halo)])
+}
