@@ -9,6 +9,7 @@ import { layersOf, sameOrigin } from '../view/reads.js'
 import type { Copy } from './copy-dialog.js'
 import { download, linkTo, saveCsv, saveView } from './exports.js'
 import type { Action } from './header.js'
+import { saveSvg } from './save-svg.js'
 
 const CAMERA = 'The camera starts where it is now.'
 
@@ -67,6 +68,7 @@ export function exportsOf(
     { title: 'Copy link', icon: 'link', run: link },
     { title: 'Save view', icon: 'save', run: guarded(() => saveView(drawable())) },
     { title: 'Save PNG', icon: 'image', run: png },
+    { title: 'Save SVG', icon: 'image', run: guarded(() => saveSvg(view, live, fail)) },
     { title: 'Save CSV', icon: 'table', run: allCsv },
   ]
   return { menu, png, csv }

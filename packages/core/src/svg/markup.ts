@@ -12,7 +12,9 @@ export function escapeXml(text: string): string {
 /** A number with at most some decimals, and no zeros that it can do without. */
 export function decimal(value: number, decimals = 2): string {
   const unit = 10 ** decimals
-  return String(Math.round(value * unit) / unit).replace(/^(-?)0\./, '$1.')
+  const text = String(Math.round(value * unit) / unit)
+  if (text.startsWith('0.')) return text.slice(1)
+  return text.startsWith('-0.') ? `-${text.slice(2)}` : text
 }
 
 /** Writes an element. `content` is markup, so text must go through `escapeXml`. */

@@ -57,7 +57,7 @@ export function facesOnScreen(
     hashOf(from) * Math.SQRT2 + hashOf(to) + Number(isOpaque)
   const eachEdge = (visit: (from: Vertex, to: Vertex, face: Face) => void) => {
     for (const face of faces)
-      face.corners.forEach((to, at) => visit(face.corners.at(at - 1) as Vertex, to, face))
+      face.corners.forEach((from, at, all) => visit(from, all[(at + 1) % all.length], face))
   }
   const edges = new Set<number>()
   eachEdge((from, to, face) => edges.add(keyOf(from, to, face)))
@@ -98,7 +98,8 @@ function faceOf(polygon: Polygon, rank: number, isOpaque: boolean): Face | undef
 }
 
 /** How far a point lies behind the plane of a face. */
-function gapBehind({ corners: [first], slopeX, slopeY }: Face, point: Vertex): number {
+function gapBehind({ corners, slopeX, slopeY }: Face, point: Vertex): number {
+  const first = corners[0]
   const depth = first[DEPTH] + slopeX * (point[0] - first[0]) + slopeY * (point[1] - first[1])
   return point[DEPTH] - depth
 }
@@ -108,7 +109,7 @@ const sideOf = (from: Vertex, to: Vertex, point: Vertex) =>
   (to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * (point[0] - from[0])
 
 function holds({ corners }: Face, point: Vertex): boolean {
-  return corners.every((to, at) => sideOf(corners.at(at - 1) as Vertex, to, point) >= 0)
+  return corners.every((from, at) => sideOf(from, corners[(at + 1) % corners.length], point) >= 0)
 }
 
 /** Faces that may hide other things, or each other. */

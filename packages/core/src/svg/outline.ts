@@ -42,7 +42,8 @@ export class Outline {
   }
 
   lineData(tolerance: number): string {
-    return this.#chains()
+    const reached = new Set([...this.#edges.values()].flat())
+    return this.#chains([...this.#edges.keys()].filter((key) => !reached.has(key)))
       .map((line) => dataOf(simplified(line, tolerance)))
       .join('')
   }
@@ -61,11 +62,10 @@ export class Outline {
     return true
   }
 
-  /** Follows the edges for as far as they lead, first from the points where a line starts. */
-  #chains(): Vertex[][] {
-    const unused = new Map([...this.#edges].map(([from, ends]) => [from, [...ends]]))
-    const reached = new Set([...unused.values()].flat())
-    const starts = [...unused.keys()].filter((key) => !reached.has(key))
+  /** Follows the edges for as far as they lead, first from some `starts`. */
+  #chains(starts: readonly number[] = []): Vertex[][] {
+    const unused = new Map<number, number[]>()
+    this.#edges.forEach((ends, from) => unused.set(from, ends.slice()))
     const chains: Vertex[][] = []
     for (const start of [...starts, ...unused.keys()]) {
       while (unused.get(start)?.length) {
@@ -120,11 +120,7 @@ function distanceToSegment(point: Vertex, from: Vertex, to: Vertex): number {
 /** The first point, and the step to each of the others. */
 function dataOf(points: readonly Vertex[]): string {
   if (points.length < 2) return ''
-  const steps = points.slice(1).flatMap(([x, y], at) => [x - points[at][0], y - points[at][1]])
-  const listOf = (numbers: readonly number[]) =>
-    numbers
-      .map((value) => decimal(value))
-      .join(' ')
-      .replaceAll(' -', '-')
-  return `M${listOf(points[0])}l${listOf(steps)}`
+  const pairOf = (x: number, y: number) => `${decimal(x)} ${decimal(y)}`
+  const steps = points.slice(1).map((to, at) => pairOf(to[0] - points[at][0], to[1] - points[at][1]))
+  return `M${pairOf(points[0][0], points[0][1])}l${steps.join(' ')}`.replaceAll(' -', '-')
 }

@@ -36,7 +36,7 @@ export function drawFigure(figure: Figure, box: Rect, span: number): string {
   const [across, up] = [span / 2, (span * height) / width / 2]
   const lens = new Lens(new OrthographicCamera(-across, across, up, -up), width, height)
   const faces = frontFacesOf({ mesh, deformation, parameters, toEye, isLit: true }, lens, [])
-  const picture = meshPicture(faces, [width / 2 - x, height / 2 - y], width / 2)
+  const picture = meshPicture(faces, [width / 2 - x, height / 2 - y])
   const color = fractionsOf(figure.color)
   return picture && element('g', { fill: hexOf(color), opacity: opacityOf(color[3]) }, picture)
 }

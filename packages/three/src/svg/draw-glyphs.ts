@@ -16,6 +16,7 @@ import {
 import { frontFacesOf } from './glyph-mesh.js'
 import { meshPicture, spherePicture, toleranceFor } from './glyph-picture.js'
 import type { Glyph } from './read-glyphs.js'
+import { eachInSlices } from './slices.js'
 
 /** A glyph as it is written. */
 export interface Stamp extends Extent {
@@ -39,7 +40,7 @@ const MOST_REMEMBERED = 500
  * Writes glyphs from back to front. Those that look alike share one definition. A glyph that is
  * partly inside an earlier one, or behind an opaque surface, gets a clip.
  */
-export function drawGlyphs(all: readonly Glyph[], surfaces: Occluders, definitions: Definitions) {
+export async function drawGlyphs(all: readonly Glyph[], surfaces: Occluders, definitions: Definitions) {
   const glyphs = all.toSorted((a, b) => b.spot[DEPTH] - a.spot[DEPTH] || 0)
   const neighboursOf = neighbourFinder(glyphs)
   const remembered = new Map<Glyph, { faces: Face[]; occluders?: Occluders }>()
@@ -68,27 +69,27 @@ export function drawGlyphs(all: readonly Glyph[], surfaces: Occluders, definitio
     return shown.length < fragments.length ? regionOf(shown, toleranceFor(glyph.pixels)) : undefined
   }
 
-  const looks = new Map<string, { id: string; pixels: number }>()
+  const looks = new Map<string, string>()
   const lookOf = (glyph: Glyph) => {
     const known = looks.get(glyph.look)
     if (known) return known
-    const { sphereRadius, spot, pixels } = glyph
+    const { sphereRadius, spot, pixels, lookRadius } = glyph
     const picture = sphereRadius
       ? spherePicture(glyph, sphereRadius, definitions)
-      : meshPicture(meshOf(glyph).faces, spot, pixels)
-    const look = { id: definitions.add('glyph', 'g', {}, picture), pixels }
-    looks.set(glyph.look, look)
-    return look
+      : meshPicture(meshOf(glyph).faces, spot, lookRadius / pixels)
+    const id = definitions.add('glyph', 'g', {}, picture)
+    looks.set(glyph.look, id)
+    return id
   }
 
-  return glyphs.flatMap((glyph): Stamp[] => {
+  const stamps: Stamp[] = []
+  await eachInSlices(glyphs, (glyph) => {
     const part = shownPartOf(glyph)
-    if (part === '') return []
+    if (part === '') return
     const { spot, left, top, right, bottom } = glyph
-    const look = lookOf(glyph)
-    const scale = decimal(glyph.pixels / look.pixels, 3)
+    const scale = decimal(glyph.pixels / glyph.lookRadius, 3)
     let markup = element('use', {
-      'xlink:href': `#${look.id}`,
+      'xlink:href': `#${lookOf(glyph)}`,
       transform: `matrix(${scale} 0 0 ${scale} ${decimal(spot[0])} ${decimal(spot[1])})`,
       fill: glyph.color,
       opacity: opacityOf(glyph.opacity),
@@ -97,8 +98,9 @@ export function drawGlyphs(all: readonly Glyph[], surfaces: Occluders, definitio
       markup = element('g', { 'clip-path': definitions.clipTo(element('path', { d: part })) }, markup)
     const cover = surfaces.coverAt(spot)
     const place = { left, top, right, bottom, depth: spot[DEPTH] }
-    return [{ ...place, name: glyph.placement.name, cover: cover === HIDDEN ? 0 : cover, markup }]
+    stamps.push({ ...place, name: glyph.placement.name, cover: cover === HIDDEN ? 0 : cover, markup })
   })
+  return stamps
 }
 
 /** Makes a function that gives the opaque glyphs which come before one and may pass through it. */

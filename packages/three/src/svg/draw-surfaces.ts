@@ -7,6 +7,7 @@ import {
   group,
   hexOf,
   HIDDEN,
+  idOf,
   Occluders,
   opacityOf,
   OPAQUE,
@@ -18,14 +19,15 @@ import {
 } from '#core'
 import { CONTOUR_WIDTH } from '../marks/surface/surface-program.js'
 import { eachContour, type Sheet } from './read-surface.js'
+import { eachInSlices } from './slices.js'
 import { cutIntoSteps, OPACITY, stepOf, varies } from './surface-paint.js'
 
 const TOLERANCE = 0.06
 const SHADE_STEP = 0.0125
 /** Opacity that changes across a face goes in this many steps. */
 const OPACITY_STEPS = 20
-/** Each colour has an outline of its own colour and this width, which closes the seams between them. */
-const SEAM_WIDTH = 0.7
+/** The width of the outlines that close the seams between colours. */
+const SEAM_WIDTH = 1.5
 
 /** What shows of some surfaces. */
 export interface DrawnSheets {
@@ -36,30 +38,45 @@ export interface DrawnSheets {
   readonly layers: readonly (readonly string[])[]
 }
 
-export function drawSurfaces(sheets: readonly Sheet[], definitions: Definitions): DrawnSheets {
+export async function drawSurfaces(sheets: readonly Sheet[], definitions: Definitions): Promise<DrawnSheets> {
   const isOpaque = (polygon: Polygon) => polygon.every((v) => attributeOf(v, OPACITY) >= OPAQUE)
   const faces = sheets.map(({ polygons }, rank) => facesOnScreen(polygons, rank, isOpaque))
   const occluders = new Occluders(faces.flat())
-  const [opaque, layers]: [string[], string[][]] = [[], []]
-  sheets.forEach((sheet, rank) => {
+  const solids: { sheet: Sheet; polygons: Polygon[] }[] = []
+  const layers: string[][] = []
+  const named = ({ name }: Sheet, children: string[]) => group({ id: definitions.nameGroup(name) }, children)
+  for (const [rank, sheet] of sheets.entries()) {
     const solid: Polygon[] = []
     const peeled: Polygon[][] = []
-    for (const face of faces[rank]) {
+    await eachInSlices(faces[rank], (face) => {
       for (const { corners, cover } of fragmentsOf(face, [occluders])) {
         if (cover !== HIDDEN) (face.isOpaque ? solid : (peeled[cover] ??= [])).push(corners)
       }
-    }
-    const named = (children: string[]) => group({ id: definitions.nameGroup(sheet.name) }, children)
-    if (solid.length > 0) opaque.push(named(opaqueFaces(sheet, solid)))
+    })
+    if (solid.length > 0) solids.push({ sheet, polygons: solid })
     peeled.forEach((polygons, cover) =>
-      (layers[cover] ??= []).push(named(translucentFaces(sheet, polygons, definitions))),
+      (layers[cover] ??= []).push(named(sheet, translucentFaces(sheet, polygons, definitions))),
     )
-  })
-  return { occluders, opaque, layers }
+  }
+
+  const colors = solids.map(({ sheet, polygons }) => colorsOf(sheet, polygons))
+  const opaque = solids.map(({ sheet, polygons }, at) =>
+    named(sheet, [colors[at].markup, contoursOf(sheet, polygons, 1), shadingOf(polygons)]),
+  )
+  const seams = seamsUnder(colors, solids.flatMap(({ polygons }) => polygons), definitions)
+  return { occluders, opaque: [seams, ...opaque], layers }
 }
 
-function opaqueFaces(sheet: Sheet, polygons: readonly Polygon[]): string[] {
-  return [colorsOf(sheet, polygons), contoursOf(sheet, polygons, 1), shadingOf(polygons)]
+/**
+ * A renderer lets the background show through the edge between two paths. So a clone of the colours
+ * lies under them, in which each has an outline, cut to the region that they cover together.
+ */
+function seamsUnder(colors: readonly Colors[], polygons: readonly Polygon[], definitions: Definitions) {
+  if (colors.reduce((sum, { count }) => sum + count, 0) < 2) return ''
+  const clip = definitions.clipTo(element('path', { d: regionOf(polygons, TOLERANCE) }))
+  const look = { 'clip-path': clip, 'stroke-width': SEAM_WIDTH, 'stroke-linejoin': 'round' }
+  const clones = colors.map(({ id }) => element('use', { 'xlink:href': `#${id}` }))
+  return group({ class: 'seams', ...look }, clones)
 }
 
 function translucentFaces(sheet: Sheet, polygons: readonly Polygon[], definitions: Definitions) {
@@ -73,18 +90,23 @@ function translucentFaces(sheet: Sheet, polygons: readonly Polygon[], definition
     }
   }
   return [...byOpacity].flatMap(([opacity, parts]) => {
-    const d = regionOf(parts, TOLERANCE)
-    if (opacity < FAINTEST || !d) return []
-    // The clip keeps the outlines that close seams from overlapping the next layer.
-    const look = { opacity: opacityOf(opacity), 'clip-path': definitions.clipTo(element('path', { d })) }
+    if (opacity < FAINTEST) return []
+    const colors = colorsOf(sheet, parts)
+    const faces = [seamsUnder([colors], parts, definitions), colors.markup, shadingOf(parts)]
     // A level line stays readable on a faint surface, but fades out with it.
     const contours = contoursOf(sheet, parts, Math.min(1, 2.5 * opacity))
-    return [group(look, [colorsOf(sheet, parts), shadingOf(parts)]), contours]
+    return [group({ opacity: opacityOf(opacity) }, faces), contours]
   })
 }
 
-/** One path for each colour. */
-function colorsOf({ paint }: Sheet, polygons: readonly Polygon[]): string {
+/** A group with a path for each of `count` colours. */
+interface Colors {
+  readonly id: string
+  readonly count: number
+  readonly markup: string
+}
+
+function colorsOf({ paint }: Sheet, polygons: readonly Polygon[]): Colors {
   const regions = new Map<string, Outline>()
   for (const polygon of polygons) {
     paint.cut(polygon, (part, color) =>
@@ -95,7 +117,10 @@ function colorsOf({ paint }: Sheet, polygons: readonly Polygon[]): string {
     const d = region.regionData(TOLERANCE)
     return d && element('path', { d, fill: color, stroke: color })
   })
-  return group({ class: 'colors', 'stroke-width': SEAM_WIDTH, 'stroke-linejoin': 'round' }, paths)
+  const id = idOf('colors', paths.join(''))
+  // The outer group takes the outlines away. A clone of the inner one gives them a width again.
+  const markup = element('g', { 'stroke-width': 0 }, element('g', { id }, paths.join('\n')))
+  return { id, count: paths.length, markup }
 }
 
 const shadingOf = (polygons: readonly Polygon[]) =>

@@ -1,5 +1,6 @@
 import { Vector3 } from 'three'
 import {
+  areaOfPolygon,
   decimal,
   element,
   LIGHT,
@@ -16,22 +17,26 @@ import type { Glyph } from './read-glyphs.js'
 /** How far an outline may stray, in pixels, for a glyph whose radius is so many. */
 export const toleranceFor = (pixels: number) => Math.min(0.1, 0.02 + pixels / 150)
 
-/** The steps of brightness are finer on a larger glyph, where they are wider. */
-const shadeStepFor = (pixels: number) => Math.max(0.02, Math.min(0.12, 0.25 / Math.sqrt(pixels)))
+/** The steps of brightness are finer on a glyph of more square pixels, where they are wider. */
+const shadeStepFor = (area: number) => Math.max(0.02, Math.min(0.15, 0.35 / area ** 0.25))
 
-/** A shape's outline, in whatever fill it inherits, and its shading, about a point of the screen. */
-export function meshPicture(faces: readonly Face[], [x, y]: Vertex, pixels: number): string {
+/**
+ * A shape's outline, in whatever fill it inherits, and its shading. It is drawn about a point of the
+ * screen, and `zoom` times as large as there.
+ */
+export function meshPicture(faces: readonly Face[], [x, y]: Vertex, zoom = 1): string {
   const parts = visibleParts(faces).map((part) =>
-    part.map((vertex) => [vertex[0] - x, vertex[1] - y, ...vertex.slice(2)]),
+    part.map((vertex) => vertex.with(0, zoom * (vertex[0] - x)).with(1, zoom * (vertex[1] - y))),
   )
-  const tolerance = toleranceFor(pixels)
+  const area = parts.reduce((sum, part) => sum + areaOfPolygon(part), 0)
+  const tolerance = toleranceFor(Math.sqrt(area))
   const d = regionOf(parts, tolerance)
   if (!d) return ''
-  const shades = shadePaths(parts, shadeStepFor(pixels), tolerance).join('')
+  const shades = shadePaths(parts, shadeStepFor(area), 2 * tolerance).join('')
   return element('path', { d }) + (shades && element('g', { fill: '#000' }, shades))
 }
 
-/** The same for a sphere: a circle with a gradient over it, drawn out as perspective has it. */
+/** The same for a sphere: a circle of about one pixel with a gradient over it, drawn out as perspective has it. */
 export function spherePicture(glyph: Glyph, radius: number, definitions: Definitions): string {
   const { lens, isLit } = glyph.placement
   const middle = new Vector3().fromArray(glyph.middle)
@@ -42,7 +47,7 @@ export function spherePicture(glyph: Glyph, radius: number, definitions: Definit
     const [from, to] = [-radius, radius].map((reach) =>
       lens.project([...middle.clone().addScaledVector(axis, reach), 1]),
     )
-    return [(to[0] - from[0]) / 2, (to[1] - from[1]) / 2]
+    return [0, 1].map((k) => (to[k] - from[k]) / 2 / glyph.pixels)
   })
   const transform = `matrix(${stretch.map((value) => decimal(value, 3)).join(' ')} 0 0)`
   const circle = (fill?: string) => element('circle', { r: 1, fill, transform })

@@ -34,6 +34,8 @@ export interface Glyph extends Solid, Extent {
   readonly planes: readonly Plane[]
   /** The same for glyphs that look alike but for their place, size and colour. */
   readonly look: string
+  /** The radius in pixels at which that look is drawn. */
+  readonly lookRadius: number
 }
 
 export interface DrawnGlyphs {
@@ -47,7 +49,7 @@ export interface DrawnGlyphs {
 /** Glyphs with a smaller radius than this, in pixels, take a coarser mesh. */
 const COARSE_BELOW = 8
 /** A glyph that looks like no other needs about this many paths for its outline and shading. */
-const PATHS_OF_A_LOOK = 6
+const PATHS_OF_A_LOOK = 10
 /** Glyphs share a look if their outlines would be within about half of this, in pixels. */
 const LOOK_STEP = 0.5
 /**
@@ -129,6 +131,7 @@ function glyphPlacer({ shapes, isExact }: DrawnGlyphs, placement: Placement) {
       radius,
       spot: [x, y, lens.depthAt(middle[2] + FRONT * thicknessOf(e, size)), 1],
       pixels,
+      lookRadius: isRound ? 1 : 2 ** octaveOf(pixels),
       sphereRadius: isRound ? (radius * (size.sphereRadius ?? 0)) / size.radius : undefined,
       planes,
       left: x - reach,
@@ -140,6 +143,9 @@ function glyphPlacer({ shapes, isExact }: DrawnGlyphs, placement: Placement) {
     return Object.assign(glyph, { look: `${name} ${look}` })
   }
 }
+
+/** Glyphs share a look only with those of about their size, but all of a few pixels are alike. */
+const octaveOf = (pixels: number) => Math.max(2, Math.ceil(Math.log2(pixels)))
 
 /** Half of a glyph's length along the line of sight. */
 const thicknessOf = (e: readonly number[], { halves }: MeshSize) =>
@@ -154,11 +160,11 @@ function scalesEvenly(e: readonly number[]): boolean {
 /** A glyph's size to within a factor of 2, and how it is turned, bent and seen, rounded to suit that. */
 function poseOf(glyph: Omit<Glyph, 'look'>, size: MeshSize): string {
   const { toEye, middle, radius, pixels, parameters, sphereRadius, placement } = glyph
-  const octave = Math.max(2, Math.ceil(Math.log2(pixels)))
+  const octave = octaveOf(pixels)
   const step = LOOK_STEP / 2 ** octave
   const sight = placement.lens.isParallel ? [] : [middle[0] / middle[2], middle[1] / middle[2]]
   // A sphere's outline hardly changes with the line of sight.
-  if (sphereRadius) return `round ${sight.map((slope) => Math.round(slope / Math.max(step, 0.04)))}`
+  if (sphereRadius) return `round ${octave > 3 ? octave : ''} ${sight.map((slope) => Math.round(slope / Math.max(step, 0.04)))}`
   const axes = [0, 1, 2, 4, 5, 6, 8, 9, 10].map((at) => (toEye.elements[at] * size.radius) / radius)
   // The sign of an eigenvalue decides what is darkened, however small it is.
   const bends = Array.from(parameters, (value) => Math.sign(value) * step + 2 * value)

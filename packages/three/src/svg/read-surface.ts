@@ -1,4 +1,4 @@
-import { Matrix3, Vector3 } from 'three'
+import { Matrix3, Vector3, type Plane } from 'three'
 import {
   attributeOf,
   between,
@@ -15,7 +15,7 @@ import type { Contours, Drawing } from '../marks/surface/drawing.js'
 import { CONTOUR_WIDTH, WIRE_WIDTH } from '../marks/surface/surface-program.js'
 import type { DrawnSurface } from '../marks/surface/surface-view.js'
 import { facingOf, normalOf } from './glyph-mesh.js'
-import { sidesOf, type EyePoint } from './lens.js'
+import { distanceTo, sidesOf, type EyePoint } from './lens.js'
 import type { Placement } from './placement.js'
 import { SHARE, type Segment } from './read-strokes.js'
 import { KNOWN, LEVEL, OPACITY, painterOf, RED, splitByKnown, type Painter } from './surface-paint.js'
@@ -42,7 +42,9 @@ export function readSurface(
   const shade = triangleShader(drawing, mix, placement)
   const paint = painterOf(packed, mix)
   const polygons: Polygon[] = []
-  const wired = new Set<number>()
+  /** The number of each edge's segment. */
+  const wires = new Map<number, number>()
+  const isOutOfView = viewTest(vertexAt, planes, mesh.vertexCount)
 
   const addWire = (ends: Polygon, width: number) => {
     const colorAt = (share: number) => {
@@ -50,10 +52,11 @@ export function readSurface(
       return [...paint.colorAlong(ends, share), first + (last - first) * share]
     }
     const shared = ends.map((end, share) => [...end.slice(0, SHARE), share * end[WEIGHT]])
-    into.segments.push({ name: `${name}-wires`, line: 0, width, ends: shared, colorAt })
+    return into.segments.push({ name: `${name}-wires`, line: 0, width, ends: shared, colorAt }) - 1
   }
 
   for (let first = 0; first < mesh.triangles.length; first += 3) {
+    if (isOutOfView(mesh.triangles, first)) continue
     const vertices = [0, 1, 2].map((k) => mesh.triangles[first + k])
     const corners = vertices.map(vertexAt)
     if (!corners.every((corner) => corner !== undefined)) continue
@@ -70,14 +73,36 @@ export function readSurface(
     for (let k = 0; k < 3; k++) {
       const [from, to] = [(k + 1) % 3, (k + 2) % 3].sort((a, b) => vertices[a] - vertices[b])
       const edge = vertices[from] * mesh.vertexCount + vertices[to]
-      if (!(edgeMasks[first / 3] & (1 << k)) || wired.has(edge)) continue
-      wired.add(edge)
-      const ends = lens.projectSegment(corners[from], corners[to], planes)
-      if (ends) addWire(ends, WIRE_WIDTH)
+      const ends = edgeMasks[first / 3] & (1 << k) && lens.projectSegment(corners[from], corners[to], planes)
+      if (!ends) continue
+      // As on screen, each face draws its own half of a wire, so one at the border is thinner.
+      const known = wires.get(edge)
+      if (known === undefined) wires.set(edge, addWire(ends, WIRE_WIDTH / 2))
+      else into.segments[known] = { ...into.segments[known], width: WIRE_WIDTH }
     }
     for (const part of parts) eachContour(part, contours, (ends) => addWire(ends, CONTOUR_WIDTH))
   }
   if (polygons.length > 0) into.sheets.push({ name, polygons, paint, contours })
+}
+
+/**
+ * Makes a quick test for triangles that have a hidden corner, or lie wholly outside one plane. It
+ * reads each vertex once, and remembers which planes that lies outside, with a bit for each.
+ */
+function viewTest(vertexAt: (vertex: number) => EyePoint | undefined, planes: readonly Plane[], count: number) {
+  const [unread, hidden] = [-1, -2]
+  const sides = new Int32Array(count).fill(unread)
+  const tested = planes.slice(-30)
+  const sidesAt = (vertex: number) => {
+    if (sides[vertex] !== unread) return sides[vertex]
+    const point = vertexAt(vertex)
+    if (!point) return (sides[vertex] = hidden)
+    return (sides[vertex] = tested.reduce((bits, plane) => 2 * bits + Number(distanceTo(plane, point) < 0), 0))
+  }
+  return (triangles: Uint32Array, first: number) => {
+    const [a, b, c] = [sidesAt(triangles[first]), sidesAt(triangles[first + 1]), sidesAt(triangles[first + 2])]
+    return Math.min(a, b, c) === hidden || (a & b & c) !== 0
+  }
 }
 
 /** Gives `keep` each level line across a polygon, and the sRGB and opacity of its ink. */

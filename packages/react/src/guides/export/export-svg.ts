@@ -21,8 +21,8 @@ export interface SvgOptions {
   /**
    * The most paths that the marks in view may count as. Past that, they become an embedded image.
    * A glyph, a line's segment and a surface's triangle each count as one, and a glyph that looks
-   * like no other as six.
-   * @default 100000
+   * like no other as ten.
+   * @default 50000
    */
   maxPaths?: number
   /**
@@ -44,7 +44,7 @@ export interface SvgOptions {
  */
 export async function exportSvg<Row>(
   field: GlyphObject<Row> | SpaceObject | null | undefined,
-  { background, maxPaths = 100_000, scale = 2, onWarning = warnInConsole }: SvgOptions = {},
+  { background, maxPaths = 50_000, scale = 2, onWarning = warnInConsole }: SvgOptions = {},
 ): Promise<Blob> {
   checkNumber("exportSvg's scale", scale, 0.01, 1000)
   if (typeof maxPaths !== 'number' || !(maxPaths >= 0))
@@ -54,7 +54,7 @@ export async function exportSvg<Row>(
   const { hasEffects } = await drawNextFrame(await readyCanvasOf(field, 'exportSvg'))
   // That frame may have started new work, or the field may have gone meanwhile.
   const state = await readyCanvasOf(field, 'exportSvg')
-  const { markup, warning } = write(state, backgroundOf(state, background), maxPaths, scale)
+  const { markup, warning } = await write(state, backgroundOf(state, background), maxPaths, scale)
   if (warning) onWarning(warning)
   if (hasEffects) onWarning(EFFECTS_LEFT_OUT)
   return new Blob([markup], { type: 'image/svg+xml' })
@@ -62,7 +62,7 @@ export async function exportSvg<Row>(
 
 const warnInConsole = ({ message }: SvgWarning) => console.warn(`glyphfield: ${message}`)
 
-function write(state: RootState, background: string, maxPaths: number, scale: number) {
+async function write(state: RootState, background: string, maxPaths: number, scale: number) {
   const definitions = new Definitions()
   const paints = new Paints(state.gl.domElement.ownerDocument)
   const scene = drawScene(state, { maxPaths, scale, paints, definitions })
@@ -79,7 +79,8 @@ function write(state: RootState, background: string, maxPaths: number, scale: nu
 
   const fill = paints.of('fill', background)
   const page = fill && element('rect', { id: 'background', width, height, ...fill })
-  const content = [definitions.markup, page, ...scene.parts, ...axes, ...drawn].filter(Boolean)
+  const parts = await Promise.all(scene.parts)
+  const content = [definitions.markup, page, ...parts, ...axes, ...drawn].filter(Boolean)
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
     'xmlns:xlink': 'http://www.w3.org/1999/xlink',

@@ -27,36 +27,29 @@ export function sortOthers(scene: Object3D, others: readonly Object3D[]) {
   }
 }
 
-/** The grid and outlines of the far walls, as one path for each kind of line. */
-export function drawWalls(walls: readonly LineSegments2[], state: RootState, camera: Camera, lens: Lens) {
-  const kinds = new Map<LineSegments2['material'], Outline>()
-  for (const wall of walls) {
-    const { geometry, material } = wall
-    const toEye = lens.toEyeFrom(wall)
-    // A wall on the near side leaves itself no lines when it is told of the camera.
-    Reflect.apply(wall.onBeforeRender, wall, [state.gl, state.scene, camera])
-    const { instanceStart, instanceEnd } = geometry.attributes
-    const outline = kinds.get(material) ?? new Outline()
-    for (let line = 0; line < geometry.instanceCount; line++) {
-      const [from, to] = [instanceStart, instanceEnd].map((ends) => [
-        ...new Vector3().fromBufferAttribute(ends, line).applyMatrix4(toEye),
-        1,
-      ])
-      const ends = lens.projectSegment(from, to, lens.sides)
-      if (!ends) continue
-      outline.addSegment(ends[0], ends[1])
-      kinds.set(material, outline)
-    }
+/** The grid or the outline of one wall, as a path. A wall on the near side has none. */
+export function drawWall(wall: LineSegments2, state: RootState, camera: Camera, lens: Lens): string {
+  const { geometry, material } = wall
+  const toEye = lens.toEyeFrom(wall)
+  // This is when a wall decides whether it has any lines for a camera.
+  Reflect.apply(wall.onBeforeRender, wall, [state.gl, state.scene, camera])
+  const { instanceStart, instanceEnd } = geometry.attributes
+  const outline = new Outline()
+  for (let line = 0; line < geometry.instanceCount; line++) {
+    const [from, to] = [instanceStart, instanceEnd].map((ends) => [
+      ...new Vector3().fromBufferAttribute(ends, line).applyMatrix4(toEye),
+      1,
+    ])
+    const ends = lens.projectSegment(from, to, lens.sides)
+    if (ends) outline.addSegment(ends[0], ends[1])
   }
-  return [...kinds].map(([{ color, opacity, linewidth }, outline]) =>
-    element('path', {
-      d: outline.lineData(0),
-      fill: 'none',
-      stroke: `#${color.getHexString()}`,
-      'stroke-opacity': opacity,
-      'stroke-width': linewidth,
-    }),
-  )
+  const d = outline.lineData(0)
+  const stroke = {
+    stroke: `#${material.color.getHexString()}`,
+    'stroke-opacity': material.opacity,
+    'stroke-width': material.linewidth,
+  }
+  return d && element('path', { d, fill: 'none', ...stroke })
 }
 
 /** The rectangle that a 2D view's mask leaves open. */

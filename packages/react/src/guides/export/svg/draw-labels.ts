@@ -5,9 +5,12 @@ import { textElement, type Paints } from './style.js'
 
 /** One text of a `<Labels>`, with its halo. It is centred, so another font keeps it in its place. */
 export function drawLabel(label: PlacedLabel, paints: Paints): string {
-  const { text, font, x, y, height, baseline, opacity } = label
+  const { text, font, x, y, width, height, baseline, opacity } = label
+  const margin = HALO * font.size
+  paints.context.font = `${font.weight} ${font.size}px ${font.family}`
   const attributes = {
-    x,
+    // The box is rounded up to whole pixels, and the text starts at its left.
+    x: x - width / 2 + margin + paints.context.measureText(text).width / 2,
     y: y - height / 2 + baseline,
     'text-anchor': 'middle',
     direction: startsRightToLeft(text) ? 'rtl' : undefined,
@@ -16,6 +19,6 @@ export function drawLabel(label: PlacedLabel, paints: Paints): string {
     'font-weight': font.weight,
     ...paints.of('fill', label.color),
   }
-  const halo = { paint: paints.of('stroke', label.halo), width: 2 * HALO * font.size }
+  const halo = { paint: paints.of('stroke', label.halo), width: 2 * margin }
   return group({ opacity: opacityOf(opacity) }, [textElement(text, attributes, halo)])
 }

@@ -16,7 +16,7 @@ import { eyesOf } from '../../../view/eyes.js'
 import { shadingReachOf } from '../../../view/shading-reach.js'
 import { blankImage } from '../blank-image.js'
 import { paintScene } from '../paint-scene.js'
-import { drawWalls, plotOf, sortOthers } from './draw-axes.js'
+import { drawWall, plotOf, sortOthers } from './draw-axes.js'
 import { drawLabel } from './draw-labels.js'
 import type { Paints } from './style.js'
 import { notVector, tooManyPaths, type SvgWarning } from './warnings.js'
@@ -31,7 +31,8 @@ interface SceneRequest {
 
 /**
  * Writes what a canvas draws, from back to front: its own background, the axes' walls, the marks
- * and their labels. If the marks have to be an image, the warning says why.
+ * and their labels. If the marks have to be an image, the warning says why. All is read from the
+ * scene within this call, but the marks' paths are worked out later, so their part is a promise.
  */
 export function drawScene(state: RootState, { maxPaths, scale, paints, definitions }: SceneRequest) {
   const { scene, gl } = state
@@ -54,27 +55,23 @@ export function drawScene(state: RootState, { maxPaths, scale, paints, definitio
   const needsRender = warning || labelsIn(survey, eyes[0].camera).length > 0
   const render = needsRender ? renderMarks(state, survey, ownWalls, warning ? scale : 1) : undefined
 
-  /** A named group with what each eye shows, inside that eye's part of the canvas or its plot. */
-  const eachEye = (name: string, draw: (eye: (typeof eyes)[number], at: number) => string[]) => {
-    const pictures = eyes.map((eye, at) => {
-      const { lens, left } = eye
-      const content = draw(eye, at)
-      if (content.length === 0) return ''
-      const frame = mask ? plotOf(mask, lens) : element('rect', { width: lens.width, height })
-      const transform = left > 0 ? `translate(${decimal(left)})` : undefined
-      return group({ id: definitions.nameGroup(name), transform, 'clip-path': definitions.clipTo(frame) }, content)
-    })
-    return pictures.filter(Boolean)
+  /** A named group with what an eye shows, inside that eye's part of the canvas or its plot. */
+  const framed = (name: string, { lens, left }: (typeof eyes)[number]) => {
+    const frame = mask ? plotOf(mask, lens) : element('rect', { width: lens.width, height })
+    const transform = left > 0 ? `translate(${decimal(left)})` : undefined
+    const attributes = { id: definitions.nameGroup(name), transform, 'clip-path': definitions.clipTo(frame) }
+    return (content: readonly string[]) => group(attributes, content)
   }
-  const parts = [
-    clearColorOf(state, { width, height }),
-    ...eachEye('grid', ({ camera, lens }) => drawWalls(ownWalls, state, camera, lens)),
-    ...(warning
-      ? [element('image', { id: 'scene', width, height, preserveAspectRatio: 'none', 'xlink:href': render?.image.toDataURL() })]
-      : eachEye('scene', ({ lens }, at) => (marks[at] ? drawMarks(marks[at], lens, definitions) : []))),
-    ...eachEye('labels', ({ camera }) => render?.labels.get(camera)?.map((label) => drawLabel(label, paints)) ?? []),
-  ]
-  return { parts, warning }
+  const grids = eyes.map((eye) => framed('grid', eye)(ownWalls.map((wall) => drawWall(wall, state, eye.camera, eye.lens))))
+  const labels = eyes.map((eye) => {
+    const placed = render?.labels.get(eye.camera) ?? []
+    return framed('labels', eye)(placed.map((label) => drawLabel(label, paints)))
+  })
+  const image = warning && render?.image.toDataURL()
+  const pictures = image
+    ? [element('image', { id: 'scene', width, height, preserveAspectRatio: 'none', 'xlink:href': image })]
+    : marks.map((seen, at) => seen ? drawMarks(seen, eyes[at].lens, definitions).then(framed('scene', eyes[at])) : '')
+  return { parts: [clearColorOf(state, { width, height }), ...grids, ...pictures, ...labels], warning }
 }
 
 /** The rectangle of the colour that the renderer fills its canvas with, if it has one. */
