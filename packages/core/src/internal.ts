@@ -251,4 +251,5 @@ export {
   type Polygon,
   type Vertex,
 } from './svg/polygon.js'
-export { headlight, shadePaths, sphereShade } from './svg/shading.js'
+export { headlight, shadePaths } from './svg/shading.js'
+export { sphereShade } from './svg/sphere-shade.js'

@@ -9,7 +9,7 @@ import {
   type Occluders,
   type Vertex,
 } from '#core'
-import { SHARE, type Segment } from './read-strokes.js'
+import { lengthOf, SHARE, type Segment } from './read-strokes.js'
 
 /** A piece of a line that is short enough to have one depth, one colour and one cover. */
 export interface Dash {
@@ -30,8 +30,6 @@ const MOST_DASHES = 300_000
 const HALVINGS = 5
 /** Where colour or opacity changes along a line, it goes in this many steps from 0 to 1. */
 const STEPS = 51
-
-export const lengthOf = ({ ends: [from, to] }: Segment) => Math.hypot(to[0] - from[0], to[1] - from[1])
 
 /** Cuts segments into dashes, and leaves out what opaque surfaces hide. */
 export function cutStrokes(segments: readonly Segment[], surfaces: Occluders): Dash[] {

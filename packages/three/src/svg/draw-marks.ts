@@ -3,6 +3,7 @@ import { cutStrokes } from './cut-strokes.js'
 import { drawGlyphs } from './draw-glyphs.js'
 import { drawSurfaces } from './draw-surfaces.js'
 import type { Lens } from './lens.js'
+import { orderAroundGlyphs } from './order-dashes.js'
 import type { Marks } from './read-marks.js'
 import { eachInSlices } from './slices.js'
 import { Stack } from './stack.js'
@@ -16,7 +17,7 @@ export async function drawMarks(marks: Marks, lens: Lens, definitions: Definitio
   const { occluders, opaque, layers } = await drawSurfaces(marks.sheets, definitions)
   // At the same depth a glyph lies on a line, as the sort keeps their order here.
   const pieces = [
-    ...cutStrokes(marks.segments, occluders),
+    ...orderAroundGlyphs(cutStrokes(marks.segments, occluders), marks.glyphs),
     ...(await drawGlyphs(marks.glyphs, occluders, definitions)),
   ].sort((a, b) => b.depth - a.depth || 0)
 

@@ -23,7 +23,7 @@ import { eachInSlices } from './slices.js'
 import { cutIntoSteps, OPACITY, stepOf, varies } from './surface-paint.js'
 
 const TOLERANCE = 0.06
-const SHADE_STEP = 0.0125
+const SHADE_STEP = 0.016
 /** Opacity that changes across a face goes in this many steps. */
 const OPACITY_STEPS = 20
 /** The width of the outlines that close the seams between colours. */

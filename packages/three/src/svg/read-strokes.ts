@@ -28,6 +28,8 @@ export interface Segment {
   readonly line: number
   readonly width: number
   readonly ends: readonly Vertex[]
+  /** Whether its start, and its end, are those of the whole line. */
+  readonly isFree?: readonly [start: boolean, end: boolean]
   /** The sRGB and opacity at a share of the way along. */
   readonly colorAt: (share: number) => ArrayLike<number>
 }
@@ -53,6 +55,8 @@ export function readStrokes(drawn: DrawnStrokes, placement: Placement, segments:
   const { colors } = display.to.buffers.palette
   const blends = blendsColors(display)
 
+  /** The segments of the line that is being read. */
+  let open: Segment[] = []
   let [line, isLedTo, next] = [segments.length, false, pointAt(0)]
   for (let at = 0; at < path.length; at++) {
     const [start, kind] = [next, path[at] & SEGMENT_MASK]
@@ -60,7 +64,11 @@ export function readStrokes(drawn: DrawnStrokes, placement: Placement, segments:
     const leadsOn = !!start && !!next && kind !== NO_SEGMENT
     const isDot = dots && !leadsOn && !isLedTo
     const end = isDot ? start : next
-    if (!isLedTo) line = segments.length
+    if (!isLedTo && open.length > 0) {
+      finishLine(open, segments)
+      open = []
+      line = segments.length
+    }
     isLedTo = leadsOn
     const strength = kind === NO_SEGMENT ? 1 : strengthOf(kind, mix)
     if (!start || !end || !(leadsOn || isDot) || kind === UNDRAWN || strength < FAINTEST) continue
@@ -77,10 +85,24 @@ export function readStrokes(drawn: DrawnStrokes, placement: Placement, segments:
       return fractionsOf(word).with(3, opacity)
     }
     const segment = { name, line, width, ends, colorAt }
-    segments.push(segment)
+    open.push(segment)
     if (tips) segments.push(...tipOf(segment, 1, end.tip, tipReach(strokes)))
     if (tips === 'caps') segments.push(...tipOf(segment, 0, start.tip, tipReach(strokes)))
   }
+  finishLine(open, segments)
+}
+
+export const lengthOf = ({ ends: [from, to] }: Segment) => Math.hypot(to[0] - from[0], to[1] - from[1])
+
+/** Adds a line's segments to a list. Those of no length go, unless the whole line is a dot. */
+function finishLine(line: readonly Segment[], segments: Segment[]): void {
+  const long = line.filter((segment) => lengthOf(segment) > 0)
+  if (long.length === 0) return void segments.push(...line.slice(0, 1))
+  const isOpen = long[0].ends[0].some((value, k) => k < 2 && value !== long[long.length - 1].ends[1][k])
+  long.forEach((segment, at) => {
+    const isFree = [isOpen && at === 0, isOpen && at === long.length - 1] as const
+    segments.push(isFree.includes(true) ? { ...segment, isFree } : segment)
+  })
 }
 
 /** The two strokes of a tip. An end that is cut off has none, and nor has a segment with no direction. */

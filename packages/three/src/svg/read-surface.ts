@@ -1,24 +1,22 @@
 import { Matrix3, Vector3, type Plane } from 'three'
 import {
-  attributeOf,
   between,
   fractionsOf,
   headlight,
   RowReader,
   SHADE,
   split,
-  WEIGHT,
   zeroLine,
   type Polygon,
 } from '#core'
 import type { Contours, Drawing } from '../marks/surface/drawing.js'
-import { CONTOUR_WIDTH, WIRE_WIDTH } from '../marks/surface/surface-program.js'
 import type { DrawnSurface } from '../marks/surface/surface-view.js'
 import { facingOf, normalOf } from './glyph-mesh.js'
 import { distanceTo, sidesOf, type EyePoint } from './lens.js'
 import type { Placement } from './placement.js'
-import { SHARE, type Segment } from './read-strokes.js'
+import type { Segment } from './read-strokes.js'
 import { KNOWN, LEVEL, OPACITY, painterOf, RED, splitByKnown, type Painter } from './surface-paint.js'
+import { Wires } from './wires.js'
 
 /** The faces of one surface, on screen. */
 export interface Sheet {
@@ -42,18 +40,8 @@ export function readSurface(
   const shade = triangleShader(drawing, mix, placement)
   const paint = painterOf(packed, mix)
   const polygons: Polygon[] = []
-  /** The number of each edge's segment. */
-  const wires = new Map<number, number>()
+  const wires = new Wires(`${name}-wires`, paint)
   const isOutOfView = viewTest(vertexAt, planes, mesh.vertexCount)
-
-  const addWire = (ends: Polygon, width: number) => {
-    const colorAt = (share: number) => {
-      const [first, last] = ends.map((end) => attributeOf(end, OPACITY))
-      return [...paint.colorAlong(ends, share), first + (last - first) * share]
-    }
-    const shared = ends.map((end, share) => [...end.slice(0, SHARE), share * end[WEIGHT]])
-    return into.segments.push({ name: `${name}-wires`, line: 0, width, ends: shared, colorAt }) - 1
-  }
 
   for (let first = 0; first < mesh.triangles.length; first += 3) {
     if (isOutOfView(mesh.triangles, first)) continue
@@ -74,14 +62,11 @@ export function readSurface(
       const [from, to] = [(k + 1) % 3, (k + 2) % 3].sort((a, b) => vertices[a] - vertices[b])
       const edge = vertices[from] * mesh.vertexCount + vertices[to]
       const ends = edgeMasks[first / 3] & (1 << k) && lens.projectSegment(corners[from], corners[to], planes)
-      if (!ends) continue
-      // As on screen, each face draws its own half of a wire, so one at the border is thinner.
-      const known = wires.get(edge)
-      if (known === undefined) wires.set(edge, addWire(ends, WIRE_WIDTH / 2))
-      else into.segments[known] = { ...into.segments[known], width: WIRE_WIDTH }
+      if (ends) wires.addEdge(edge, ends, parts[0])
     }
-    for (const part of parts) eachContour(part, contours, (ends) => addWire(ends, CONTOUR_WIDTH))
+    for (const part of parts) eachContour(part, contours, (ends) => wires.addContour(ends))
   }
+  for (const segment of wires.segments) into.segments.push(segment)
   if (polygons.length > 0) into.sheets.push({ name, polygons, paint, contours })
 }
 

@@ -1,7 +1,8 @@
-import { element, extentOf, group, Outline, type Definitions, type Extent } from '#core'
-import { lengthOf, type Dash } from './cut-strokes.js'
+import { decimal, element, extentOf, group, Outline, type Definitions, type Extent, type Vertex } from '#core'
+import type { Dash } from './cut-strokes.js'
 import type { Stamp } from './draw-glyphs.js'
 import type { Lens } from './lens.js'
+import { lengthOf } from './read-strokes.js'
 
 /** The side of a cell, in pixels. Things that share no cell can be drawn in either order. */
 const CELL = 3
@@ -13,6 +14,8 @@ interface Bundle {
   readonly turn: number
   readonly first: Dash
   readonly outline: Outline
+  /** The data of the half discs that end a translucent line. */
+  caps: string
 }
 
 /**
@@ -57,11 +60,12 @@ export class Stack {
     this.#bundles.set(style, bundles)
     let bundle = bundles.at(bundles.findLastIndex(({ turn }) => turn < earliest) + 1)
     if (!bundle) {
-      bundle = { name, turn: this.#entries.length, first: dash, outline: new Outline() }
+      bundle = { name, turn: this.#entries.length, first: dash, outline: new Outline(), caps: '' }
       bundles.push(bundle)
       this.#entries.push(bundle)
     }
     bundle.outline.addSegment(dash.from, dash.to)
+    if (!hasRoundEnds(dash)) bundle.caps += capsOf(dash)
     this.#draw(cells, bundle.turn, color)
   }
 
@@ -104,12 +108,27 @@ export class Stack {
 /** Round ends would overlap where a translucent line goes on in another path. A dot needs them. */
 const hasRoundEnds = ({ opacity, segment }: Dash) => opacity === undefined || lengthOf(segment) === 0
 
-function pathOf({ first, outline }: Bundle): string {
-  return element('path', {
+/** The round end of a line that is thinner than this, in pixels, is too small to miss. */
+const LEAST_CAPPED = 1.25
+
+function capsOf({ from, to, segment: { ends, isFree, width } }: Dash): string {
+  const capAt = (tip: Vertex, other: Vertex) => {
+    const reach = width / 2 / Math.hypot(tip[0] - other[0], tip[1] - other[1])
+    const [x, y] = [reach * (tip[1] - other[1]), reach * (other[0] - tip[0])]
+    const numbers = [width / 2, width / 2, 0, 0, 1, -2 * x, -2 * y].map((value) => decimal(value))
+    return Number.isFinite(reach) ? `M${decimal(tip[0] + x)} ${decimal(tip[1] + y)}a${numbers.join(' ')}z` : ''
+  }
+  if (!isFree || width < LEAST_CAPPED) return ''
+  return (isFree[0] && from === ends[0] ? capAt(from, to) : '') + (isFree[1] && to === ends[1] ? capAt(to, from) : '')
+}
+
+function pathOf({ first, outline, caps }: Bundle): string {
+  const line = element('path', {
     d: outline.lineData(LINE_TOLERANCE),
     stroke: first.color,
     'stroke-width': first.segment.width,
     'stroke-opacity': first.opacity,
     'stroke-linecap': hasRoundEnds(first) ? undefined : 'butt',
   })
+  return line + (caps && element('path', { d: caps, fill: first.color, 'fill-opacity': first.opacity }))
 }
