@@ -37,7 +37,10 @@ export const SaveAFigure: StoryObj<SvgOptions> = {
     const [warning, setWarning] = useState('')
     const saveSvg = async () => {
       setWarning('')
-      const svg = await exportSvg(field, { maxPaths, onWarning: ({ message }) => setWarning(message) })
+      const svg = await exportSvg(field, {
+        maxPaths,
+        onWarning: ({ message }) => setWarning(message),
+      })
       download(svg, 'penguins.svg')
     }
     const savePng = async () => download(await exportPng(field, { scale: 4 }), 'penguins.png')

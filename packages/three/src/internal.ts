@@ -8,7 +8,13 @@ export { PartialPicture } from './draw/refine/partial-picture.js'
 export { placedLabels } from './marks/labels/labels-view.js'
 export type { PlacedLabel } from './marks/labels/painter.js'
 export { HALO } from './marks/labels/text.js'
-export { eyePairs, labelStages, unpaintedCameras, wholeProjections, type Frame } from './marks/labels/stage.js'
+export {
+  eyePairs,
+  labelStages,
+  unpaintedCameras,
+  wholeProjections,
+  type Frame,
+} from './marks/labels/stage.js'
 export { settingsOf, type StyledSettings } from './objects/glyph-options.js'
 export { isShown } from './objects/is-shown.js'
 export type { Sampling } from './objects/mark-views.js'

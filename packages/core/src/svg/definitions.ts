@@ -39,6 +39,8 @@ export class Definitions {
   }
 
   get markup(): string {
-    return this.#byId.size > 0 ? element('defs', {}, `\n${[...this.#byId.values()].join('\n')}\n`) : ''
+    return this.#byId.size > 0
+      ? element('defs', {}, `\n${[...this.#byId.values()].join('\n')}\n`)
+      : ''
   }
 }

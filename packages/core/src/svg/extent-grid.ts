@@ -20,7 +20,10 @@ export class ExtentGrid<Item extends Extent> {
       [right, bottom],
     ])
     const whole = (this.#whole = extentOf(corners))
-    const sides = items.reduce((sum, item) => sum + item.right - item.left + item.bottom - item.top, 0)
+    const sides = items.reduce(
+      (sum, item) => sum + item.right - item.left + item.bottom - item.top,
+      0,
+    )
     const longest = Math.max(whole.right - whole.left, whole.bottom - whole.top, 1e-6)
     this.#items = items
     this.#cellSize = Math.max(sides / (2 * items.length) || 0, longest / MOST_CELLS)

@@ -43,4 +43,5 @@ export function hexOf(color: ArrayLike<number>): string {
 export const opacityOf = (opacity: number) => (opacity < 0.998 ? opacity : undefined)
 
 /** The sRGB and opacity of a packed colour, from 0 to 1. */
-export const fractionsOf = (word: number) => [0, 8, 16, 24].map((bit) => ((word >>> bit) & 255) / 255)
+export const fractionsOf = (word: number) =>
+  [0, 8, 16, 24].map((bit) => ((word >>> bit) & 255) / 255)

@@ -185,7 +185,9 @@ function crosses([from, to]: Polygon, polygon: Polygon): boolean {
 
 function cutAlong(line: Polygon, polygon: Polygon): Polygon[] {
   if (!crosses(line, polygon)) return [polygon]
-  return split(polygon, (vertex) => sideOf(line[0], line[1], vertex)).filter(({ length }) => length > 2)
+  return split(polygon, (vertex) => sideOf(line[0], line[1], vertex)).filter(
+    ({ length }) => length > 2,
+  )
 }
 
 /** What shows of a mesh's faces, where some of them hide others. */

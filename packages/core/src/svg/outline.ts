@@ -121,6 +121,8 @@ function distanceToSegment(point: Vertex, from: Vertex, to: Vertex): number {
 function dataOf(points: readonly Vertex[]): string {
   if (points.length < 2) return ''
   const pairOf = (x: number, y: number) => `${decimal(x)} ${decimal(y)}`
-  const steps = points.slice(1).map((to, at) => pairOf(to[0] - points[at][0], to[1] - points[at][1]))
+  const steps = points
+    .slice(1)
+    .map((to, at) => pairOf(to[0] - points[at][0], to[1] - points[at][1]))
   return `M${pairOf(points[0][0], points[0][1])}l${steps.join(' ')}`.replaceAll(' -', '-')
 }

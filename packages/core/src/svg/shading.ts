@@ -6,7 +6,8 @@ import { Outline } from './outline.js'
 import { attributeOf, cutIntoBands, SHADE, WEIGHT, type Polygon } from './polygon.js'
 
 /** The brightness of a surface, from the cosine between its normal and the light. */
-export const brightnessAt = (cosine: number) => Math.min(1, AMBIENT + DIFFUSE * (0.5 + 0.5 * cosine) ** 2)
+export const brightnessAt = (cosine: number) =>
+  Math.min(1, AMBIENT + DIFFUSE * (0.5 + 0.5 * cosine) ** 2)
 
 /** The brightness under the headlight, for a normal of any length in the camera's frame. */
 export function headlight(x: number, y: number, z: number): number {
@@ -22,14 +23,20 @@ const BANDS_IN_A_RUN = 6
  * can open between two of them: one for each run of bands darkens that run and all darker ones, and
  * one for each band darkens that band and the darker ones of its run.
  */
-export function shadePaths(polygons: readonly Polygon[], step: number, tolerance: number): string[] {
+export function shadePaths(
+  polygons: readonly Polygon[],
+  step: number,
+  tolerance: number,
+): string[] {
   const shades = shadesOf(polygons, step)
   const limits = shades.slice(1).map((shade, at) => (shade + shades[at]) / 2)
   const bands = shades.map((): Polygon[] => [])
   for (const polygon of polygons)
     cutIntoBands(polygon, [SHADE, WEIGHT], limits, (part, band) => bands[band].push(part))
 
-  const used = shades.map((shade, at) => ({ shade, parts: bands[at] })).filter(({ parts }) => parts.length > 0)
+  const used = shades
+    .map((shade, at) => ({ shade, parts: bands[at] }))
+    .filter(({ parts }) => parts.length > 0)
   const paths: string[] = []
   const darken = (region: Outline, factor: number) => {
     const d = factor < 0.996 && region.regionData(tolerance)
@@ -65,5 +72,5 @@ function shadesOf(polygons: readonly Polygon[], step: number): number[] {
   const range = all[all.length - 1] - all[0]
   const count = Math.ceil(range / step)
   if (all.length < 2 || (isFlat && all.length <= Math.max(count, 6))) return all
-  return Array.from({ length: count }, (_, at) => all[0] + (range * (at + 0.5)) / count)
+  return Array.from({ length: count + 1 }, (_, at) => all[0] + (range * at) / count)
 }

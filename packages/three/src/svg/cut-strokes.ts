@@ -45,7 +45,8 @@ export function cutStrokes(segments: readonly Segment[], surfaces: Occluders): D
       const exact = Array.from(segment.colorAt(attributeOf(middle, SHARE)))
       const isPlain = (value: number, k: number) => value === first[k] || value === last[k]
       const color = hexOf(exact.slice(0, 3).every(isPlain) ? exact : exact.map(rounded))
-      const opacity = Math.abs(first[3] - last[3]) < 1e-4 ? Math.round(1000 * first[3]) / 1000 : rounded(exact[3])
+      const opacity =
+        Math.abs(first[3] - last[3]) < 1e-4 ? Math.round(1000 * first[3]) / 1000 : rounded(exact[3])
       if (cover === HIDDEN || opacity < FAINTEST) return
       const depth = middle[DEPTH]
       dashes.push({ segment, from, to, depth, cover, color, opacity: opacityOf(opacity) })

@@ -29,7 +29,9 @@ export function drawFigure(figure: Figure, box: Rect, span: number): string {
   )
   const toEye = new Matrix4()
   sides.forEach((side, column) =>
-    basis.forEach((axis, row) => (toEye.elements[4 * column + row] = axis[column] * (side || 1e-4))),
+    basis.forEach(
+      (axis, row) => (toEye.elements[4 * column + row] = axis[column] * (side || 1e-4)),
+    ),
   )
 
   const { x, y, width, height } = box

@@ -40,15 +40,23 @@ const MOST_REMEMBERED = 500
  * Writes glyphs from back to front. Those that look alike share one definition. A glyph that is
  * partly inside an earlier one, or behind an opaque surface, gets a clip.
  */
-export async function drawGlyphs(all: readonly Glyph[], surfaces: Occluders, definitions: Definitions) {
+export async function drawGlyphs(
+  all: readonly Glyph[],
+  surfaces: Occluders,
+  definitions: Definitions,
+) {
   const glyphs = all.toSorted((a, b) => b.spot[DEPTH] - a.spot[DEPTH] || 0)
   const neighboursOf = neighbourFinder(glyphs)
   const remembered = new Map<Glyph, { faces: Face[]; occluders?: Occluders }>()
   const meshOf = (glyph: Glyph) => {
     const known = remembered.get(glyph)
     if (known) return known
-    if (remembered.size >= MOST_REMEMBERED) remembered.delete(remembered.keys().next().value as Glyph)
-    const made = { faces: frontFacesOf(glyph, glyph.placement.lens, glyph.planes), occluders: undefined }
+    if (remembered.size >= MOST_REMEMBERED)
+      remembered.delete(remembered.keys().next().value as Glyph)
+    const made = {
+      faces: frontFacesOf(glyph, glyph.placement.lens, glyph.planes),
+      occluders: undefined,
+    }
     remembered.set(glyph, made)
     return made
   }
@@ -95,10 +103,19 @@ export async function drawGlyphs(all: readonly Glyph[], surfaces: Occluders, def
       opacity: opacityOf(glyph.opacity),
     })
     if (part)
-      markup = element('g', { 'clip-path': definitions.clipTo(element('path', { d: part })) }, markup)
+      markup = element(
+        'g',
+        { 'clip-path': definitions.clipTo(element('path', { d: part })) },
+        markup,
+      )
     const cover = surfaces.coverAt(spot)
     const place = { left, top, right, bottom, depth: spot[DEPTH] }
-    stamps.push({ ...place, name: glyph.placement.name, cover: cover === HIDDEN ? 0 : cover, markup })
+    stamps.push({
+      ...place,
+      name: glyph.placement.name,
+      cover: cover === HIDDEN ? 0 : cover,
+      markup,
+    })
   })
   return stamps
 }
@@ -113,7 +130,11 @@ function neighbourFinder(inOrder: readonly Glyph[]): (glyph: Glyph) => Glyph[] {
   return (glyph) => {
     if (!cut.has(glyph)) return []
     const reaches = ({ middle, radius }: Glyph) =>
-      Math.hypot(middle[0] - glyph.middle[0], middle[1] - glyph.middle[1], middle[2] - glyph.middle[2]) <
+      Math.hypot(
+        middle[0] - glyph.middle[0],
+        middle[1] - glyph.middle[1],
+        middle[2] - glyph.middle[2],
+      ) <
       radius + glyph.radius
     return grid
       .meeting(glyph)

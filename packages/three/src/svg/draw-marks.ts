@@ -27,6 +27,9 @@ export async function drawMarks(marks: Marks, lens: Lens, definitions: Definitio
     if ('markup' in piece) stack.addStamp(piece)
     else stack.addDash(piece)
   })
-  const byCover = stacks.map((stack, cover) => [...(layers[cover] ?? []), ...stack.write(definitions)])
+  const byCover = stacks.map((stack, cover) => [
+    ...(layers[cover] ?? []),
+    ...stack.write(definitions),
+  ])
   return [...opaque, ...byCover.reverse().flat()]
 }

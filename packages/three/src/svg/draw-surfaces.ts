@@ -38,13 +38,17 @@ export interface DrawnSheets {
   readonly layers: readonly (readonly string[])[]
 }
 
-export async function drawSurfaces(sheets: readonly Sheet[], definitions: Definitions): Promise<DrawnSheets> {
+export async function drawSurfaces(
+  sheets: readonly Sheet[],
+  definitions: Definitions,
+): Promise<DrawnSheets> {
   const isOpaque = (polygon: Polygon) => polygon.every((v) => attributeOf(v, OPACITY) >= OPAQUE)
   const faces = sheets.map(({ polygons }, rank) => facesOnScreen(polygons, rank, isOpaque))
   const occluders = new Occluders(faces.flat())
   const solids: { sheet: Sheet; polygons: Polygon[] }[] = []
   const layers: string[][] = []
-  const named = ({ name }: Sheet, children: string[]) => group({ id: definitions.nameGroup(name) }, children)
+  const named = ({ name }: Sheet, children: string[]) =>
+    group({ id: definitions.nameGroup(name) }, children)
   for (const [rank, sheet] of sheets.entries()) {
     const solid: Polygon[] = []
     const peeled: Polygon[][] = []
@@ -63,7 +67,11 @@ export async function drawSurfaces(sheets: readonly Sheet[], definitions: Defini
   const opaque = solids.map(({ sheet, polygons }, at) =>
     named(sheet, [colors[at].markup, contoursOf(sheet, polygons, 1), shadingOf(polygons)]),
   )
-  const seams = seamsUnder(colors, solids.flatMap(({ polygons }) => polygons), definitions)
+  const seams = seamsUnder(
+    colors,
+    solids.flatMap(({ polygons }) => polygons),
+    definitions,
+  )
   return { occluders, opaque: [seams, ...opaque], layers }
 }
 
@@ -71,7 +79,11 @@ export async function drawSurfaces(sheets: readonly Sheet[], definitions: Defini
  * A renderer lets the background show through the edge between two paths. So a clone of the colours
  * lies under them, in which each has an outline, cut to the region that they cover together.
  */
-function seamsUnder(colors: readonly Colors[], polygons: readonly Polygon[], definitions: Definitions) {
+function seamsUnder(
+  colors: readonly Colors[],
+  polygons: readonly Polygon[],
+  definitions: Definitions,
+) {
   if (colors.reduce((sum, { count }) => sum + count, 0) < 2) return ''
   const clip = definitions.clipTo(element('path', { d: regionOf(polygons, TOLERANCE) }))
   const look = { 'clip-path': clip, 'stroke-width': SEAM_WIDTH, 'stroke-linejoin': 'round' }

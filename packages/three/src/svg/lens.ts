@@ -103,5 +103,7 @@ export function sidesOf(box: Display['cut'], toEye: Matrix4): Plane[] {
     return [new Plane(normal, -box.min[axis]), new Plane(normal.clone().negate(), box.max[axis])]
   })
   for (const plane of planes) plane.constant += 1e-7 * (1 + Math.abs(plane.constant))
-  return planes.filter(({ constant }) => constant < Infinity).map((plane) => plane.applyMatrix4(toEye))
+  return planes
+    .filter(({ constant }) => constant < Infinity)
+    .map((plane) => plane.applyMatrix4(toEye))
 }

@@ -57,8 +57,10 @@ const LOOK_STEP = 0.5
  * middle then comes out from under it at about the place where it leaves its surface.
  */
 const FRONT = 0.7
-/** A sphere whose radius is more than this share of its distance is too distorted for an ellipse. */
-const NEAREST_SPHERE = 0.15
+/** A glyph whose radius is more than this share of its distance is too distorted to share a look. */
+const CLOSE = 0.15
+/** A sphere is drawn as its mesh if perspective moves its outline off its middle by more pixels. */
+const MOST_SHIFT = 0.25
 
 /** Adds the glyphs of one field that are in view to a list. */
 export function readGlyphs(drawn: DrawnGlyphs, placement: Placement, glyphs: Glyph[]): void {
@@ -104,7 +106,7 @@ function glyphPlacer({ shapes, isExact }: DrawnGlyphs, placement: Placement) {
     const radius = size.radius * toEye.getMaxScaleOnAxis()
     if (!bounds.every((plane) => distanceTo(plane, middle) > -radius)) return undefined
 
-    const isClose = !lens.isParallel && radius > NEAREST_SPHERE * -middle[2]
+    const isClose = !lens.isParallel && radius > CLOSE * -middle[2]
     const cuts = (plane: Plane) => distanceTo(plane, middle) < radius
     // A glyph that only crosses a side of the picture is left whole, to share its look.
     const planes = (isClose ? bounds : [...clipping, ...lens.sides.slice(0, 2)]).filter(cuts)
@@ -116,7 +118,11 @@ function glyphPlacer({ shapes, isExact }: DrawnGlyphs, placement: Placement) {
     // Away from the middle of a perspective, a glyph is drawn out towards the edge.
     const slant = lens.isParallel ? 1 : Math.hypot(middle[0], middle[1], z) / (-z - radius)
     const reach = isClose ? Math.max(x, y) : pixels * slant
-    const isRound = !isUnique && size.sphereRadius !== undefined && scalesEvenly(e)
+    const shift = lens.isParallel
+      ? 0
+      : (pixels * radius * Math.hypot(middle[0], middle[1])) / z ** 2
+    const isRound =
+      !isUnique && shift < MOST_SHIFT && size.sphereRadius !== undefined && scalesEvenly(e)
 
     const glyph = {
       placement,
@@ -164,7 +170,8 @@ function poseOf(glyph: Omit<Glyph, 'look'>, size: MeshSize): string {
   const step = LOOK_STEP / 2 ** octave
   const sight = placement.lens.isParallel ? [] : [middle[0] / middle[2], middle[1] / middle[2]]
   // A sphere's outline hardly changes with the line of sight.
-  if (sphereRadius) return `round ${octave > 3 ? octave : ''} ${sight.map((slope) => Math.round(slope / Math.max(step, 0.04)))}`
+  if (sphereRadius)
+    return `round ${octave > 3 ? octave : ''} ${sight.map((slope) => Math.round(slope / Math.max(step, 0.04)))}`
   const axes = [0, 1, 2, 4, 5, 6, 8, 9, 10].map((at) => (toEye.elements[at] * size.radius) / radius)
   // The sign of an eigenvalue decides what is darkened, however small it is.
   const bends = Array.from(parameters, (value) => Math.sign(value) * step + 2 * value)

@@ -48,7 +48,8 @@ export function readStrokes(drawn: DrawnStrokes, placement: Placement, segments:
   const [reader, place] = [strokes.points.reader({ mix }), new Vector3()]
   const look = { color: new Float64Array(4), ramp: -1, tip: 0 }
   const pointAt = (at: number): Point | undefined => {
-    if (at >= path.length || reader(path[at] & ITEM_MASK, place, look) === undefined) return undefined
+    if (at >= path.length || reader(path[at] & ITEM_MASK, place, look) === undefined)
+      return undefined
     const { x, y, z } = place.applyMatrix4(toEye)
     return { color: look.color.slice(), ramp: look.ramp, tip: look.tip, place: [x, y, z, 1] }
   }
@@ -92,13 +93,16 @@ export function readStrokes(drawn: DrawnStrokes, placement: Placement, segments:
   finishLine(open, segments)
 }
 
-export const lengthOf = ({ ends: [from, to] }: Segment) => Math.hypot(to[0] - from[0], to[1] - from[1])
+export const lengthOf = ({ ends: [from, to] }: Segment) =>
+  Math.hypot(to[0] - from[0], to[1] - from[1])
 
 /** Adds a line's segments to a list. Those of no length go, unless the whole line is a dot. */
 function finishLine(line: readonly Segment[], segments: Segment[]): void {
   const long = line.filter((segment) => lengthOf(segment) > 0)
   if (long.length === 0) return void segments.push(...line.slice(0, 1))
-  const isOpen = long[0].ends[0].some((value, k) => k < 2 && value !== long[long.length - 1].ends[1][k])
+  const isOpen = long[0].ends[0].some(
+    (value, k) => k < 2 && value !== long[long.length - 1].ends[1][k],
+  )
   long.forEach((segment, at) => {
     const isFree = [isOpen && at === 0, isOpen && at === long.length - 1] as const
     segments.push(isFree.includes(true) ? { ...segment, isFree } : segment)

@@ -15,7 +15,15 @@ import { facingOf, normalOf } from './glyph-mesh.js'
 import { distanceTo, sidesOf, type EyePoint } from './lens.js'
 import type { Placement } from './placement.js'
 import type { Segment } from './read-strokes.js'
-import { KNOWN, LEVEL, OPACITY, painterOf, RED, splitByKnown, type Painter } from './surface-paint.js'
+import {
+  KNOWN,
+  LEVEL,
+  OPACITY,
+  painterOf,
+  RED,
+  splitByKnown,
+  type Painter,
+} from './surface-paint.js'
 import { Wires } from './wires.js'
 
 /** The faces of one surface, on screen. */
@@ -61,7 +69,8 @@ export function readSurface(
     for (let k = 0; k < 3; k++) {
       const [from, to] = [(k + 1) % 3, (k + 2) % 3].sort((a, b) => vertices[a] - vertices[b])
       const edge = vertices[from] * mesh.vertexCount + vertices[to]
-      const ends = edgeMasks[first / 3] & (1 << k) && lens.projectSegment(corners[from], corners[to], planes)
+      const ends =
+        edgeMasks[first / 3] & (1 << k) && lens.projectSegment(corners[from], corners[to], planes)
       if (ends) wires.addEdge(edge, ends, parts[0])
     }
     for (const part of parts) eachContour(part, contours, (ends) => wires.addContour(ends))
@@ -74,7 +83,11 @@ export function readSurface(
  * Makes a quick test for triangles that have a hidden corner, or lie wholly outside one plane. It
  * reads each vertex once, and remembers which planes that lies outside, with a bit for each.
  */
-function viewTest(vertexAt: (vertex: number) => EyePoint | undefined, planes: readonly Plane[], count: number) {
+function viewTest(
+  vertexAt: (vertex: number) => EyePoint | undefined,
+  planes: readonly Plane[],
+  count: number,
+) {
   const [unread, hidden] = [-1, -2]
   const sides = new Int32Array(count).fill(unread)
   const tested = planes.slice(-30)
@@ -82,10 +95,17 @@ function viewTest(vertexAt: (vertex: number) => EyePoint | undefined, planes: re
     if (sides[vertex] !== unread) return sides[vertex]
     const point = vertexAt(vertex)
     if (!point) return (sides[vertex] = hidden)
-    return (sides[vertex] = tested.reduce((bits, plane) => 2 * bits + Number(distanceTo(plane, point) < 0), 0))
+    return (sides[vertex] = tested.reduce(
+      (bits, plane) => 2 * bits + Number(distanceTo(plane, point) < 0),
+      0,
+    ))
   }
   return (triangles: Uint32Array, first: number) => {
-    const [a, b, c] = [sidesAt(triangles[first]), sidesAt(triangles[first + 1]), sidesAt(triangles[first + 2])]
+    const [a, b, c] = [
+      sidesAt(triangles[first]),
+      sidesAt(triangles[first + 1]),
+      sidesAt(triangles[first + 2]),
+    ]
     return Math.min(a, b, c) === hidden || (a & b & c) !== 0
   }
 }
@@ -102,7 +122,8 @@ export function eachContour(
   // On a plateau the slope is only the noise of rounding, and there is no line to draw.
   if (!contours || !(high - low > 1e-6 * Math.abs(high))) return
   contours.levels.forEach((level, at) => {
-    const ends = level >= low && level <= high && zeroLine(known, (v) => v[LEVEL] - level * v[KNOWN])
+    const ends =
+      level >= low && level <= high && zeroLine(known, (v) => v[LEVEL] - level * v[KNOWN])
     if (ends) keep(ends, fractionsOf(contours.inks[at]))
   })
 }
@@ -161,7 +182,8 @@ function unpackNormal(word: number, target: Vector3): void {
 
 /** Cuts a triangle into the parts that are nearest to each corner, each in that corner's colour. */
 function nearestParts(corners: readonly EyePoint[]): Polygon[] {
-  const isAlike = (corner: EyePoint) => [0, 1, 2].every((k) => corner[RED + k] === corners[0][RED + k])
+  const isAlike = (corner: EyePoint) =>
+    [0, 1, 2].every((k) => corner[RED + k] === corners[0][RED + k])
   if (corners.every(isAlike)) return [corners]
   const squaredDistance = (a: EyePoint, b: EyePoint) =>
     (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2

@@ -1,4 +1,13 @@
-import { decimal, element, extentOf, group, Outline, type Definitions, type Extent, type Vertex } from '#core'
+import {
+  decimal,
+  element,
+  extentOf,
+  group,
+  Outline,
+  type Definitions,
+  type Extent,
+  type Vertex,
+} from '#core'
 import type { Dash } from './cut-strokes.js'
 import type { Stamp } from './draw-glyphs.js'
 import type { Lens } from './lens.js'
@@ -93,7 +102,9 @@ export class Stack {
   }
 
   #cellsOf({ left, top, right, bottom }: Extent, margin: number): number[] {
-    const [firstColumn, firstRow] = [left, top].map((side) => Math.max(0, Math.floor((side - margin) / CELL)))
+    const [firstColumn, firstRow] = [left, top].map((side) =>
+      Math.max(0, Math.floor((side - margin) / CELL)),
+    )
     const lastColumn = Math.min(this.#columns - 1, (right + margin) / CELL)
     const lastRow = Math.min(this.#rows - 1, (bottom + margin) / CELL)
     const cells = []
@@ -106,7 +117,8 @@ export class Stack {
 }
 
 /** Round ends would overlap where a translucent line goes on in another path. A dot needs them. */
-const hasRoundEnds = ({ opacity, segment }: Dash) => opacity === undefined || lengthOf(segment) === 0
+const hasRoundEnds = ({ opacity, segment }: Dash) =>
+  opacity === undefined || lengthOf(segment) === 0
 
 /** The round end of a line that is thinner than this, in pixels, is too small to miss. */
 const LEAST_CAPPED = 1.25
@@ -116,10 +128,15 @@ function capsOf({ from, to, segment: { ends, isFree, width } }: Dash): string {
     const reach = width / 2 / Math.hypot(tip[0] - other[0], tip[1] - other[1])
     const [x, y] = [reach * (tip[1] - other[1]), reach * (other[0] - tip[0])]
     const numbers = [width / 2, width / 2, 0, 0, 1, -2 * x, -2 * y].map((value) => decimal(value))
-    return Number.isFinite(reach) ? `M${decimal(tip[0] + x)} ${decimal(tip[1] + y)}a${numbers.join(' ')}z` : ''
+    return Number.isFinite(reach)
+      ? `M${decimal(tip[0] + x)} ${decimal(tip[1] + y)}a${numbers.join(' ')}z`
+      : ''
   }
   if (!isFree || width < LEAST_CAPPED) return ''
-  return (isFree[0] && from === ends[0] ? capAt(from, to) : '') + (isFree[1] && to === ends[1] ? capAt(to, from) : '')
+  return (
+    (isFree[0] && from === ends[0] ? capAt(from, to) : '') +
+    (isFree[1] && to === ends[1] ? capAt(to, from) : '')
+  )
 }
 
 function pathOf({ first, outline, caps }: Bundle): string {
@@ -130,5 +147,7 @@ function pathOf({ first, outline, caps }: Bundle): string {
     'stroke-opacity': first.opacity,
     'stroke-linecap': hasRoundEnds(first) ? undefined : 'butt',
   })
-  return line + (caps && element('path', { d: caps, fill: first.color, 'fill-opacity': first.opacity }))
+  return (
+    line + (caps && element('path', { d: caps, fill: first.color, 'fill-opacity': first.opacity }))
+  )
 }

@@ -52,7 +52,9 @@ export function painterOf({ paint, frames }: PackedSurface, mix: number): Painte
   }
   const mixed = (wordOf: (ramp: ColorRamp) => number) =>
     between(fractionsOf(wordOf(before)), fractionsOf(wordOf(after)), mix)
-  const { limits, colors } = bandsOf([before, after], (level) => mixed((ramp) => wordAt(ramp, level)))
+  const { limits, colors } = bandsOf([before, after], (level) =>
+    mixed((ramp) => wordAt(ramp, level)),
+  )
   const missing = mixed((ramp) => ramp.colors[ramp.colors.length - 1])
   const fills = colors.map(hexOf)
   return {
@@ -111,7 +113,9 @@ const cutMixed: Painter['cut'] = (polygon, keep) => {
   const isLarge = (part: Polygon) => areaOfPolygon(part) >= LEAST_MIXED_AREA
   let parts = [polygon]
   for (const index of varying)
-    parts = parts.flatMap((part) => (isLarge(part) ? cutIntoSteps(part, index, MIXED_STEPS) : [part]))
+    parts = parts.flatMap((part) =>
+      isLarge(part) ? cutIntoSteps(part, index, MIXED_STEPS) : [part],
+    )
   for (const part of parts) {
     const steps = (index: number) => (varying.includes(index) ? MIXED_STEPS : 255)
     keep(part, hexOf(RGB.map((index) => stepOf(part, index, steps(index)))))

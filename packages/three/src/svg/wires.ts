@@ -19,7 +19,9 @@ export class Wires {
   /** Adds an edge of a face. The other face that has it must give the same `key` and `ends`. */
   addEdge(key: number, ends: Polygon, face: Polygon): void {
     const [[from, to], inside] = [ends, pointInside(face)]
-    const side = Math.sign((to[0] - from[0]) * (inside[1] - from[1]) - (to[1] - from[1]) * (inside[0] - from[0]))
+    const side = Math.sign(
+      (to[0] - from[0]) * (inside[1] - from[1]) - (to[1] - from[1]) * (inside[0] - from[0]),
+    )
     const known = this.#edges.get(key)?.side ?? side
     this.#edges.set(key, { ends, side: known === side ? side : 0 })
   }

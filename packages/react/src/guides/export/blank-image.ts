@@ -1,7 +1,12 @@
 import { GlyphError } from '#core'
 
 /** An empty canvas of about some size. It throws `image-too-large` if the browser can make none. */
-export function blankImage(owner: Document, width: number, height: number, settings?: CanvasRenderingContext2DSettings) {
+export function blankImage(
+  owner: Document,
+  width: number,
+  height: number,
+  settings?: CanvasRenderingContext2DSettings,
+) {
   const image = owner.createElement('canvas')
   image.width = Math.max(1, Math.round(width))
   image.height = Math.max(1, Math.round(height))

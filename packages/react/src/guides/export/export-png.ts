@@ -64,7 +64,12 @@ function paint(state: RootState, scale: number, fill: string): HTMLCanvasElement
 const [HALO_SHADOWS, HALO_BLUR] = [4, 2]
 
 /** Paints only the shadows of what `draw` paints, which it moves off the image to cast them. */
-function paintHalo(context: CanvasRenderingContext2D, color: string, scale: number, draw: () => void) {
+function paintHalo(
+  context: CanvasRenderingContext2D,
+  color: string,
+  scale: number,
+  draw: () => void,
+) {
   const { width } = context.canvas
   context.save()
   context.translate(-width / scale, 0)

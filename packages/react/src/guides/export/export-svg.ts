@@ -49,7 +49,8 @@ export async function exportSvg<Row>(
   checkNumber("exportSvg's scale", scale, 0.01, 1000)
   if (typeof maxPaths !== 'number' || !(maxPaths >= 0))
     throw refusal("exportSvg's maxPaths", maxPaths, 'a number, 0 or more')
-  if (typeof onWarning !== 'function') throw refusal("exportSvg's onWarning", onWarning, 'a function')
+  if (typeof onWarning !== 'function')
+    throw refusal("exportSvg's onWarning", onWarning, 'a function')
 
   const { hasEffects } = await drawNextFrame(await readyCanvasOf(field, 'exportSvg'))
   // That frame may have started new work, or the field may have gone meanwhile.

@@ -90,7 +90,13 @@ function layOutText(
     } = context.measureText(text)
     const { x, y } = locate(line, width, up + down)
     const start = room.left + (style.direction === 'rtl' ? room.width - width : 0)
-    return { text, left: cut ? start : x - width / 2, width, middle: y, baseline: y + (up - down) / 2 }
+    return {
+      text,
+      left: cut ? start : x - width / 2,
+      width,
+      middle: y,
+      baseline: y + (up - down) / 2,
+    }
   })
 }
 

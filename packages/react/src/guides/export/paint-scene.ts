@@ -17,7 +17,12 @@ const MOST_OVERLAP = 768
  * Draws a canvas's scene at any number of pixels for each CSS pixel, in tiles. It borrows the
  * canvas and gives it back before the browser paints. `drawTile` may change the scene round each render.
  */
-export function paintScene(context: CanvasRenderingContext2D, state: RootState, scale: number, drawTile = (render: () => void, _camera: Camera) => render()) {
+export function paintScene(
+  context: CanvasRenderingContext2D,
+  state: RootState,
+  scale: number,
+  drawTile = (render: () => void, _camera: Camera) => render(),
+) {
   const { gl, scene } = state
   const size = viewSizeOf(state)
   const [before, ratio] = [gl.getSize(new Vector2()), gl.getPixelRatio()]

@@ -42,7 +42,10 @@ const HILLS = gridOf([evenly(12), evenly(12)], { ...COLUMNS, z: (x, y) => Math.s
 const XYZ = ['x', 'y', 'z'].map((axis) => <MappingNode key={axis} from={axis} to={axis} />)
 const BY_X = <MappingNode from="x" to="color" />
 const BY_KIND = <MappingNode from="kind" to="color" scale="ordinal" />
-const TIME = [<MappingNode key="k" from="id" to="key" />, <MappingNode key="t" from="z" to="time" />]
+const TIME = [
+  <MappingNode key="k" from="id" to="key" />,
+  <MappingNode key="t" from="z" to="time" />,
+]
 
 const field = (data, props, ...children) => (
   <GlyphField data={data} glyphSize={0.5} {...props}>
@@ -75,29 +78,116 @@ test.each([
   ['every solid', glyphs(<MappingNode from="kind" to="shape" scale="ordinal" />, <ShapeSet />)],
   ['superquadrics and missing shapes', glyphs(<MappingNode from="gap" to="shape" />)],
   ['blobs', glyphs(<MappingNode from={['x', 'y', 'z']} to="shape" />, <BlobShape />)],
-  ['arrows', field(FEW, { glyphSize: 1.2 }, BY_X, <MappingNode from={['u', 'v', 'w']} to="direction" />, <ArrowShape />)],
-  ['tensors of both signs', field(FEW, { glyphSize: 1 }, <MappingNode from={['u', 'v', 'z', 'w', 'w', 'y']} to="tensor" />, <TensorShape />)],
+  [
+    'arrows',
+    field(
+      FEW,
+      { glyphSize: 1.2 },
+      BY_X,
+      <MappingNode from={['u', 'v', 'w']} to="direction" />,
+      <ArrowShape />,
+    ),
+  ],
+  [
+    'tensors of both signs',
+    field(
+      FEW,
+      { glyphSize: 1 },
+      <MappingNode from={['u', 'v', 'z', 'w', 'w', 'y']} to="tensor" />,
+      <TensorShape />,
+    ),
+  ],
   ['a mesh of uneven size', glyphs(<MappingNode from="y" to="sizeX" />, <Shape family={box} />)],
-  ['a selection and a filter', field(FEW, { selected: [4, 25, 26] }, BY_X, <Filter from="x" range={[-0.5, 1]} />)],
-  ['a moment between two steps', field(FEW, { time: 0.4 }, <MappingNode from="z" to="color" />, TIME)],
-  ['glyphs cut by a plane', field(FEW, { clippingPlanes: [new Plane(new Vector3(0, -1, 0), 0.1)] }, BY_X)],
+  [
+    'a selection and a filter',
+    field(FEW, { selected: [4, 25, 26] }, BY_X, <Filter from="x" range={[-0.5, 1]} />),
+  ],
+  [
+    'a moment between two steps',
+    field(FEW, { time: 0.4 }, <MappingNode from="z" to="color" />, TIME),
+  ],
+  [
+    'glyphs cut by a plane',
+    field(FEW, { clippingPlanes: [new Plane(new Vector3(0, -1, 0), 0.1)] }, BY_X),
+  ],
   ['lines through glyphs', glyphs(<Lines by="z" width={3} />)],
-  ['translucent lines of categories', marks(FEW, BY_KIND, <Lines by="z" width={5} opacity={0.5} />)],
-  ['links', marks(FEW, BY_X, <Links pairs={[[0, 26], [2, 24], [6, 20]]} width={4} />)],
-  ['fading trails', field(FEW, { glyphs: false, time: 0.7 }, BY_X, TIME, <Trails length={1.5} width={5} />)],
+  [
+    'translucent lines of categories',
+    marks(FEW, BY_KIND, <Lines by="z" width={5} opacity={0.5} />),
+  ],
+  [
+    'links',
+    marks(
+      FEW,
+      BY_X,
+      <Links
+        pairs={[
+          [0, 26],
+          [2, 24],
+          [6, 20],
+        ]}
+        width={4}
+      />,
+    ),
+  ],
+  [
+    'fading trails',
+    field(FEW, { glyphs: false, time: 0.7 }, BY_X, TIME, <Trails length={1.5} width={5} />),
+  ],
   ['drop lines', marks(FEW, BY_X, <DropLines width={3} />)],
   ['error bars', marks(FEW, BY_X, <ErrorBars x="w" y="w" width={2} />)],
-  ['streamlines', marks(VOLUME, <MappingNode from="z" to="color" />, <Streamlines from={['u', 'v', 'w']} seeds={6} width={2} />)],
-  ['a surface with contours', marks(HILLS, <MappingNode from="z" to="color" />, <Surface contours={4} />)],
+  [
+    'streamlines',
+    marks(
+      VOLUME,
+      <MappingNode from="z" to="color" />,
+      <Streamlines from={['u', 'v', 'w']} seeds={6} width={2} />,
+    ),
+  ],
+  [
+    'a surface with contours',
+    marks(HILLS, <MappingNode from="z" to="color" />, <Surface contours={4} />),
+  ],
   ['a surface of categories', marks(HILLS, BY_KIND, <Surface />)],
-  ['a wireframe', marks(gridOf([evenly(6), evenly(6)], { z: (x, y) => x * y }), BY_X, <Surface wireframe />)],
-  ['glyphs and lines sunk in a surface', field(HILLS, { glyphSize: 0.15 }, BY_KIND, <Surface color="tan" />, <Links pairs={[[0, 143]]} width={3} />)],
-  ['isosurfaces, one inside the other', marks(VOLUME, BY_X, <Isosurface from="ring" value={0.06} />, <Isosurface from="ring" value={0.2} opacity={0.4} color="red" />)],
+  [
+    'a wireframe',
+    marks(gridOf([evenly(6), evenly(6)], { z: (x, y) => x * y }), BY_X, <Surface wireframe />),
+  ],
+  [
+    'glyphs and lines sunk in a surface',
+    field(
+      HILLS,
+      { glyphSize: 0.15 },
+      BY_KIND,
+      <Surface color="tan" />,
+      <Links pairs={[[0, 143]]} width={3} />,
+    ),
+  ],
+  [
+    'isosurfaces, one inside the other',
+    marks(
+      VOLUME,
+      BY_X,
+      <Isosurface from="ring" value={0.06} />,
+      <Isosurface from="ring" value={0.2} opacity={0.4} color="red" />,
+    ),
+  ],
   [
     'fields that cross, and a backdrop cut at the box',
     <GlyphSpace>
       {marks(HILLS, <Surface color="orange" />)}
-      {field(gridOf([[-3, 3], [-3, 3]], { z: (x) => x / 4 }), { backdrop: true, glyphs: false }, <Surface color="teal" />, <Lines width={3} color="black" />)}
+      {field(
+        gridOf(
+          [
+            [-3, 3],
+            [-3, 3],
+          ],
+          { z: (x) => x / 4 },
+        ),
+        { backdrop: true, glyphs: false },
+        <Surface color="teal" />,
+        <Lines width={3} color="black" />,
+      )}
     </GlyphSpace>,
   ],
   ['a mirrored and stretched field', field(FEW, { scale: [-1, 0.6, 1] }, BY_X)],
@@ -123,7 +213,12 @@ test('the comparison refuses a picture that lacks its shading', async () => {
 
 test('a flat surface of one colour is one quadrilateral, and a straight line one stroke', async () => {
   const plane = gridOf([evenly(20), evenly(20)])
-  const content = field(plane, { glyphs: false, shading: 'none' }, <Surface color="red" />, <Lines by="y" color="blue" />)
+  const content = field(
+    plane,
+    { glyphs: false, shading: 'none' },
+    <Surface color="red" />,
+    <Lines by="y" color="blue" />,
+  )
   const { all } = await svgOf(await showScene(content))
   const numbersIn = (path) => path.getAttribute('d').match(/-?[\d.]+/g).length
   expect(all('#surface path').map(numbersIn)).toEqual([4 * 2])

@@ -1,3 +1,4 @@
+import font from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline'
 import { expect, vi } from 'vitest'
 import { exportPng, exportSvg } from '../../index.js'
 
@@ -5,10 +6,20 @@ import { exportPng, exportSvg } from '../../index.js'
 const SCALE = 2
 const BLOCK = 2 * SCALE
 
+/** An image cannot use the page's fonts, so this stands in for having the tests' font installed. */
+const FONT_FACE = `<style>@font-face{font-family:TestFont;font-weight:100 900;src:url(${font})}</style>`
+
+async function withFont(blob: Blob) {
+  if (blob.type === 'image/png') return blob
+  return new Blob([(await blob.text()).replace('</svg>', `${FONT_FACE}</svg>`)], {
+    type: blob.type,
+  })
+}
+
 /** The bytes of a PNG or an SVG, as the browser draws it on white. */
 export async function rasterOf(blob: Blob) {
   const image = new Image()
-  image.src = URL.createObjectURL(blob)
+  image.src = URL.createObjectURL(await withFont(blob))
   await image.decode()
   URL.revokeObjectURL(image.src)
   const zoom = blob.type === 'image/png' ? 1 : SCALE
@@ -73,7 +84,6 @@ export async function expectLikePng(field, options = {}) {
   const [drawn, wanted] = await Promise.all([svg.blob, png].map(rasterOf))
   expect([drawn.width, drawn.height]).toEqual([wanted.width, wanted.height])
   const { blocks, mean, wrong } = differenceOf(wanted, drawn)
-  console.log('DIFF', expect.getState().currentTestName, blocks, mean.toFixed(1), (100 * wrong).toFixed(1))
   expect(blocks, 'blocks that are drawn').toBeGreaterThan(100)
   expect(mean, 'mean difference').toBeLessThanOrEqual(8)
   expect(wrong, 'share of wrong blocks').toBeLessThanOrEqual(0.02)

@@ -28,7 +28,12 @@ export function sortOthers(scene: Object3D, others: readonly Object3D[]) {
 }
 
 /** The grid or the outline of one wall, as a path. A wall on the near side has none. */
-export function drawWall(wall: LineSegments2, state: RootState, camera: Camera, lens: Lens): string {
+export function drawWall(
+  wall: LineSegments2,
+  state: RootState,
+  camera: Camera,
+  lens: Lens,
+): string {
   const { geometry, material } = wall
   const toEye = lens.toEyeFrom(wall)
   // This is when a wall decides whether it has any lines for a camera.
@@ -55,13 +60,19 @@ export function drawWall(wall: LineSegments2, state: RootState, camera: Camera, 
 /** The rectangle that a 2D view's mask leaves open. */
 export function plotOf(mask: Object3D, lens: Lens): string {
   const toEye = lens.toEyeFrom(mask)
-  const corners = [-1, 1].map((end) => lens.project([...new Vector3(end, end, 0).applyMatrix4(toEye), 1]))
+  const corners = [-1, 1].map((end) =>
+    lens.project([...new Vector3(end, end, 0).applyMatrix4(toEye), 1]),
+  )
   const { left, top, right, bottom } = extentOf(corners)
   return element('rect', { x: left, y: top, width: right - left, height: bottom - top })
 }
 
 /** Copies the ticks and titles of one `<Axes>` from the page, with their styles as attributes. */
-export function drawAxisLayer(layer: SVGSVGElement, paints: Paints, definitions: Definitions): string {
+export function drawAxisLayer(
+  layer: SVGSVGElement,
+  paints: Paints,
+  definitions: Definitions,
+): string {
   const styleOf = (part: Element) => windowOf(part).getComputedStyle(part)
   if (styleOf(layer).display === 'none') return ''
   const haloColor = haloOf(layer)
@@ -69,14 +80,17 @@ export function drawAxisLayer(layer: SVGSVGElement, paints: Paints, definitions:
 
   const ticks = [...layer.querySelectorAll('path')].map((path) => {
     const [{ stroke, strokeOpacity }, d] = [styleOf(path), path.getAttribute('d')]
-    return d ? element('path', { d, fill: 'none', ...paints.of('stroke', stroke, +strokeOpacity) }) : ''
+    return d
+      ? element('path', { d, fill: 'none', ...paints.of('stroke', stroke, +strokeOpacity) })
+      : ''
   })
   const textOf = (node: SVGTextElement) => {
     const [style, text] = [styleOf(node), node.textContent ?? '']
     const paint = paints.of('fill', style.fill, +style.fillOpacity)
     if (!paint || style.display === 'none') return ''
     paints.context.font = fontOf(style)
-    const { fontBoundingBoxAscent: up, fontBoundingBoxDescent: down } = paints.context.measureText(text)
+    const { fontBoundingBoxAscent: up, fontBoundingBoxDescent: down } =
+      paints.context.measureText(text)
     const place = {
       x: Number(node.getAttribute('x')),
       // Editors do not all know `dominant-baseline`.

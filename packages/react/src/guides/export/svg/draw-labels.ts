@@ -1,7 +1,7 @@
 import { group, opacityOf } from '#core'
 import { HALO, type PlacedLabel } from '#three'
 import { startsRightToLeft } from '../../../dom/right-to-left.js'
-import { textElement, type Paints } from './style.js'
+import { textElement, withGenericFont, type Paints } from './style.js'
 
 /** One text of a `<Labels>`, with its halo. It is centred, so another font keeps it in its place. */
 export function drawLabel(label: PlacedLabel, paints: Paints): string {
@@ -14,7 +14,7 @@ export function drawLabel(label: PlacedLabel, paints: Paints): string {
     y: y - height / 2 + baseline,
     'text-anchor': 'middle',
     direction: startsRightToLeft(text) ? 'rtl' : undefined,
-    'font-family': font.family,
+    'font-family': withGenericFont(font.family),
     'font-size': font.size,
     'font-weight': font.weight,
     ...paints.of('fill', label.color),

@@ -8,7 +8,11 @@ import { fontAttributesOf, textElement, type Paints } from './style.js'
 const RAMP_TOLERANCE = 2
 
 /** Writes a legend as the browser laid it out, about its own top left. */
-export function drawLegend(legend: HTMLElement, paints: Paints, definitions: Definitions): string[] {
+export function drawLegend(
+  legend: HTMLElement,
+  paints: Paints,
+  definitions: Definitions,
+): string[] {
   const drawBox = (box: LaidOutBox): string => {
     const { left, top, width, height, style, canvas } = box
     const rx = parseFloat(style.borderTopLeftRadius) || undefined
@@ -17,10 +21,13 @@ export function drawLegend(legend: HTMLElement, paints: Paints, definitions: Def
     const parts = [
       fill ? element('rect', { ...frame, ...fill }) : '',
       canvas ? drawCanvas(canvas, box, frame, definitions) : '',
-      ...box.children.map((child) => ('text' in child ? drawLine(child, style, paints) : drawBox(child))),
+      ...box.children.map((child) =>
+        'text' in child ? drawLine(child, style, paints) : drawBox(child),
+      ),
     ].filter(Boolean)
     // A list that scrolls shows only a part of its items.
-    const overflows = style.overflowY !== 'visible' && box.children.some((child) => sticksOut(child, box))
+    const overflows =
+      style.overflowY !== 'visible' && box.children.some((child) => sticksOut(child, box))
     const clip = overflows ? definitions.clipTo(element('rect', frame)) : undefined
     const opacity = opacityOf(Number(style.opacity))
     const isPlain = parts.length === 1 && opacity === undefined && !clip
@@ -47,7 +54,12 @@ function drawLine(line: LaidOutLine, style: CSSStyleDeclaration, paints: Paints)
 }
 
 /** A glyph becomes paths and a ramp a gradient. A canvas of the user's own stays an image. */
-function drawCanvas(canvas: HTMLCanvasElement, box: LaidOutBox, frame: Attributes, definitions: Definitions) {
+function drawCanvas(
+  canvas: HTMLCanvasElement,
+  box: LaidOutBox,
+  frame: Attributes,
+  definitions: Definitions,
+) {
   const { left, top, width, height } = box
   const drawing = drawingOf(canvas)
   if (drawing) {
@@ -55,7 +67,12 @@ function drawCanvas(canvas: HTMLCanvasElement, box: LaidOutBox, frame: Attribute
     return drawFigure(drawing.figure, place, drawing.span)
   }
   const ramp = canvas.height === 1 && canvas.getContext('2d')?.getImageData(0, 0, canvas.width, 1)
-  if (!ramp) return element('image', { ...frame, preserveAspectRatio: 'none', 'xlink:href': canvas.toDataURL() })
+  if (!ramp)
+    return element('image', {
+      ...frame,
+      preserveAspectRatio: 'none',
+      'xlink:href': canvas.toDataURL(),
+    })
   const gradient = definitions.add('ramp', 'linearGradient', {}, stopsOf(ramp).join(''))
   return element('rect', { ...frame, fill: `url(#${gradient})` })
 }

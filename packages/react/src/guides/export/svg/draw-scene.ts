@@ -34,7 +34,10 @@ interface SceneRequest {
  * and their labels. If the marks have to be an image, the warning says why. All is read from the
  * scene within this call, but the marks' paths are worked out later, so their part is a promise.
  */
-export function drawScene(state: RootState, { maxPaths, scale, paints, definitions }: SceneRequest) {
+export function drawScene(
+  state: RootState,
+  { maxPaths, scale, paints, definitions }: SceneRequest,
+) {
   const { scene, gl } = state
   const { width, height } = viewSizeOf(state)
   const eyes = eyesOf(state).map(({ camera, left, width: share }) => {
@@ -59,19 +62,38 @@ export function drawScene(state: RootState, { maxPaths, scale, paints, definitio
   const framed = (name: string, { lens, left }: (typeof eyes)[number]) => {
     const frame = mask ? plotOf(mask, lens) : element('rect', { width: lens.width, height })
     const transform = left > 0 ? `translate(${decimal(left)})` : undefined
-    const attributes = { id: definitions.nameGroup(name), transform, 'clip-path': definitions.clipTo(frame) }
+    const attributes = {
+      id: definitions.nameGroup(name),
+      transform,
+      'clip-path': definitions.clipTo(frame),
+    }
     return (content: readonly string[]) => group(attributes, content)
   }
-  const grids = eyes.map((eye) => framed('grid', eye)(ownWalls.map((wall) => drawWall(wall, state, eye.camera, eye.lens))))
+  const grids = eyes.map((eye) =>
+    framed('grid', eye)(ownWalls.map((wall) => drawWall(wall, state, eye.camera, eye.lens))),
+  )
   const labels = eyes.map((eye) => {
     const placed = render?.labels.get(eye.camera) ?? []
     return framed('labels', eye)(placed.map((label) => drawLabel(label, paints)))
   })
   const image = warning && render?.image.toDataURL()
   const pictures = image
-    ? [element('image', { id: 'scene', width, height, preserveAspectRatio: 'none', 'xlink:href': image })]
-    : marks.map((seen, at) => seen ? drawMarks(seen, eyes[at].lens, definitions).then(framed('scene', eyes[at])) : '')
-  return { parts: [clearColorOf(state, { width, height }), ...grids, ...pictures, ...labels], warning }
+    ? [
+        element('image', {
+          id: 'scene',
+          width,
+          height,
+          preserveAspectRatio: 'none',
+          'xlink:href': image,
+        }),
+      ]
+    : marks.map((seen, at) =>
+        seen ? drawMarks(seen, eyes[at].lens, definitions).then(framed('scene', eyes[at])) : '',
+      )
+  return {
+    parts: [clearColorOf(state, { width, height }), ...grids, ...pictures, ...labels],
+    warning,
+  }
 }
 
 /** The rectangle of the colour that the renderer fills its canvas with, if it has one. */

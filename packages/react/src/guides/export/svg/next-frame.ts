@@ -14,7 +14,9 @@ export async function drawNextFrame(state: RootState): Promise<{ hasEffects: boo
   const { scene, gl } = state
   const cameras = eyesOf(state).map(({ camera }) => camera)
   const areDirect: boolean[] = []
-  const watcher = new RenderHook((camera) => areDirect.push(cameras.includes(camera) && !gl.getRenderTarget()))
+  const watcher = new RenderHook((camera) =>
+    areDirect.push(cameras.includes(camera) && !gl.getRenderTarget()),
+  )
   scene.add(watcher)
   state.invalidate()
   await new Promise((resolve) => {

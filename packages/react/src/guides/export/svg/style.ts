@@ -16,7 +16,9 @@ export class Paints {
     const fractions = this.#known.get(color) ?? this.#read(color)
     this.#known.set(color, fractions)
     const opacity = share * fractions[3]
-    return opacity > 0 ? { [kind]: hexOf(fractions), [`${kind}-opacity`]: opacityOf(opacity) } : undefined
+    return opacity > 0
+      ? { [kind]: hexOf(fractions), [`${kind}-opacity`]: opacityOf(opacity) }
+      : undefined
   }
 
   #read(color: string): number[] {
@@ -30,9 +32,15 @@ export class Paints {
   }
 }
 
+/** A list of fonts that ends in a generic one, for a computer that has none of the others. */
+export function withGenericFont(families: string): string {
+  const list = families.replaceAll('"', "'")
+  return /\b(serif|monospace|cursive|fantasy)\s*$/.test(list) ? list : `${list}, sans-serif`
+}
+
 export function fontAttributesOf(style: CSSStyleDeclaration): Attributes {
   return {
-    'font-family': style.fontFamily.replaceAll('"', "'"),
+    'font-family': withGenericFont(style.fontFamily),
     'font-size': parseFloat(style.fontSize),
     'font-weight': style.fontWeight === '400' ? undefined : style.fontWeight,
     'font-style': style.fontStyle === 'normal' ? undefined : style.fontStyle,
@@ -54,5 +62,8 @@ export function textElement(text: string, attributes: Attributes, halo?: Halo): 
   if (!halo) return element('text', attributes, content)
   const id = idOf('text', element('text', attributes, content))
   const outline = { ...halo.paint, 'stroke-width': halo.width, 'stroke-linejoin': 'round' }
-  return element('use', { 'xlink:href': `#${id}`, ...outline }) + element('text', { id, ...attributes }, content)
+  return (
+    element('use', { 'xlink:href': `#${id}`, ...outline }) +
+    element('text', { id, ...attributes }, content)
+  )
 }
