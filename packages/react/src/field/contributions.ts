@@ -14,6 +14,8 @@ export interface Contribution {
   readonly shape?: { readonly family: ShapeFamily; readonly value?: number }
   /** Asks fields to keep `pointed` up to date. */
   readonly pointing?: boolean
+  /** Set by a tooltip. That of a space skips a field that has its own. */
+  readonly tooltip?: boolean
   /** Lets clicks select, and clear the selection. */
   readonly selecting?: boolean
   /** Tells a space that one of its fields handles hovering, or only clicks. */

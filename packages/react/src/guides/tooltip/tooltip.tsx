@@ -45,7 +45,7 @@ export function Tooltip<Row = AnyRow>(props: TooltipProps<Row>) {
   const { title, style } = props
   const scope = useScope('Tooltip')
   const { object, contributions } = ownerOf(scope)
-  useContribution(contributions, { pointing: true })
+  useContribution(contributions, { pointing: true, tooltip: true })
   const fields = useServedFields(scope)
   const { field, at } = usePointed(fields, scope.field === undefined)
   const data = useObjectList(object, () =>

@@ -11,7 +11,7 @@ export function usePointed(fields: readonly FieldRegistry[], skipOwnTooltips: bo
     [fields],
   )
   const hasOwn = ({ contributions }: FieldRegistry) =>
-    contributions.all.some(({ pointing }) => pointing)
+    contributions.all.some(({ tooltip }) => tooltip)
   const find = () => {
     const pointed = fields.filter(
       (field) => field.pointed.get() && !(skipOwnTooltips && hasOwn(field)),
