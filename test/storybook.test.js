@@ -37,7 +37,7 @@ const NO_DEFAULT = [
   /^(GlyphField\.selected|Legend\.hidden|SubsetBox\.bounds)$/,
   // A filter takes one kind of test, and a mapping a variable or a constant.
   /^(Filter\.\w+|MappingNode\.(from|value|map))$/,
-  /^(DataGroup\.children|GlyphView\.(stereo|gl|defaultPose))$/,
+  /^DataGroup\.children$/,
 ]
 
 /** The cells of a component's table, from the rows that Storybook starts with. */

@@ -15,6 +15,7 @@ import {
 import { BeakMappings, loadPenguins } from '../interaction/penguins.js'
 import type { Rows } from './data.js'
 
+/** `exportPng` and `exportSvg` save a field or a space as a picture, with its axes and legend. */
 export default { title: 'Guides/Export' } satisfies Meta
 
 function download(blob: Blob, name: string) {

@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite'
 import flightsUrl from 'vega-datasets/data/flights-200k.arrow?url'
 import { Axes, GlyphField, GlyphView, Legend, MappingNode, useData, useSummary } from 'glyphfield'
 
+/** Stories that exist to be rendered as pictures for the manual. */
 export default { title: 'Pictures in the manual' } satisfies Meta
 
 /** 200,000 flights, from the US Bureau of Transportation Statistics, without the longest delays. */

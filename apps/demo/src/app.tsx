@@ -63,7 +63,7 @@ export function App() {
       scene,
       live,
       setCopy,
-      explorer.fail,
+      explorer,
       () => setFilming(true),
       () => setSavingPage(true),
     )

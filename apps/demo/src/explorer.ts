@@ -11,6 +11,8 @@ export interface ExplorerState {
   readonly task?: { readonly title: string; readonly progress?: ReadProgress }
   /** Why the last request came to nothing. */
   readonly failure?: string
+  /** How the last request, which succeeded, fell short. */
+  readonly notice?: string
 }
 
 /** Changes the view. Changes with the same `control` are one step of undo until `endGesture`. */
@@ -47,7 +49,7 @@ export class Explorer {
       told = performance.now()
       this.#set({ task: { title, progress } })
     }
-    this.#set({ task: { title }, failure })
+    this.#set({ task: { title }, failure, notice: undefined })
     const [current, waiting] = [this.#state.history?.present, this.#waiting]
     const wait = (next?: Waiting) => void (this.#waiting = next)
     try {
@@ -94,7 +96,8 @@ export class Explorer {
   readonly endGesture = () => void this.#gestures++
   readonly undo = () => this.#move(undo)
   readonly redo = () => this.#move(redo)
-  readonly dismiss = () => this.#set({ failure: undefined })
+  readonly dismiss = () => this.#set({ failure: undefined, notice: undefined })
+  readonly tell = (notice: string) => this.#set({ notice, failure: undefined })
 
   readonly fail = (error: unknown) =>
     this.#set({ failure: error instanceof Error ? error.message : String(error) })

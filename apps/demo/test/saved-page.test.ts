@@ -32,7 +32,7 @@ async function explore(files, view, drawn) {
 
 async function openDialog({ click }) {
   await click('Export')
-  await click('Save web page')
+  await click('Save web page…')
 }
 
 async function save({ page, click }) {

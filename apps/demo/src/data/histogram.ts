@@ -1,6 +1,6 @@
 import { scaleLinear, scaleLog, scaleSqrt, scaleSymlog } from 'd3-scale'
 import type { Column } from 'glyphfield/core'
-import { quantityReader, spreadingScale } from './profile.js'
+import { extentOf, quantityReader, spreadingScale } from './profile.js'
 
 export const BINS = 40
 
@@ -22,7 +22,8 @@ export function histogramOf(column: Column): Histogram {
   const known = histograms.get(column)
   if (known) return known
   const read = quantityReader(column)
-  const [min, max] = extentOf(read, column.length)
+  const extent = extentOf(column)
+  const [min, max] = extent[0] <= extent[1] ? extent : [0, 0]
   const proposed = spreadingScale(column) ?? 'linear'
   // The proposal comes from a sample, which may have missed a value that has no logarithm.
   const scale = proposed === 'log' && min <= 0 ? 'symlog' : proposed
@@ -36,17 +37,6 @@ export function histogramOf(column: Column): Histogram {
   const histogram = { min, max, counts, scale, place, valueAt: place.invert } as const
   histograms.set(column, histogram)
   return histogram
-}
-
-function extentOf(read: (row: number) => number, length: number): [number, number] {
-  let [min, max] = [Infinity, -Infinity]
-  for (let row = 0; row < length; row++) {
-    const value = read(row)
-    if (!Number.isFinite(value)) continue
-    if (value < min) min = value
-    if (value > max) max = value
-  }
-  return min <= max ? [min, max] : [0, 0]
 }
 
 function binOf(edges: readonly number[], value: number): number {

@@ -13,7 +13,7 @@ export const cars: Example = {
     aspect: [2, 1.5, 1.2],
     glyphSize: 0.13,
     viewFrom: [0.35, 0.38, 1],
-    depthShading: true,
+
     tooltipTitle: 'Name',
     channels: {
       x: { from: 'Weight_in_lbs', label: 'Weight (lb)' },

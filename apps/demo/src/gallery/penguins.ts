@@ -14,7 +14,7 @@ export const penguins: Example = {
     fit: 'contain',
     viewFrom: [0.1, 0.42, 1],
     glyphSize: 0.04,
-    depthShading: true,
+
     components: { columns: MEASUREMENTS, loadings: true },
     channels: {
       x: { from: 'pc1' },

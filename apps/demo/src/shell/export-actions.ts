@@ -3,6 +3,7 @@ import { dataFileOf } from '../code/app-code.js'
 import { viewCode } from '../code/view-code.js'
 import type { Dataset } from '../data/dataset.js'
 import { tablesOf, type Scene } from '../data/scene.js'
+import type { Explorer } from '../explorer.js'
 import { asSeen, type Live } from '../stage/live.js'
 import { refusalOf } from '../view/check-view.js'
 import { layersOf, sameOrigin } from '../view/reads.js'
@@ -21,7 +22,7 @@ export function exportsOf(
   scene: Scene,
   live: Live,
   show: (copy: Copy) => void,
-  fail: (error: unknown) => void,
+  { fail, tell }: Pick<Explorer, 'fail' | 'tell'>,
   askForVideo: () => void,
   askForPage: () => void,
 ) {
@@ -75,7 +76,7 @@ export function exportsOf(
     { title: 'Copy link', icon: 'link', run: link },
     { title: 'Save view', icon: 'save', run: guarded(() => saveView(drawable())) },
     { title: 'Save PNG', icon: 'image', run: png },
-    { title: 'Save SVG', icon: 'image', run: guarded(() => saveSvg(view, live, fail)) },
+    { title: 'Save SVG', icon: 'image', run: guarded(() => saveSvg(view, live, tell)) },
     { title: 'Save video…', icon: 'video', run: askForVideo },
     { title: 'Save web page…', icon: 'page', run: page },
     { title: 'Save CSV', icon: 'table', run: allCsv },

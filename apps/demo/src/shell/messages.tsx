@@ -3,9 +3,10 @@ import { Button } from '../ui/button.js'
 
 const PHASES = { load: 'Loading', unpack: 'Unpacking', parse: 'Reading' }
 
-/** The load that is under way, or why the last one failed. */
+/** The load that is under way, and why the last request failed or fell short. */
 export function Messages({ explorer, state }: { explorer: Explorer; state: ExplorerState }) {
-  const { task, failure } = state
+  const { task, failure, notice } = state
+  const text = failure ?? notice
   const doing = task && `${PHASES[task.progress?.phase ?? 'load']} ${task.title}`
   return (
     <section className="messages" aria-label="Messages">
@@ -20,9 +21,9 @@ export function Messages({ explorer, state }: { explorer: Explorer; state: Explo
           </Button>
         </div>
       )}
-      {failure !== undefined && (
-        <div className="message failure">
-          <p role="alert">{failure}</p>
+      {text !== undefined && (
+        <div className={failure === undefined ? 'message' : 'message failure'}>
+          <p role="alert">{text}</p>
           <Button icon="close" text="never" onClick={explorer.dismiss}>
             Dismiss
           </Button>

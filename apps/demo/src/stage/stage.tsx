@@ -1,11 +1,5 @@
 import type { RootState } from '@react-three/fiber'
-import {
-  TimeControls,
-  type CameraHandle,
-  type CameraPose,
-  type GlyphObject,
-  type Report,
-} from 'glyphfield'
+import { TimeControls, type CameraHandle, type CameraPose, type GlyphObject } from 'glyphfield'
 import { useCallback, useState } from 'react'
 import { datasetOf, tablesOf, type Scene } from '../data/scene.js'
 import type { Edit } from '../explorer.js'
@@ -18,6 +12,7 @@ import { Picture } from './picture.js'
 import { Selection } from './selection.js'
 import { Status } from './status.js'
 import { Tools } from './tools.js'
+import { useReports } from './use-reports.js'
 import { useCoastlines } from './use-coastlines.js'
 
 interface StageProps {
@@ -41,11 +36,7 @@ export function Stage(props: StageProps) {
   const [turning, setTurning] = useState(false)
   const onTurntableStop = useCallback(() => setTurning(false), [])
   const layers = layersOf(view)
-  const [reports, setReports] = useState<Partial<Record<number, Report>>>({})
-  const onReport = useCallback(
-    (report: Report, layer: number) => setReports((last) => ({ ...last, [layer]: report })),
-    [],
-  )
+  const { report, onReport } = useReports(layers)
   const selecting = layers.flatMap(({ selected }, index) => (selected ? index : []))
   const { outline, note } = useCoastlines(coastlinesOf(view, table) !== undefined)
   const shape = `${countOf(table.length, 'row')}, ${countOf(table.names.length, 'column')}`
@@ -94,26 +85,10 @@ export function Stage(props: StageProps) {
         <TimeControls className="clock" field={live.filming ? null : live.field} />
       )}
       <Status
-        report={totalOf(
-          layers.flatMap(({ backdrop }, index) => (backdrop ? [] : (reports[index] ?? []))),
-        )}
-        summary={
-          view.summary && live.field && !view.layers
-            ? { cells: live.field.table, rows: table.length }
-            : undefined
-        }
-        overTime={layers.some(({ channels }) => channels.time)}
+        {...{ report, scene }}
+        field={live.field}
         credit={example?.credit ?? 'Your file stays in this browser'}
       />
     </main>
   )
-}
-
-/** The reports of all layers as one, once there is any. */
-function totalOf(reports: readonly Report[]): Report | undefined {
-  if (reports.length <= 1) return reports.at(0)
-  const sum = (figure: 'rows' | 'drawn' | 'filtered') =>
-    reports.reduce((total, report) => total + report[figure], 0)
-  const problems = reports.flatMap((report) => report.problems)
-  return { rows: sum('rows'), drawn: sum('drawn'), filtered: sum('filtered'), problems }
 }

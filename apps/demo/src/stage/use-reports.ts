@@ -1,14 +1,15 @@
 import type { Report } from 'glyphfield'
 import { useCallback, useState } from 'react'
+import type { Layer } from '../view/view.js'
 
-/** Collects the report of each of so many layers. `report` is their total, once there is any. */
-export function useReports(layers: number) {
+/** Collects the report of each layer. `report` is their total without backdrops, once there is any. */
+export function useReports(layers: readonly Layer[]) {
   const [latest, setLatest] = useState<Partial<Record<number, Report>>>({})
   const onReport = useCallback(
     (report: Report, layer: number) => setLatest((last) => ({ ...last, [layer]: report })),
     [],
   )
-  const reports = Array.from({ length: layers }, (_, layer) => latest[layer] ?? []).flat()
+  const reports = layers.flatMap(({ backdrop }, layer) => (backdrop ? [] : (latest[layer] ?? [])))
   return { report: reports.length > 0 ? reports.reduce(add) : undefined, onReport }
 }
 

@@ -26,8 +26,7 @@ export function Viewer({ caption, datasets, outline, view: saved }: Page) {
   const onField = useCallback((object: GlyphObject | null, layer: number) => {
     if (layer === 0) setField(object)
   }, [])
-  const layers = layersOf(view)
-  const { report, onReport } = useReports(layers.length)
+  const { report, onReport } = useReports(layersOf(view))
   // A reader has no settings with which to answer these.
   const problems = report?.problems.filter(({ code }) => !code.startsWith('ambiguous')) ?? []
   return (
@@ -65,7 +64,7 @@ export function Viewer({ caption, datasets, outline, view: saved }: Page) {
       {isTimed(view, tablesOf(scene)) && <TimeControls className="clock" field={field} />}
       <Status
         report={report && { ...report, problems }}
-        overTime={layers.some(({ channels }) => channels.time)}
+        {...{ scene, field }}
         credit={caption.credit}
       />
     </main>

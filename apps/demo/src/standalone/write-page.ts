@@ -1,4 +1,5 @@
 import { GlyphError, type Table } from 'glyphfield/core'
+import { nextTask } from '../shell/next-task.js'
 import { countOf, formatCount } from '../ui/format.js'
 import type { View } from '../view/view.js'
 import { writeBlocks } from './data-blocks.js'
@@ -65,15 +66,6 @@ export async function writePage(request: PageRequest, options: WriteOptions = {}
 }
 
 const whole = (table: Table): TablePart => ({ table, columns: table.names, withTopology: false })
-
-/** A timer would do, but a browser slows timers to one a second in a tab that is not shown. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel()
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close())
-    port2.postMessage(null)
-  })
-}
 
 function tooLarge({ title, table, columns }: SharedPart, mostBytes: number): GlyphError {
   const { series } = table

@@ -1,4 +1,5 @@
 import { useLayoutEffect } from 'react'
+import { nextTask } from '../shell/next-task.js'
 
 const pending = new Set<object>()
 
@@ -14,14 +15,6 @@ export function useVideoWaitsFor(loading: boolean): void {
 
 export const sleep = (milliseconds: number) =>
   new Promise((resolve) => setTimeout(resolve, milliseconds))
-
-/** Unlike a timer or an animation frame, a message is not held up in a hidden tab. */
-function nextTask(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel()
-  const arrived = new Promise((resolve) => (port1.onmessage = resolve))
-  port2.postMessage(null)
-  return arrived.finally(() => port1.close())
-}
 
 /** Lets React catch up, and waits until nothing is loading. `check` throws to give up. */
 export async function whenLoaded(check: () => void): Promise<void> {
