@@ -4,9 +4,11 @@ import ts from 'typescript'
 import { root } from '../../../scripts/project.js'
 import { scratchFolder, serveBuilt } from './site.js'
 
-const PAGE = `<!doctype html><link rel="icon" href="data:,"><body style="margin:0">
+const PAGE = `<!doctype html><link rel="icon" href="data:,"><body style="margin:0;font-family:'Inter Variable'">
 <div id="root" style="height:100vh"></div><script type="module" src="./main.tsx"></script>`
-const MAIN = `import { createRoot } from 'react-dom/client'
+// The camera makes room for the axes' text, so the page needs the explorer's font to match it.
+const MAIN = `import '@fontsource-variable/inter/wght.css'
+import { createRoot } from 'react-dom/client'
 import App from './app.js'
 createRoot(document.getElementById('root')).render(<App />)`
 

@@ -26,6 +26,8 @@ const CODE = /cluster|class|categor|group|type|label|kind|sex|gender|region/i
 /** Above this likeness, a column adds little to one that is shown. */
 const REPEATS = 0.92
 
+const isCalledIdentifier = (name: string) => IDENTIFIER.test(name) || CAMEL_IDENTIFIER.test(name)
+
 function roleOf(column: Column, name: string): Role {
   const { sorted, distinct, whole, counting } = profileOf(column)
   if (column.type === 'date') return 'time'
@@ -40,8 +42,9 @@ function roleOf(column: Column, name: string): Role {
     return 'time'
   const isCode = distinct === 2 || (whole && distinct <= 20 && CODE.test(name))
   if (isCode && sorted.length >= 3 * distinct) return 'group'
-  const identifies = IDENTIFIER.test(name) || CAMEL_IDENTIFIER.test(name)
-  return (whole && identifies) || (counting && column.length > 20) ? 'identifier' : 'measure'
+  return (whole && isCalledIdentifier(name)) || (counting && column.length > 20)
+    ? 'identifier'
+    : 'measure'
 }
 
 const isYearText = ({ type, categories }: Column, name: string) =>
@@ -54,7 +57,10 @@ export class Candidates {
   readonly #shown: Column[] = []
 
   constructor(readonly table: Table) {
-    for (const name of table.names.slice(0, MOST_COLUMNS)) {
+    // Where a name and a code both tell things apart, the name is the one to show.
+    const names = table.names.slice(0, MOST_COLUMNS)
+    const isCode = (name: string) => isCategorical(table.column(name)) && isCalledIdentifier(name)
+    for (const name of names.toSorted((a, b) => Number(isCode(a)) - Number(isCode(b)))) {
       const column = table.column(name)
       const least = column.type === 'vector' ? 1 : Math.min(2, column.length)
       if (column.type === 'object' || profileOf(column).distinct < Math.max(1, least)) continue

@@ -25,7 +25,7 @@ function drawnText({ rows, drawn }: Report, { view, dataset }: Scene, cells?: Ta
     return `${some(drawn, rows, noun)} drawn${when}`
   const counted = [...cells.column('count').values].reduce((sum, count) => sum + count, 0)
   const all = dataset.table.length
-  const rest = counted < all ? '; the rest lie outside the axes or the view' : ''
+  const rest = counted < all ? '; the rest have no place in this view' : ''
   return `${some(counted, all, 'row')} drawn as ${some(drawn, rows, noun)}${rest}`
 }
 

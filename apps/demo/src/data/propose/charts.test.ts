@@ -116,3 +116,25 @@ describe('a scatter plot', () => {
     expect(look.summary.bounds.x[1]).toBeLessThan(1.5)
   })
 })
+
+test('rows that pile up on a few whole numbers are counted, in a cell for each pair', () => {
+  const score = (i, k) => Math.round(2 + 2 * wave(i, k))
+  const look = lookOf((i) => ({ home: score(i, 1), away: 1 + score(i, 1.7) }), 500)
+  expect(sourcesIn(look)).toMatchObject({ x: 'home', y: 'away', color: 'count' })
+  expect(look.summary).toEqual({ bins: 5, maxRows: 0, bounds: { x: [-0.5, 4.5], y: [0.5, 5.5] } })
+})
+
+test('groups are shown by their names, where their ids come first in the table', () => {
+  const make = (i) => ({
+    kind_id: `f3a${i % 3}`,
+    kind: 'abc'[i % 3],
+    a: wave(i, 1) + 3 * (i % 3),
+    b: wave(i, 1.7),
+  })
+  expect(sourcesIn(lookOf(make)).color).toBe('kind')
+})
+
+test('a small map holds all of its rows', () => {
+  const look = lookOf((i) => ({ lon: i === 0 ? 30 : wave(i, 1), lat: wave(i, 1.7) }))
+  expect(look.channels.x).toEqual({ from: 'lon' })
+})

@@ -1,6 +1,7 @@
 import type { Table } from 'glyphfield/core'
-import { AXES } from '../../view/channels.js'
+import { AXES, isNumeric } from '../../view/channels.js'
 import type { Look } from '../../view/view.js'
+import { extentOf, profileOf } from '../profile.js'
 
 /** With more rows, a scatter plot is a solid block. */
 const MOST_ROWS = 100_000
@@ -9,11 +10,15 @@ export const DENSE = 2000
 
 const FLAT_BINS = 48
 
+/** With this many rows for each place, most of them are hidden. */
+const PILE = 5
+const BY_COUNT = { from: 'count', scale: 'log' } as const
+
 /** A summary has columns of its own, whose names the table must leave free. */
-export const isCrowd = (table: Table) =>
-  table.length > MOST_ROWS &&
-  !table.series &&
-  !['count', 'position', 'spread'].some((name) => table.has(name))
+const canSummarise = (table: Table) =>
+  !table.series && !['count', 'position', 'spread'].some((name) => table.has(name))
+
+export const isCrowd = (table: Table) => table.length > MOST_ROWS && canSummarise(table)
 
 /**
  * A glyph size for loose points. The default leaves few glyphs too large to be placed against the
@@ -46,7 +51,7 @@ export function summarised({ channels }: Look): Look {
     if (from !== undefined) axes[axis] = { from }
     if (domain) bounds[axis] = [Number(domain[0]), Number(domain[1])]
   }
-  const color = { from: 'count', scale: 'log' } as const
+  const color = BY_COUNT
   const size = { from: 'count', scale: 'sqrt' as const, range: [0.08, 1] }
   if (!axes.z)
     return {
@@ -54,4 +59,24 @@ export function summarised({ channels }: Look): Look {
       summary: { bins: FLAT_BINS, bounds },
     }
   return { channels: { ...axes, color, size }, glyphSize: 0.22, summary: { bins: 12, bounds } }
+}
+
+/**
+ * A heat map of counts, if the two axes of a look have so few whole numbers that the rows pile up on
+ * each other. Each pair of numbers is one cell.
+ */
+export function piles(table: Table, { channels: { x, y, z } }: Look): Look | undefined {
+  const names = [x?.from, y?.from].filter((from) => typeof from === 'string')
+  if (z || names.length < 2 || !canSummarise(table)) return undefined
+  const columns = names.map((name) => table.column(name))
+  if (!columns.every((column) => isNumeric(column) && profileOf(column).whole)) return undefined
+  const extents = columns.map((column) => extentOf(column))
+  const bins = Math.max(...extents.map(([min, max]) => max - min + 1))
+  if (bins > FLAT_BINS || table.length < PILE * bins ** 2) return undefined
+  const [across, up] = extents.map(([min]): [number, number] => [min - 0.5, min - 0.5 + bins])
+  const channels = { x: { from: names[0] }, y: { from: names[1] }, color: BY_COUNT }
+  return {
+    ...tiles(bins + 1, bins + 1, channels),
+    summary: { bins, maxRows: 0, bounds: { x: across, y: up } },
+  }
 }

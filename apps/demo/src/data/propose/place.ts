@@ -90,7 +90,9 @@ function mapAxis(table: Table, from: string) {
   const domain =
     table.series || table.extras.topology
       ? undefined
-      : MAP_TAILS.map((tail) => robustDomain(column, tail)).find(Boolean)
+      : MAP_TAILS.filter((tail) => tail * table.length >= 1)
+          .map((tail) => robustDomain(column, tail))
+          .find(Boolean)
   return { encoding: { from, ...(domain && { domain }) }, ends: domain ?? extentOf(column) }
 }
 

@@ -3,7 +3,7 @@ import type { Look } from '../../view/view.js'
 import type { Candidates } from '../candidates.js'
 import { profileOf } from '../profile.js'
 import { proposeColor, quantityColor } from './color.js'
-import { isCrowd, legible, summarised } from './crowd.js'
+import { isCrowd, legible, piles, summarised } from './crowd.js'
 import { labelsFor } from './labels.js'
 import { axesFor, isLongTailed, sizeFor } from './scales.js'
 
@@ -24,6 +24,8 @@ export function scatter(columns: Candidates, key?: string): Look {
     ({ from }) => table.has(String(from)) && isCategorical(table.column(String(from))),
   )
   if (key === undefined && isCrowd(table) && !hasText) return summarised(place)
+  const piled = key === undefined && !place.components && piles(table, place)
+  if (piled) return piled
   const glyphs = key === undefined ? table.length : columns.levels(key)
   const color = proposeColor(columns, { anyGroup: glyphs <= FEW }) ?? spareColor(columns)
   const sized =
