@@ -33,7 +33,7 @@ export function tensors(columns: Candidates, place: Look): Look | undefined {
   }
 }
 
-/** Arrows, and where the flow fills a grid or a solid, streamlines among fewer of them. */
+/** Arrows, and where the flow fills a grid or a solid, streamlines in their place. */
 export function flow(columns: Candidates, place: Look): Look | undefined {
   const { table } = columns
   const form = formOf(table)
@@ -53,12 +53,12 @@ export function flow(columns: Candidates, place: Look): Look | undefined {
   if (!form || form === 'mesh' || !place.channels.position) {
     return { ...place, channels: isUneven ? even : channels, spacing: deep ? 0.16 : 0.07 }
   }
+  // The lines have arrowheads of their own.
   return {
     ...place,
-    channels: even,
-    spacing: deep ? 0.3 : 0.18,
-    glyphSize: 0.12,
-    marks: [{ mark: 'streamlines', seeds: deep ? 32 : 60, width: 2 }],
+    channels: { ...place.channels, color },
+    glyphs: false,
+    marks: [{ mark: 'streamlines', from, seeds: deep ? 32 : 60, width: 2.5 }],
   }
 }
 

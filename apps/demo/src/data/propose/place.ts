@@ -52,7 +52,7 @@ function atPosition(columns: Candidates): Look | undefined {
   const height = z / Math.min(x, y)
   if (height <= 0.15) return { channels, viewFrom: [0.15, 0.25, 1] }
   // Rooms are lower than they are wide, and fill more of the canvas when seen from higher up.
-  return height < 0.9 ? { channels, up: 'z', viewFrom: [0.45, 0.85, 1] } : { channels }
+  return height < 0.9 ? { channels, up: 'z', viewFrom: [0.2, 0.7, 1] } : { channels }
 }
 
 function onMap(columns: Candidates): Look | undefined {

@@ -94,14 +94,13 @@ describe('a grid', () => {
     expect(marks).toEqual([{ mark: 'isosurface', from: 'heat', value: 4 }])
   })
 
-  test('of vectors has streamlines among spaced arrows, and a jet does not use up the colours', async () => {
+  test('of vectors has streamlines in place of arrows, and a jet does not use up the colours', async () => {
     const look = await gridLook(CUBE, 'VECTORS wind float', (x, y) => [
       x + y === 0 ? 50 : 1,
       y / 9,
       0,
     ])
-    expect([marksIn(look), sourcesIn(look).direction]).toEqual([['streamlines'], 'wind'])
-    expect(look.spacing).toBeGreaterThan(0)
+    expect(look).toMatchObject({ glyphs: false, marks: [{ mark: 'streamlines', from: 'wind' }] })
     expect(look.channels.color.domain[1]).toBeLessThan(2)
   })
 
