@@ -6,6 +6,7 @@ import { tablesOf, type Scene } from '../data/scene.js'
 import type { Explorer } from '../explorer.js'
 import { asSeen, type Live } from '../stage/live.js'
 import { refusalOf } from '../view/check-view.js'
+import { needsJoinedRows } from '../view/marks.js'
 import { layersOf, sameOrigin } from '../view/reads.js'
 import type { Copy } from './copy-dialog.js'
 import { download, linkTo, saveCsv, saveView } from './exports.js'
@@ -13,6 +14,13 @@ import type { Action } from './header.js'
 import { saveSvg } from './save-svg.js'
 
 const CAMERA = 'The camera starts where it is now.'
+
+const NO_GRID =
+  'A CSV does not say how its rows are joined, so this picture needs a grid or a mesh in its place, such as a VTK file.'
+
+/** Whether an example has a mark that its CSV could not draw. */
+const needsGrid = ({ view }: Scene) =>
+  layersOf(view).some(({ data, marks = [] }) => 'example' in data && marks.some(needsJoinedRows))
 
 const filesOf = (datasets: readonly Dataset[]) =>
   new Intl.ListFormat('en').format(datasets.map(({ origin }) => `“${dataFileOf(origin)}”`))
@@ -44,7 +52,7 @@ export function exportsOf(
   const code = guarded(() => {
     const source =
       filesOf(datasets) + (own.length < datasets.length ? ', which Save CSV gives you' : '')
-    const hint = `It loads ${source}. Serve the data beside your page, or give Picture any data with the same columns. ${CAMERA}`
+    const hint = `It loads ${source}. Serve the data beside your page, or give Picture any data with the same columns. ${needsGrid(scene) ? `${NO_GRID} ` : ''}${CAMERA}`
     show({ kind: 'code', text: viewCode(drawable(), tablesOf(scene)), hint })
   })
   const link = guarded(() => {

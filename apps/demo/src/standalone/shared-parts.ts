@@ -1,14 +1,15 @@
 import type { Dataset } from '../data/dataset.js'
 import { datasetOf, type Scene } from '../data/scene.js'
 import type { MarkChoice } from '../view/mark-schema.js'
+import { needsJoinedRows } from '../view/marks.js'
 import { layersOf, readsOf, sameOrigin } from '../view/reads.js'
 import type { TablePart } from './packed-table.js'
 
 /** What a saved page gives away of one dataset. */
 export type SharedPart = TablePart & Pick<Dataset, 'title' | 'origin'>
 
-const needsTopology = (mark: MarkChoice) =>
-  mark.mark === 'surface' ? !mark.triangulate : ['isosurface', 'streamlines'].includes(mark.mark)
+/** Streamlines can do without, but follow other paths then. */
+const needsTopology = (mark: MarkChoice) => needsJoinedRows(mark) || mark.mark === 'streamlines'
 
 /** The least of each dataset that draws the same picture, starting with that of the first layer. */
 export function sharedParts(scene: Pick<Scene, 'datasets' | 'view'>): SharedPart[] {

@@ -1,6 +1,6 @@
 import type { LinksProps } from 'glyphfield'
 import type { Table } from 'glyphfield/core'
-import type { MarkName, MarkOf } from './mark-schema.js'
+import type { MarkChoice, MarkName, MarkOf } from './mark-schema.js'
 
 /** Each mark's name in the panel, and its component. */
 export const MARKS = {
@@ -23,3 +23,7 @@ export function pairsOf(table: Table, ends: MarkOf<'links'>['ends']): LinksProps
   const pairs = Array.from({ length: table.length }, (_, row) => columns.map((c) => c.get(row)))
   return pairs as LinksProps['pairs']
 }
+
+/** Whether a mark can be drawn only from a table that has a grid or cells. */
+export const needsJoinedRows = (mark: MarkChoice) =>
+  mark.mark === 'isosurface' || (mark.mark === 'surface' && !mark.triangulate)

@@ -1,4 +1,5 @@
 import type { Camera, Material, Object3D } from 'three'
+import { ScreenPass } from '../draw/offscreen/screen-pass.js'
 import type { DrawnLabels } from '../marks/labels/labels-view.js'
 import type { DrawnSurface } from '../marks/surface/surface-view.js'
 import { GlyphRenderer } from '../marks/glyphs/glyph-renderer.js'
@@ -32,7 +33,8 @@ export function surveyScene(scene: Object3D, camera: Camera): Survey {
   const others: Object3D[] = []
   let hasUnknownMarks = false
   const visit = (object: Object3D) => {
-    if (!object.visible) return
+    // A pass over the whole picture, such as depth shading, is no object in it.
+    if (!object.visible || object instanceof ScreenPass) return
     if (object instanceof RenderHook) {
       object.update(camera)
       const field = object.parent

@@ -111,16 +111,22 @@ const PIN = (
 )
 
 test.each([
-  ['(pin)', PIN, {}],
+  ['objects other than marks and axes (pin)', PIN, {}],
   ['depth shading', <DepthShading />, {}],
-  ['shading="scene"', <ambientLight intensity={2} />, { shading: 'scene' }],
-])('a scene with %s is an image, and the warning names that', async (cause, more, props) => {
+  [
+    'the lights and shadows of shading="scene"',
+    <ambientLight intensity={2} />,
+    { shading: 'scene' },
+  ],
+])('a scene with %s is an image, and the warning names only that', async (cause, more, props) => {
   const { field } = await mountField(DATA, chart(more), {
     ...OPTIONS,
     field: { ...OPTIONS.field, ...props },
   })
   const { all, warnings } = await expectLikePng(field)
-  expect(warnings).toEqual([{ code: 'not-vector', message: expect.stringContaining(cause) }])
+  expect(warnings).toEqual([
+    { code: 'not-vector', message: expect.stringContaining(`cannot show ${cause}. `) },
+  ])
   expect([all('image').length, all('#labels text').length]).toEqual([1, 3])
 })
 
