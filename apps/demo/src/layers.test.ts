@@ -43,6 +43,28 @@ describe('a second file', () => {
     ])
   })
 
+  test('joins the colour scale of the same column, whatever scale it would have alone', async () => {
+    const gusts = (name, most) => {
+      const rowAt = (_, k) => ({ position: [k % 10, k], wind: [k === 0 ? most : most / 50, 0] })
+      return file(name, JSON.stringify(Array.from({ length: 100 }, rowAt)))
+    }
+    const explorer = new Explorer()
+    await drop(explorer, gusts('calm.json', 50))
+    await add(explorer, gusts('storm.json', 5000))
+    const { channels, layers } = shown(explorer).view
+    expect([failure(explorer), channels.color.domain]).toEqual([undefined, [0, 1]])
+    expect(layers[0].channels.color).toEqual({ from: 'wind' })
+  })
+
+  test('with other names puts on each axis a column of the kind that the axis has', async () => {
+    const explorer = new Explorer()
+    await drop(explorer, file('a.csv', 'x,y\n1,2\n3,5\n'))
+    const days = Array.from({ length: 9 }, (_, k) => `2020-01-0${k + 1},${k * k},${9 - k * 0.5}`)
+    await add(explorer, file('b.csv', ['day,rain,wind', ...days].join('\n')))
+    expect(failure(explorer)).toBeUndefined()
+    expect(shown(explorer).view.layers[0].channels.x).toEqual({ from: 'rain' })
+  })
+
   test('is one step of undo, and keeps the camera', async () => {
     const explorer = await layered()
     const { opening } = shown(explorer)

@@ -17,7 +17,12 @@ export async function openLayer(scene: Scene, files: readonly File[], loading: L
 }
 
 function withLayerOf(scene: Scene, { table, title, origin }: Dataset): Scene {
-  const look = lookInView(scene.view, table, title, proposeLook(table))
+  const look = lookInView(
+    { view: scene.view, table: scene.dataset.table },
+    table,
+    title,
+    proposeLook(table),
+  )
   const view = addLayer(scene.view, { ...look, data: origin })
   const titleOf = (index: number) => datasetOf(scene, layersOf(view)[index].data).title
   return drawable(scene, colorLayers(view, titleOf), `“${title}” cannot share these axes.`)

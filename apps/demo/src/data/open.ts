@@ -159,7 +159,9 @@ export async function reopen(scene: Scene, options: FileOptions, context: Contex
     withData(mapLayers(view, (other, k) => (k === index ? { ...look, data } : other)))
   if (isKept) return withLayer(layer)
   if (!view.layers) return withData({ ...proposeLook(after), data })
-  return withLayer(lookInView(removeLayer(view, index), after, next.title, proposeLook(after)))
+  const rest = removeLayer(view, index)
+  const host = { view: rest, table: tablesOf(scene)(rest.data) }
+  return withLayer(lookInView(host, after, next.title, proposeLook(after)))
 }
 
 export async function isViewFile(file: File): Promise<boolean> {

@@ -30,7 +30,7 @@ export const mappingTag = (props: object): Tag => ({ name: 'MappingNode', props 
 export function layerTags(layer: Layer, index: number, tables: Tables, up: Look['up']): LayerTags {
   const derivation = derive(layer, tables(layer.data), up)
   const { table, components, summary } = derivation
-  const { glyphSize, filters = [], every = 1, spacing, marks = [] } = layer
+  const { glyphSize, filters = [], every = 1, spacing } = layer
   const spreads = summary && layer.summary?.spread
   const mappings = mappingsOf(spreads ? withSpread(layer) : layer)
   const children = mappings.map((mapped) => mappingTag(propsOf(mapped, derivation, index)))
@@ -39,23 +39,8 @@ export function layerTags(layer: Layer, index: number, tables: Tables, up: Look[
   if (every > 1) children.push({ name: 'Filter', props: { every } })
   if (spacing) children.push({ name: 'Filter', props: { spacing } })
 
-  const links: LayerTags['links'][number][] = []
-  const markProps = (choice: MarkChoice): object => {
-    if (choice.mark === 'surface') return { ...choice, triangulate: undefined }
-    // A sphere that was dragged would no longer be the view's.
-    if (choice.mark === 'streamlines' && isSphere(choice.seeds))
-      return { ...choice, handles: false }
-    if (choice.mark !== 'links') return choice
-    const { data = layer.data, ends, ...style } = choice
-    const name = numbered('pairs', index) + (links.length > 0 ? `_${links.length + 1}` : '')
-    links.push({ name, data, ends })
-    const pairs = remember(tables(data), ['pairs', ends], () => pairsOf(tables(data), ends))
-    return { pairs: new Code(name, pairs), ...style }
-  }
-  for (const choice of marks) {
-    const props = { ...markProps(choice), mark: undefined }
-    children.push({ name: MARKS[choice.mark].component, props })
-  }
+  const { tags, links } = markTags(layer, index, tables)
+  children.push(...tags)
 
   const siblings: Tag[] = []
   if (components && layer.components?.loadings) {
@@ -71,6 +56,28 @@ export function layerTags(layer: Layer, index: number, tables: Tables, up: Look[
       mappings.length === 0 && table.mappings?.length ? (true as const) : undefined,
   }
   return { ...derivation, layer, field, children, siblings, links }
+}
+
+/** A layer's marks, with the props that their components take. */
+function markTags({ marks = [], data: own }: Layer, index: number, tables: Tables) {
+  const links: LayerTags['links'][number][] = []
+  const propsOfMark = (choice: MarkChoice): object => {
+    if (choice.mark === 'surface') return { ...choice, triangulate: undefined }
+    // A sphere that was dragged would no longer be the view's.
+    if (choice.mark === 'streamlines' && isSphere(choice.seeds))
+      return { ...choice, handles: false }
+    if (choice.mark !== 'links') return choice
+    const { data = own, ends, ...style } = choice
+    const name = numbered('pairs', index) + (links.length > 0 ? `_${links.length + 1}` : '')
+    links.push({ name, data, ends })
+    const pairs = remember(tables(data), ['pairs', ends], () => pairsOf(tables(data), ends))
+    return { pairs: new Code(name, pairs), ...style }
+  }
+  const tags = marks.map((choice) => ({
+    name: MARKS[choice.mark].component,
+    props: { ...propsOfMark(choice), mark: undefined },
+  }))
+  return { tags, links }
 }
 
 const isSphere = (seeds: unknown) => typeof seeds === 'object' && !Array.isArray(seeds)
@@ -96,11 +103,8 @@ function propsOf({ at, ...props }: Mapped, { components }: Derivation, index: nu
   const share = rank < 0 ? undefined : components?.result.explained.at(rank)
   if (share === undefined || props.label !== undefined) return props
   const percent = `Math.round(100 * ${numbered('components', index)}.explained[${rank}])`
-  const label = (percentage: number | string) => `PC ${rank + 1} (${percentage}%)`
-  return {
-    ...props,
-    label: new Code(`\`${label(`\${${percent}}`)}\``, label(Math.round(100 * share))),
-  }
+  const code = '`PC ' + (rank + 1) + ' (${' + percent + '}%)`'
+  return { ...props, label: new Code(code, `PC ${rank + 1} (${Math.round(100 * share)}%)`) }
 }
 
 const constants = new Map<number | string, Code>()

@@ -2,7 +2,7 @@ import { toTable, vectorColumn } from 'glyphfield/core'
 import { readData } from 'glyphfield/io'
 import { describe, expect, test } from 'vitest'
 import { proposeLook } from '../propose.js'
-import { lookOf, marksIn, sourcesIn, wave } from './tables.test-helper.js'
+import { lookOf, wave } from './tables.test-helper.js'
 
 const [a, b, c] = [1.5, 2.5, 3.5].map((step) => [step, 2 * step, 4 * step, 7 * step])
 
