@@ -4,7 +4,8 @@ import ts from 'typescript'
 import { root } from '../../../scripts/project.js'
 import { scratchFolder, serveBuilt } from './site.js'
 
-const PAGE = `<!doctype html><link rel="icon" href="data:,"><body style="margin:0;font-family:'Inter Variable'">
+const PAGE = `<!doctype html><link rel="icon" href="data:,"><body style="margin:0">
+<style>.glyphfield-axes, .glyphfield-legend { font-family: 'Inter Variable' }</style>
 <div id="root" style="height:100vh"></div><script type="module" src="./main.tsx"></script>`
 // The camera makes room for the axes' text, so the page needs the explorer's font to match it.
 const MAIN = `import '@fontsource-variable/inter/wght.css'

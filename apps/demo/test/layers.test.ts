@@ -59,6 +59,8 @@ async function expectChange(app, change) {
 /** Pasted code, and a link opened with its files, must draw what the explorer does. */
 async function expectSameElsewhere(app, names) {
   const files = Object.fromEntries(names.map((name) => [name, FILES[name]]))
+  // The camera lets small changes of the data pass, where a new page fits it afresh.
+  await app.click('Reset camera')
   const code = await app.copied('Copy as JSX')
   await app.page.keyboard.press('Escape')
   const link = await app.copied('Copy link')

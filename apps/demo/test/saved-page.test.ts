@@ -190,8 +190,9 @@ VECTORS flow float\n${`1 ${rise} 0\n`.repeat(4)}`
 })
 
 test('the viewer is fetched from the folder of the app when wanted, again after a failure', async () => {
-  const app = await open('icon.svg', { viewport: SMALL })
+  const app = await open('#example=plate', { viewport: SMALL })
   const { page } = app
+  await page.locator('.glyphfield-legend').waitFor()
   const asked = []
   await page.route('**/some/folder/**', async (route) => {
     const url = route.request().url()
