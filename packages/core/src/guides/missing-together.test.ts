@@ -39,3 +39,15 @@ test('the report itself keeps a problem for each variable, which programs look u
   const { report } = fieldOf({ data: { x: [null, 2, 3], y: [null, 2, 3] }, mappings })
   expect(report.problems.map(({ label }) => label)).toEqual(['x', 'y'])
 })
+
+test('a problem of the table itself, which has no label, stays as it is', () => {
+  const { report, model, table } = fieldOf({
+    data: { x: [null, 2, 3] },
+    mappings: [{ from: 'x', to: 'x' }],
+  })
+  const problems = [
+    { code: 'missing', count: 1, hidden: true, message: 'Left out.' },
+    ...report.problems,
+  ]
+  expect(joinMissingTogether(problems, model, table)).toEqual(problems)
+})

@@ -19,7 +19,7 @@ export function joinMissingTogether(
 ): Problem[] {
   const missing = problems.filter(({ code }) => code === 'missing')
   const columnOf = ({ label }: Problem) => {
-    const labelled = Object.values(scales).filter((scale) => scale?.label === label)
+    const labelled = Object.values(scales).filter((scale) => scale && scale.label === label)
     const columns = new Set(labelled.map((scale) => scale.columnOf(table)))
     return columns.size === 1 ? [...columns][0] : undefined
   }
