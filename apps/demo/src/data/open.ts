@@ -1,4 +1,5 @@
 import { GlyphError } from 'glyphfield/core'
+import { quotedList } from '../ui/format.js'
 import { checkView } from '../view/check-view.js'
 import { mapLayers, removeLayer } from '../view/layers.js'
 import type { Origin } from '../view/origin.js'
@@ -66,7 +67,7 @@ export async function openView(view: View, context: Context): Promise<Scene> {
 }
 
 function needsFiles(names: readonly string[]): GlyphError {
-  const listed = new Intl.ListFormat('en').format(names.map((name) => `“${name}”`))
+  const listed = quotedList(names)
   const remedy = names.length > 1 ? 'Open those files, together or in turn,' : 'Open that file'
   return new GlyphError('needs-file', `This view was made for ${listed}. ${remedy} to see it.`)
 }

@@ -1,5 +1,5 @@
 import { useState } from 'react'
-import { Row, TextField } from '../ui/fields.js'
+import { Fault, Row, TextField } from '../ui/fields.js'
 import { formatExact, parseQuantity } from '../ui/format.js'
 import type { View } from '../view/view.js'
 
@@ -44,11 +44,7 @@ export function AspectField({ aspect, contained, onChange }: AspectFieldProps) {
           </div>
         )}
       </Row>
-      {refused && (
-        <p className="fault" role="alert">
-          Give each side as a number above zero.
-        </p>
-      )}
+      {refused && <Fault>Give each side as a number above zero.</Fault>}
     </>
   )
 }

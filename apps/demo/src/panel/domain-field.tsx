@@ -1,7 +1,7 @@
 import type { Column } from 'glyphfield/core'
 import { useState } from 'react'
 import { histogramOf } from '../data/histogram.js'
-import { Row, TextField } from '../ui/fields.js'
+import { Fault, Row, TextField } from '../ui/fields.js'
 import { formatExact, formatQuantity, parseQuantity } from '../ui/format.js'
 import type { Encoding } from '../view/view.js'
 
@@ -49,11 +49,7 @@ export function DomainField({ encoding: { domain, scale }, column, onChange }: D
           </div>
         )}
       </Row>
-      {refused && (
-        <p className="fault" role="alert">
-          {refused.reason}
-        </p>
-      )}
+      {refused && <Fault>{refused.reason}</Fault>}
     </>
   )
 }

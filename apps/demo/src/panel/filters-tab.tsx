@@ -9,18 +9,20 @@ import { CategoryFilter } from './category-filter.js'
 import type { Editing } from './panel.js'
 import { RangeFilter } from './range-filter.js'
 
-const THINNINGS: Options<number | undefined> = [
-  [undefined, 'Every row'],
-  ...[2, 3, 5, 10, 30, 100, 1000].map((every) => [every, `One row in ${every}`] as const),
-]
+const THINNINGS = [2, 3, 5, 10, 30, 100, 1000]
+const SPACINGS = [0.025, 0.05, 0.1, 0.2, 0.4]
+const BOX_LENGTH = 2
 
-/** The box is 2 units long. */
-const spacingOption = (spacing: number) =>
-  [spacing, `About ${Math.round(2 / spacing)} along the box`] as const
-const SPACINGS: Options<number | undefined> = [
-  [undefined, 'As they lie'],
-  ...[0.025, 0.05, 0.1, 0.2, 0.4].map(spacingOption),
-]
+/** The usual numbers as options, and after them any other that a saved view has chosen. */
+function optionsWith(
+  usual: readonly number[],
+  chosen: number | undefined,
+  none: string,
+  titleOf: (value: number) => string,
+): Options<number | undefined> {
+  const values = chosen === undefined || usual.includes(chosen) ? usual : [...usual, chosen]
+  return [[undefined, none], ...values.map((value) => [value, titleOf(value)] as const)]
+}
 
 /** A histogram for each column that is mapped or filtered, and for any other on request. */
 export function FiltersTab({ table, view, edit }: Editing) {
@@ -45,21 +47,23 @@ export function FiltersTab({ table, view, edit }: Editing) {
         <Choice
           label="Thin to"
           value={view.every}
-          options={
-            THINNINGS.some(([every]) => every === view.every)
-              ? THINNINGS
-              : [...THINNINGS, [view.every, `One row in ${view.every}`]]
-          }
+          options={optionsWith(
+            THINNINGS,
+            view.every,
+            'Every row',
+            (every) => `One row in ${every}`,
+          )}
           onChange={(every) => edit((current) => ({ ...current, every }))}
         />
         <Choice
           label="Spacing"
           value={view.spacing}
-          options={
-            SPACINGS.some(([spacing]) => spacing === view.spacing)
-              ? SPACINGS
-              : [...SPACINGS, spacingOption(view.spacing ?? 0)]
-          }
+          options={optionsWith(
+            SPACINGS,
+            view.spacing,
+            'As they lie',
+            (spacing) => `About ${Math.round(BOX_LENGTH / spacing)} along the box`,
+          )}
           onChange={(spacing) => edit((current) => ({ ...current, spacing }))}
         />
       </section>

@@ -1,6 +1,6 @@
 import { GlyphError } from 'glyphfield/core'
 import { useState } from 'react'
-import { Fault } from '../ui/number-field.js'
+import { Fault } from '../ui/fields.js'
 import type { View } from '../view/view.js'
 import type { Editing } from './panel.js'
 

@@ -5,6 +5,7 @@ import type { Dataset } from '../data/dataset.js'
 import { tablesOf, type Scene } from '../data/scene.js'
 import type { Explorer } from '../explorer.js'
 import { asSeen, type Live } from '../stage/live.js'
+import { quotedList } from '../ui/format.js'
 import { refusalOf } from '../view/check-view.js'
 import { needsJoinedRows } from '../view/marks.js'
 import { layersOf, sameOrigin } from '../view/reads.js'
@@ -23,7 +24,7 @@ const needsGrid = ({ view }: Scene) =>
   layersOf(view).some(({ data, marks = [] }) => 'example' in data && marks.some(needsJoinedRows))
 
 const filesOf = (datasets: readonly Dataset[]) =>
-  new Intl.ListFormat('en').format(datasets.map(({ origin }) => `“${dataFileOf(origin)}”`))
+  quotedList(datasets.map(({ origin }) => dataFileOf(origin)))
 
 /** The ways to take a scene away. Each looks at the camera and the clock only when it runs. */
 export function exportsOf(

@@ -1,8 +1,11 @@
 import type { Problem } from 'glyphfield/core'
-import { countOf } from '../ui/format.js'
+import { countOf, quotedList } from '../ui/format.js'
 
 const listOf = (problems: readonly Problem[], type: Intl.ListFormatType) =>
-  new Intl.ListFormat('en', { type }).format(problems.map(({ label }) => `“${label}”`))
+  quotedList(
+    problems.map(({ label }) => label),
+    type,
+  )
 
 /** A sentence for each problem. Columns that lack as many values are likely one flaw, and share one. */
 export function notesOf(problems: readonly Problem[]): string[] {

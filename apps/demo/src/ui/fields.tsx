@@ -105,3 +105,10 @@ export function TextField({ value, onCommit, ...rest }: TextFieldProps) {
     />
   )
 }
+
+/** Why what was entered in the control above cannot be used. */
+export const Fault = ({ children }: { children: string }) => (
+  <p className="fault" role="alert">
+    {children}
+  </p>
+)

@@ -5,6 +5,10 @@ export const formatCount = (count: number) => count.toLocaleString('en-US')
 export const countOf = (count: number, noun: string) =>
   `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`
 
+/** Names in quotes, as “a”, “b”, and “c”, or with `disjunction` as “a” or “b”. */
+export const quotedList = (names: readonly unknown[], type: Intl.ListFormatType = 'conjunction') =>
+  new Intl.ListFormat('en', { type }).format(names.map((name) => `“${String(name)}”`))
+
 /** Short, in a form that `parseQuantity` reads back. Dates are in UTC. */
 export function formatQuantity(value: number, dated = false): string {
   if (dated) {

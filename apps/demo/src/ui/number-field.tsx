@@ -1,5 +1,5 @@
 import { useState } from 'react'
-import { Row, TextField } from './fields.js'
+import { Fault, Row, TextField } from './fields.js'
 import { formatExact, parseQuantity } from './format.js'
 
 interface NumberFieldProps {
@@ -40,12 +40,6 @@ export function NumberField(props: NumberFieldProps) {
     </>
   )
 }
-
-export const Fault = ({ children }: { children: string }) => (
-  <p className="fault" role="alert">
-    {children}
-  </p>
-)
 
 function faultOf(number: number, { allowed, dated }: NumberFieldProps): string | undefined {
   if (Number.isNaN(number)) return dated ? 'Give a date, such as 2020-03-31.' : 'Give a number.'

@@ -7,8 +7,8 @@ import {
   type PrincipalComponentsOptions,
   type TriangulateOptions,
 } from 'glyphfield/numerics'
-import { AXES, isNumeric, isVector } from './channels.js'
-import { COUNT_COLUMN, namesIn, type LayerLook } from './reads.js'
+import { AXES, isVector, suits } from './channels.js'
+import { COUNT_COLUMN, namesIn, SUMMARY_COLUMNS, type LayerLook } from './reads.js'
 import { remember } from './remember.js'
 import type { Look } from './view.js'
 
@@ -50,9 +50,7 @@ function componentsOf({ components }: LayerLook, source: Table): Derivation['com
 }
 
 const isMeasured = (table: Table, from: unknown): from is string =>
-  typeof from === 'string' &&
-  table.has(from) &&
-  (isNumeric(table.column(from)) || table.column(from).type === 'date')
+  typeof from === 'string' && table.has(from) && suits('time', table.column(from))
 
 function vectorOnPosition({ channels }: LayerLook, table: Table): string | undefined {
   const from = channels.position?.from
@@ -83,9 +81,8 @@ export function cellAxesOf(layer: LayerLook, table: Table): UseSummaryOptions['b
   const position = vectorOnPosition(layer, table)
   if (position !== undefined) return position
   const names = AXES.flatMap((axis) => layer.channels[axis]?.from ?? [])
-  // A summary has columns of its own under these names.
-  const isUsable = (name: string) =>
-    isMeasured(table, name) && ![COUNT_COLUMN, 'position', 'spread'].includes(name)
+
+  const isUsable = (name: string) => isMeasured(table, name) && !SUMMARY_COLUMNS.includes(name)
   const isDistinct = new Set(names).size === names.length
   return names.length >= 2 && isDistinct && names.every(isUsable) ? names : undefined
 }

@@ -11,6 +11,8 @@ export type Tables = (origin: Origin) => Table
 
 export const COMPONENT_COLUMNS = ['pc1', 'pc2', 'pc3']
 export const COUNT_COLUMN = 'count'
+/** A summary has columns of its own under these names. */
+export const SUMMARY_COLUMNS = [COUNT_COLUMN, 'position', 'spread']
 
 export const sourcesOf = (reader?: Pick<Encoding, 'from'>): string[] => [reader?.from ?? []].flat()
 

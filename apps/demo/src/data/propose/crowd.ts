@@ -1,5 +1,6 @@
 import type { Table } from 'glyphfield/core'
 import { AXES, isNumeric } from '../../view/channels.js'
+import { SUMMARY_COLUMNS } from '../../view/reads.js'
 import type { Look } from '../../view/view.js'
 import { extentOf, profileOf } from '../profile.js'
 
@@ -16,7 +17,7 @@ const BY_COUNT = { from: 'count', scale: 'log' } as const
 
 /** A summary has columns of its own, whose names the table must leave free. */
 const canSummarise = (table: Table) =>
-  !table.series && !['count', 'position', 'spread'].some((name) => table.has(name))
+  !table.series && !SUMMARY_COLUMNS.some((name) => table.has(name))
 
 export const isCrowd = (table: Table) => table.length > MOST_ROWS && canSummarise(table)
 
